@@ -1,0 +1,74 @@
+//! The optimality conditions of Iwamasa and Takazawa, Lemma 6, with F = X₁ ∩ X₂.
+
+use super::{extremes, shifted_minimum, shifted_value};
+use crate::number::Cost;
+use crate::subset::Bases;
+use crate::valuation::Pair;
+
+/// A condition as two numbers that must be equal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Condition {
+    /// What the bases attain; `None` for a set that is no base.
+    pub found: Option<Cost>,
+    pub required: Cost,
+}
+
+impl Condition {
+    pub fn holds(self) -> bool {
+        self.found == Some(self.required)
+    }
+}
+
+/// If all four hold, the bases are optimal among those that share at least as much.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Conditions {
+    /// X₁ minimises ω₁ − p, and X₂ minimises ω₂ + p.
+    pub minimiser: [Condition; 2],
+    /// p is lowest on X₁ ∖ X₂, and highest on X₂ ∖ X₁.
+    pub extreme: [Condition; 2],
+}
+
+impl Conditions {
+    pub fn evaluate(pair: &Pair, bases: &Bases, potential: &[Cost]) -> Self {
+        let [lowest, highest] = extremes(potential);
+        let unshared = |side: usize| bases[side].difference(&bases[1 - side]).map(|v| potential[v]);
+        Self {
+            minimiser: [0, 1].map(|side| Condition {
+                found: shifted_value(pair, side, potential, &bases[side]),
+                required: shifted_minimum(pair, side, potential),
+            }),
+            extreme: [
+                Condition { found: unshared(0).max().or(Some(lowest)), required: lowest },
+                Condition { found: unshared(1).min().or(Some(highest)), required: highest },
+            ],
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::matroid::Graphic;
+    use crate::subset::Subset;
+    use crate::valuation::{Valuation, Weighted};
+    use std::rc::Rc;
+
+    fn verdicts(chosen: [usize; 2], potential: [Cost; 2]) -> [bool; 4] {
+        let parallel = |weights: [Cost; 2]| -> Rc<dyn Valuation> {
+            Rc::new(Weighted::new(Graphic::new(2, vec![[0, 1], [0, 1]]), weights.to_vec()))
+        };
+        let pair = Pair([parallel([1, 9]), parallel([9, 1])]);
+        let bases = chosen.map(|edge| Subset::new(2, [edge]));
+        let Conditions { minimiser: [a, b], extreme: [c, d] } =
+            Conditions::evaluate(&pair, &bases, &potential);
+        [a, b, c, d].map(Condition::holds)
+    }
+
+    #[test]
+    fn each_condition_can_fail() {
+        assert_eq!(verdicts([0, 1], [0, 8]), [true, true, true, true]);
+        assert_eq!(verdicts([1, 1], [0, 7]), [false, true, true, true]);
+        assert_eq!(verdicts([0, 0], [0, 7]), [true, false, true, true]);
+        assert_eq!(verdicts([0, 1], [1, 0]), [true, true, false, false]);
+    }
+}

@@ -1,0 +1,190 @@
+//! JSON values that know their line and path, and keep a number's digits.
+//!
+//! Derived deserialisers would round numbers to doubles, and lose the place inside tagged objects.
+
+use crate::error::Error;
+use crate::number::Literal;
+use crate::phrase::{listed, quoted};
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+use std::collections::HashSet;
+use std::fmt::{self, Display};
+
+#[derive(Clone)]
+pub struct Field<'a> {
+    file: &'a str,
+    /// A slice of `file` that holds one valid JSON value.
+    raw: &'a str,
+    path: String,
+}
+
+pub struct Object<'a> {
+    field: Field<'a>,
+    pub entries: Vec<(String, Field<'a>)>,
+}
+
+impl<'a> Field<'a> {
+    pub fn root(file: &'a str) -> Result<Self, Error> {
+        let raw: &RawValue = serde_json::from_str(file).map_err(|error| {
+            let place = format!("line {}, column {}", error.line(), error.column());
+            Error::at(place, format!("invalid JSON: {}", without_position(&error)))
+        })?;
+        Ok(Self { file, raw: raw.get(), path: String::new() })
+    }
+
+    pub fn error(&self, cause: impl Display) -> Error {
+        let offset = self.raw.as_ptr().addr() - self.file.as_ptr().addr();
+        let line = self.file[..offset].matches('\n').count() + 1;
+        let separator = if self.path.is_empty() { "" } else { ", " };
+        Error::at(format!("line {line}{separator}{}", self.path), cause)
+    }
+
+    fn expected(&self, wanted: &str) -> Error {
+        let found = match self.raw.as_bytes()[0] {
+            b'{' => "an object".to_owned(),
+            b'[' => "a list".to_owned(),
+            b'"' => format!("the text {}", quoted(self.raw.trim_matches('"'))),
+            _ => quoted(self.raw).replace('"', ""),
+        };
+        self.error(format!("expected {wanted}, found {found}"))
+    }
+
+    fn parse<T: Deserialize<'a>>(&self, opener: char, wanted: &str) -> Result<T, Error> {
+        if !self.raw.starts_with(opener) {
+            return Err(self.expected(wanted));
+        }
+        serde_json::from_str(self.raw).map_err(|error| self.error(without_position(&error)))
+    }
+
+    fn child(&self, raw: &'a RawValue, path: String) -> Self {
+        Self { file: self.file, raw: raw.get(), path }
+    }
+
+    fn is_number(&self) -> bool {
+        self.raw.starts_with(|first: char| first == '-' || first.is_ascii_digit())
+    }
+
+    pub fn text(&self) -> Result<String, Error> {
+        self.parse('"', "text in quotes")
+    }
+
+    /// A string, or a number taken as its digits: people write vertex 1 as `1`.
+    pub fn name(&self) -> Result<String, Error> {
+        let name = if self.is_number() { self.raw.to_owned() } else { self.parse('"', "a name")? };
+        if name.trim().is_empty() { Err(self.error("a name cannot be blank")) } else { Ok(name) }
+    }
+
+    pub fn number(&self) -> Result<Literal, Error> {
+        let text = if self.is_number() { self.raw.to_owned() } else { self.parse('"', "a number")? };
+        text.parse().map_err(|error| self.error(error))
+    }
+
+    pub fn double(&self) -> Result<f64, Error> {
+        self.raw.parse().ok().filter(|x: &f64| x.is_finite()).ok_or_else(|| self.expected("a number"))
+    }
+
+    pub fn count(&self) -> Result<usize, Error> {
+        let count = self.number().ok().and_then(|number| number.value().to_string().parse::<u32>().ok());
+        count.map(|count| count as usize).ok_or_else(|| self.expected("a whole number from 0 to 4294967295"))
+    }
+
+    /// The option whose keyword this string is.
+    pub fn one_of<T: Copy>(&self, options: &[(&str, T)]) -> Result<T, Error> {
+        let keyword = self.text()?;
+        options.iter().find(|(name, _)| *name == keyword).map(|&(_, option)| option).ok_or_else(|| {
+            let names: Vec<String> = options.iter().map(|(name, _)| quoted(name)).collect();
+            self.error(format!("{} is not supported here; use {}", quoted(&keyword), listed(&names, "or")))
+        })
+    }
+
+    pub fn list(&self) -> Result<Vec<Self>, Error> {
+        let items: Vec<&RawValue> = self.parse('[', "a list")?;
+        let item = |(index, raw)| self.child(raw, format!("{}[{index}]", self.path));
+        Ok(items.into_iter().enumerate().map(item).collect())
+    }
+
+    pub fn list_of<T>(&self, read: impl FnMut(&Self) -> Result<T, Error>) -> Result<Vec<T>, Error> {
+        self.list()?.iter().map(read).collect()
+    }
+
+    /// A list of exactly two `things`.
+    pub fn pair(&self, things: &str) -> Result<[Self; 2], Error> {
+        let wrong_length =
+            |items: Vec<Self>| self.error(format!("expected 2 {things}, found {}", items.len()));
+        self.list()?.try_into().map_err(wrong_length)
+    }
+
+    pub fn object(&self) -> Result<Object<'a>, Error> {
+        let Entries(raw_entries) = self.parse('{', "an object")?;
+        let dot = if self.path.is_empty() { "" } else { "." };
+        let mut seen = HashSet::new();
+        let mut entries = Vec::new();
+        for (key, raw) in raw_entries {
+            let value = self.child(raw, format!("{}{dot}{}", self.path, quoted(&key).trim_matches('"')));
+            if !seen.insert(key.clone()) {
+                return Err(value.error("this field is given twice"));
+            }
+            entries.push((key, value));
+        }
+        Ok(Object { field: self.clone(), entries })
+    }
+}
+
+impl<'a> Object<'a> {
+    /// Rejects any other field, so that a misspelling cannot pass for an omission.
+    pub fn only(self, known: &[&str]) -> Result<Self, Error> {
+        match self.entries.iter().find(|(key, _)| !known.contains(&key.as_str())) {
+            Some((key, value)) => {
+                Err(value.error(format!("unknown field {}; expected {}", quoted(key), listed(known, "or"))))
+            }
+            None => Ok(self),
+        }
+    }
+
+    pub fn optional(&self, key: &str) -> Option<&Field<'a>> {
+        self.entries.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    pub fn required(&self, key: &str) -> Result<&Field<'a>, Error> {
+        self.optional(key).ok_or_else(|| self.field.error(format!("the field \"{key}\" is missing")))
+    }
+
+    /// Reads the field if it is there.
+    pub fn read<T>(
+        &self,
+        key: &str,
+        read: impl FnOnce(&Field<'a>) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        self.optional(key).map(read).transpose()
+    }
+}
+
+fn without_position(error: &serde_json::Error) -> String {
+    let message = error.to_string();
+    let cause = message.rsplit_once(" at line ").map_or(message.as_str(), |(cause, _)| cause);
+    cause.replace("EOF while parsing", "the file ends inside")
+}
+
+/// An object's entries in order, repeated keys included.
+struct Entries<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'a> Deserialize<'a> for Entries<'a> {
+    fn deserialize<D: Deserializer<'a>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_map(Entries(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for Entries<'a> {
+    type Value = Self;
+
+    fn expecting(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> Result<Self, A::Error> {
+        while let Some(entry) = map.next_entry()? {
+            self.0.push(entry);
+        }
+        Ok(self)
+    }
+}

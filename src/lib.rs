@@ -1,0 +1,69 @@
+//! Two bases of least total cost that share at least, at most or exactly k elements.
+//!
+//! Matroscope implements Iwamasa and Takazawa, *Optimal matroid bases with intersection
+//! constraints*, for weighted graphic matroids. Arithmetic is exact, and every answer carries a
+//! certificate.
+//!
+//! ```
+//! use matroscope::{Instance, Problem};
+//!
+//! let mut instance: Instance = "name,u,v,w1,w2
+//!                               a,x,y,1,3
+//!                               b,y,z,2,1/2
+//!                               c,x,z,3,0.1".parse()?;
+//! instance.set_problem(Problem::at_least(2));
+//!
+//! let solution = matroscope::solve(&instance)?;
+//! assert_eq!(solution.value(), Some("5.6".parse()?));
+//! assert_eq!(solution.bases(), Some(vec![vec!["b", "c"], vec!["b", "c"]]));
+//!
+//! let result = serde_json::to_string(&solution)?;
+//! assert!(matroscope::verify(&instance, result)?.is_accepted());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+// Each module imports only from those above it.
+mod error;
+mod phrase;
+
+mod number;
+mod subset;
+
+mod matroid;
+
+mod valuation;
+
+mod algorithm;
+mod certificate;
+
+mod problem;
+
+mod trace;
+
+mod format;
+
+#[deny(missing_docs)]
+mod api;
+#[cfg(feature = "wasm")]
+#[deny(missing_docs)]
+mod wasm;
+
+pub use api::{Curve, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, solve, trace, verify};
+pub use error::Error;
+pub use number::Number;
+
+/// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
+#[doc(hidden)]
+pub mod internal {
+    pub use crate::algorithm::digraph::ArcId;
+    pub use crate::format::{instance_writer::write as write_instance, read};
+    pub use crate::number::{Cost, Literal, typeset};
+    pub use crate::phrase::{counted, quoted};
+    pub use crate::problem::curve::{CurvePoint, cost_curve};
+    pub use crate::problem::document::{Document, Graph, Vertex};
+    pub use crate::problem::model::Model;
+    pub use crate::problem::{Constraint, Relation};
+    pub use crate::subset::Element;
+    pub use crate::trace::*;
+    pub use crate::valuation::Direction;
+}

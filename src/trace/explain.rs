@@ -1,0 +1,277 @@
+//! What happens at a step and why, in that step's names and numbers.
+
+use super::frame::Pause;
+use super::prose::{mention, mention_all, mention_node, several};
+use super::{Frame, Phase, Prose, RoundView, Step, proof};
+use crate::algorithm::augment::Augmentation;
+use crate::algorithm::digraph::{Arc, ArcKind, Node};
+use crate::number::Cost;
+use crate::phrase::counted;
+use crate::subset::Element;
+use crate::valuation::Direction;
+
+pub struct Explanation {
+    pub title: String,
+    pub paragraphs: Vec<Prose>,
+    /// Where this step differs from the paper as printed.
+    pub misprint: Option<Prose>,
+}
+
+pub fn explain(frame: &Frame) -> Explanation {
+    let (title, paragraphs) = match (frame.step, &frame.round) {
+        (Step::Round(index, phase), Some(round)) => {
+            let (title, paragraphs) = Narrator { frame, round }.phase(phase);
+            (format!("Round {} · {title}", index + 1), paragraphs)
+        }
+        (Step::Dual, _) => ("Going down: M₂ becomes its dual".to_owned(), dual(frame)),
+        (Step::Proof, _) => proof::explain(frame),
+        _ => ("Greedy start".to_owned(), greedy(frame)),
+    };
+    let misprint = match frame.phase() {
+        Some(Phase::Potentials) => Some("Appendix A misprints $p₂$ as falling. It rises with $p₁$."),
+        Some(Phase::Exchange) => Some(
+            "Appendix A misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ arcs move.",
+        ),
+        _ => None,
+    };
+    Explanation {
+        title,
+        paragraphs: paragraphs.iter().map(|text| Prose::parse(text)).collect(),
+        misprint: misprint.map(Prose::parse),
+    }
+}
+
+fn greedy(frame: &Frame) -> Vec<String> {
+    let recording = &frame.recording;
+    if recording.model.pair.ground_size() == 0 {
+        return vec!["The graph has no edges yet. Draw some, and both trees follow at once.".to_owned()];
+    }
+    let show = |cost: Cost| recording.model.scale.show(cost);
+    let costs = recording.model.pair.costs(&frame.bases);
+    let (shared, constraint) = (frame.point().k, recording.constraint);
+    let members = |side: usize| mention_all(frame.bases[side].iter());
+    let outlook = if constraint.admits(shared) {
+        format!("That is {constraint} already, so no round is needed.")
+    } else {
+        let change = if shared < constraint.k { "one more" } else { "one fewer" };
+        format!("We need {constraint}, so each round shares {change}, as cheaply as it can.")
+    };
+    vec![
+        format!(
+            "Alone, each tree takes its cheapest edges that close no cycle. $X₁$ takes {} for {}; $X₂$ takes {} for {}.",
+            members(0),
+            show(costs[0]),
+            members(1),
+            show(costs[1])
+        ),
+        format!(
+            "They cost *{}* and share *{}*. {outlook}",
+            show(frame.point().cost),
+            counted(shared, "edge")
+        ),
+    ]
+}
+
+fn dual(frame: &Frame) -> Vec<String> {
+    let (rank, k) = (frame.bases[0].count(), frame.recording.constraint.k);
+    vec![
+        format!(
+            "The trees share {}, but the algorithm can only raise an overlap. So $M₂$ is now its *dual*, whose base is $Y = V ∖ X₂$, at the cost of $X₂$ (§3.1).",
+            counted(frame.point().k, "edge")
+        ),
+        format!(
+            "$X₁$ has {}. It shares {k} with $X₂$ exactly when it shares ${rank} − {k} = {}$ with $Y$. The pictures still show the true $X₂$.",
+            counted(rank, "edge"),
+            frame.recording.reduction.target
+        ),
+    ]
+}
+
+struct Narrator<'a> {
+    frame: &'a Frame,
+    round: &'a RoundView,
+}
+
+impl Narrator<'_> {
+    fn phase(&self, phase: Phase) -> (&'static str, Vec<String>) {
+        match (phase, &self.frame.pause, self.frame.augmentation()) {
+            (_, Some(pause), _) => ("Dijkstra step", self.settle(pause)),
+            (Phase::Path, _, Some(found)) => ("the path", self.path(found)),
+            (Phase::Potentials, _, Some(found)) => ("raise the potentials", self.potentials(found)),
+            (Phase::Exchange, ..) => ("exchange", self.exchange()),
+            (Phase::Distances, ..) => ("distances", self.distances()),
+            _ => ("the auxiliary digraph", self.digraph()),
+        }
+    }
+
+    fn show(&self, cost: Cost) -> String {
+        self.frame.recording.model.scale.show(cost)
+    }
+
+    fn goes_up(&self) -> bool {
+        self.frame.direction() == Direction::Up
+    }
+
+    fn elements_at(&self, kind: ArcKind) -> String {
+        let arcs = self.round.arcs().iter().filter(|arc| arc.kind == kind);
+        mention_all(arcs.flat_map(Arc::elements))
+    }
+
+    fn digraph(&self) -> Vec<String> {
+        let count =
+            |kind: ArcKind| counted(self.round.arcs().iter().filter(|arc| arc.kind == kind).count(), "swap");
+        let (sources, sinks, goal) = if self.goes_up() {
+            ("only in $X₁$", "only in $X₂$", "more")
+        } else {
+            ("in both trees", "in neither", "fewer")
+        };
+        vec![
+            format!(
+                "$A₁$ holds the {} that keep $X₁$ a tree, and $A₂$ the {} for $X₂$. A swap’s length is what it adds to ${}$ or ${}$.",
+                count(ArcKind::A1),
+                count(ArcKind::A2),
+                self.frame.shifted_weights_name(0),
+                self.frame.shifted_weights_name(1),
+            ),
+            format!(
+                "$s$ leads to the edges {sources} ({}), and those {sinks} ({}) lead to $t$. A path between them is a chain of swaps that shares one edge {goal}.",
+                self.elements_at(ArcKind::S),
+                self.elements_at(ArcKind::T),
+            ),
+        ]
+    }
+
+    fn settle(&self, Pause { search, node }: &Pause) -> Vec<String> {
+        let (arcs, label) = (self.round.arcs(), search.label(*node).expect("a settled node has a label"));
+        let name = mention_node(*node);
+        let arrival = match label.via {
+            None => "The search starts at $s$, at distance 0.".to_owned(),
+            Some(via) => format!(
+                "{name} is the nearest open vertex, so its distance *{}* is final: {} from $s$, the last from {}.",
+                self.show(label.distance),
+                counted(label.arc_count, "arc"),
+                mention_node(arcs[via].from)
+            ),
+        };
+        let outgoing = self.round.search.digraph.arcs_from(*node);
+        let improved = outgoing.clone().filter_map(|id| {
+            let head = search.label(arcs[id].to).filter(|head| head.via == Some(id))?;
+            Some(format!("{} at {}", mention_node(arcs[id].to), self.show(head.distance)))
+        });
+        let effect = match several(improved) {
+            _ if *node == Node::Sink => "The path is known now. Vertices still open are at least as far, which is all that the potentials need.".to_owned(),
+            _ if outgoing.is_empty() => "No arc leaves it.".to_owned(),
+            None => "No arc that leaves it improves on a way already known.".to_owned(),
+            Some(some) => format!("Its arcs give better ways to {some}."),
+        };
+        let progress = format!(
+            "Settled: {} of the {} that $s$ reaches.",
+            search.settled_count(),
+            self.round.search.distances.settled_count()
+        );
+        vec![arrival, effect, progress]
+    }
+
+    fn distances(&self) -> Vec<String> {
+        let search = &self.round.search;
+        let method = format!(
+            "No length is negative, as each tree is cheapest for its shifted weights. So Dijkstra’s algorithm gives each vertex its distance $d$ from $s$. It reaches {} of the {}.",
+            search.distances.settled_count(),
+            search.digraph.node_count()
+        );
+        let outcome = match search.distances.distance(Node::Sink) {
+            Some(distance) => format!("The sink is at distance $d(t) =$ *{}*.", self.show(distance)),
+            None => format!(
+                "*No path reaches* $t$, so no chain of swaps shares {} than {}.",
+                if self.goes_up() { "more" } else { "fewer" },
+                counted(self.frame.point().k, "edge")
+            ),
+        };
+        vec![method, outcome]
+    }
+
+    fn path(&self, found: &Augmentation) -> Vec<String> {
+        let route: Vec<String> = found.nodes().map(mention_node).collect();
+        let mut paragraphs = vec![
+            format!("$P$ = {} has length *{}*.", route.join(" → "), self.show(found.length)),
+            format!(
+                "No path as short has fewer than its {} arcs. That keeps its swaps legal when they are all made at once.",
+                found.path.len()
+            ),
+        ];
+        let given_back =
+            found.path.iter().filter(|arc| arc.kind == ArcKind::F).filter_map(|arc| arc.to.element());
+        if let Some(names) = several(given_back.map(mention)) {
+            let meaning = if self.goes_up() { "$X₁$ and $X₂$" } else { "$X₁$ and $Y$" };
+            paragraphs.push(format!(
+                "It climbs the $F$ arc at {names}, giving back what {meaning} shared to gain more elsewhere."
+            ));
+        }
+        paragraphs
+    }
+
+    fn potentials(&self, found: &Augmentation) -> Vec<String> {
+        let lambda = self.show(self.frame.lambda());
+        let price = format!("This round costs $λ = max p − min p =$ *{lambda}*.");
+        if found.length == 0 {
+            return vec![
+                "The path has length $d(t) = 0$ already, so no potential changes, and no arc length."
+                    .to_owned(),
+                price,
+            ];
+        }
+        let change = |element: Element| {
+            let (old, new) = (self.round.start.potential[element], self.round.raised[element]);
+            format!("$p({})$ goes {} → {}", mention(element), self.show(old), self.show(new))
+        };
+        let on_path = |element: Element| found.nodes().any(|node| node.element() == Some(element));
+        let between = found
+            .nearer
+            .iter()
+            .filter(|&&(_, distance)| distance > 0)
+            .max_by_key(|&&(element, _)| on_path(element));
+        let example = match (between, found.nodes().filter_map(Node::element).last()) {
+            (Some(&(element, distance)), _) => format!(
+                "{} is at distance {}, so {}.",
+                mention(element),
+                self.show(distance),
+                change(element)
+            ),
+            (None, Some(last)) => format!("{} is as far as $t$, so {}.", mention(last), change(last)),
+            (None, None) => String::new(),
+        };
+        vec![
+            format!(
+                "Each potential rises by its distance from $s$, but by no more than $d(t) =$ *{}*. {example}",
+                self.show(found.length)
+            ),
+            format!(
+                "An arc gains its tail’s rise and loses its head’s: those of $P$ drop to 0, and none goes below. {price}"
+            ),
+        ]
+    }
+
+    fn exchange(&self) -> Vec<String> {
+        let swaps = self.frame.swaps();
+        let changes = [0, 1].map(|side| {
+            let own = swaps.iter().filter(|swap| swap.side == side);
+            let tree = ["$X₁$", "$X₂$"][side];
+            match several(own.map(|swap| format!("{} for {}", mention(swap.leaving), mention(swap.entering))))
+            {
+                None => format!("{tree} stays as it is"),
+                Some(some) => format!("{tree} swaps {some}"),
+            }
+        });
+        let (before, after) = (self.frame.recording.point_after(self.round.index), self.frame.point());
+        vec![
+            format!("{}; {}.", changes[0], changes[1]),
+            format!(
+                "The trees now share *{}*, and cost {} + {} = *{}*. Each swap had length 0, so both are still cheapest for their shifted weights.",
+                counted(after.k, "edge"),
+                self.show(before.cost),
+                self.show(after.cost - before.cost),
+                self.show(after.cost)
+            ),
+        ]
+    }
+}

@@ -1,0 +1,201 @@
+//! The run as it stands at one step. Every pane draws from a frame, so none can disagree.
+
+use super::{Grain, Phase, Recording, Step};
+use crate::algorithm::augment::{Augmentation, Search, State};
+use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
+use crate::algorithm::dijkstra::Dijkstra;
+use crate::certificate::extremes;
+use crate::number::Cost;
+use crate::problem::curve::CurvePoint;
+use crate::problem::overlap::Certificate;
+use crate::subset::{Bases, Element, Subset};
+use crate::valuation::Direction;
+use std::rc::Rc;
+
+/// A round's search, derived again by the solver's own code and shared by the round's frames.
+pub struct RoundView {
+    pub index: usize,
+    pub start: State,
+    pub search: Search,
+    /// The arcs of the round's path, in order; empty if it has none.
+    pub path: Vec<ArcId>,
+    /// The potential after the round.
+    pub raised: Vec<Cost>,
+}
+
+impl RoundView {
+    fn new(recording: &Recording, index: usize) -> Self {
+        let start = recording.state_after(index);
+        let search = Search::new(&recording.reduction.pair, &start);
+        let path = search.distances.path_to(&search.digraph, Node::Sink).unwrap_or_default();
+        let mut after = start.clone();
+        if let Some(round) = recording.rounds.get(index) {
+            after.raise_potential(&round.augmentation);
+        }
+        Self { index, start, search, path, raised: after.potential }
+    }
+
+    pub fn arcs(&self) -> &[Arc] {
+        &self.search.digraph.arcs
+    }
+
+    /// `arc`'s length under the raised potential.
+    pub fn new_length(&self, arc: &Arc) -> Cost {
+        let rise = |node: Node| node.element().map_or(0, |v| self.raised[v] - self.start.potential[v]);
+        if arc.exchange().is_some() { arc.length + rise(arc.from) - rise(arc.to) } else { 0 }
+    }
+}
+
+/// Dijkstra's algorithm, paused just after it settled `node`.
+pub struct Pause {
+    pub search: Dijkstra,
+    pub node: Node,
+}
+
+pub struct Frame {
+    pub recording: Rc<Recording>,
+    pub step: Step,
+    /// X₁ and the true X₂.
+    pub bases: Bases,
+    pub potential: Vec<Cost>,
+    /// The rounds whose exchange is done.
+    pub rounds_done: usize,
+    pub round: Option<Rc<RoundView>>,
+    pub pause: Option<Pause>,
+}
+
+impl Frame {
+    pub fn first(recording: Rc<Recording>) -> Self {
+        Self::new(recording, Step::Greedy, None)
+    }
+
+    /// Another frame of the same run. `step` must be one of its steps.
+    pub fn at(&self, step: Step) -> Self {
+        Self::new(self.recording.clone(), step, self.round.clone())
+    }
+
+    /// The frame of another run that is most like this one: the same step, or the last before it.
+    pub fn carried_to(&self, recording: Rc<Recording>) -> Self {
+        let step = recording.phases().take_while(|&step| step <= self.step).last();
+        Self::new(recording, step.unwrap_or(Step::Greedy), None)
+    }
+
+    fn new(recording: Rc<Recording>, step: Step, known: Option<Rc<RoundView>>) -> Self {
+        let (rounds_done, round) = match step {
+            Step::Greedy | Step::Dual => (0, None),
+            Step::Proof => (recording.rounds.len(), None),
+            Step::Round(index, phase) => {
+                let round = known.filter(|round| round.index == index);
+                let round = round.unwrap_or_else(|| Rc::new(RoundView::new(&recording, index)));
+                (index + usize::from(phase == Phase::Exchange), Some(round))
+            }
+        };
+        let State { bases, mut potential } = recording.state_after(rounds_done);
+        let mut pause = None;
+        match (step, &round) {
+            (Step::Round(_, Phase::Potentials), Some(round)) => potential.clone_from(&round.raised),
+            (Step::Round(_, Phase::Settled(count)), Some(round)) => {
+                let mut search = Dijkstra::start(&round.search.digraph);
+                let last = (0..count).filter_map(|_| search.settle_next(&round.search.digraph)).last();
+                pause = last.map(|node| Pause { search, node });
+            }
+            _ => {}
+        }
+        Self {
+            bases: recording.reduction.direction.bases(&bases),
+            recording,
+            step,
+            potential,
+            rounds_done,
+            round,
+            pause,
+        }
+    }
+
+    pub fn next_step(&self, grain: Grain) -> Option<Step> {
+        self.steps(grain).into_iter().find(|&step| step > self.step)
+    }
+
+    pub fn previous_step(&self, grain: Grain) -> Option<Step> {
+        self.steps(grain).into_iter().rfind(|&step| step < self.step)
+    }
+
+    fn steps(&self, grain: Grain) -> Vec<Step> {
+        let searched = self.round.as_ref().map(|round| (round.index, round.search.distances.settled_count()));
+        self.recording.steps(grain, searched)
+    }
+
+    pub fn phase(&self) -> Option<Phase> {
+        if let Step::Round(_, phase) = self.step { Some(phase) } else { None }
+    }
+
+    /// Whether this frame is in a round, at `phase` or later.
+    pub fn has_reached(&self, phase: Phase) -> bool {
+        self.phase() >= Some(phase)
+    }
+
+    /// Down from the step at which the dual takes M₂'s place.
+    pub fn direction(&self) -> Direction {
+        if self.recording.goes_down() && self.step >= Step::Dual { Direction::Down } else { Direction::Up }
+    }
+
+    /// The overlap and cost of the bases shown.
+    pub fn point(&self) -> CurvePoint {
+        self.recording.point_after(self.rounds_done)
+    }
+
+    /// λ = max p − min p.
+    pub fn lambda(&self) -> Cost {
+        let [lowest, highest] = extremes(&self.potential);
+        highest - lowest
+    }
+
+    /// The labels known at this step.
+    pub fn distances(&self) -> Option<&Dijkstra> {
+        let complete = self.round.as_ref().filter(|_| self.has_reached(Phase::Distances));
+        self.pause.as_ref().map(|pause| &pause.search).or(complete.map(|round| &round.search.distances))
+    }
+
+    /// The round's augmentation, once its path is known.
+    pub fn augmentation(&self) -> Option<&Augmentation> {
+        let round = self.round.as_ref().filter(|_| self.has_reached(Phase::Path))?;
+        Some(&self.recording.rounds.get(round.index)?.augmentation)
+    }
+
+    /// What the path, once known, does to X₁ and the true X₂.
+    pub fn swaps(&self) -> Vec<ExchangeArc> {
+        let arcs = self.augmentation().into_iter().flat_map(|found| &found.path).filter_map(Arc::exchange);
+        arcs.map(|arc| self.recording.true_exchange(arc)).collect()
+    }
+
+    /// The set S, at the end of an infeasible run.
+    pub fn witness(&self) -> Option<&Subset> {
+        match &self.recording.answer.certificate {
+            Certificate::Witness(witness) if self.step == Step::Proof => Some(witness),
+            _ => None,
+        }
+    }
+
+    /// −1 if the base of `side` is cheapest for w − p, and +1 if for w + p.
+    /// The dual's base minimises its function + p exactly when X₂ minimises w₂ − p.
+    pub fn potential_sign(&self, side: usize) -> Cost {
+        if side == 1 && self.direction() == Direction::Up { 1 } else { -1 }
+    }
+
+    /// `w₁ − p`, `w₂ + p` or `w₂ − p`.
+    pub fn shifted_weights_name(&self, side: usize) -> String {
+        format!("{} {} p", ["w₁", "w₂"][side], if self.potential_sign(side) < 0 { '−' } else { '+' })
+    }
+
+    /// For an exchange arc of this round, the fundamental cycle that makes it legal.
+    pub fn fundamental_cycle(&self, arc: ArcId) -> Option<(usize, Vec<Element>)> {
+        let arcs = self.round.as_ref()?.arcs();
+        let swap = |arc: &Arc| arc.exchange().map(|arc| self.recording.true_exchange(arc));
+        let own = swap(arcs.get(arc)?)?;
+        let siblings = arcs
+            .iter()
+            .filter_map(swap)
+            .filter(|other| (other.side, other.entering) == (own.side, own.entering));
+        Some((own.side, siblings.map(|other| other.leaving).chain([own.entering]).collect()))
+    }
+}

@@ -1,0 +1,17 @@
+//! A run kept for replay, its steps, and the sentences that explain them.
+
+mod explain;
+mod frame;
+mod inspect;
+mod proof;
+mod prose;
+mod recording;
+mod step;
+
+pub use explain::{Explanation, explain};
+pub use frame::{Frame, RoundView};
+pub use inspect::{describe_arc, describe_element};
+pub use proof::{Check, checks};
+pub use prose::{Prose, Span};
+pub use recording::Recording;
+pub use step::{Grain, Phase, Step, pseudocode};

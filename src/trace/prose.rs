@@ -1,0 +1,114 @@
+//! Sentences with notation and references to elements, in a form that any medium can set.
+
+use crate::algorithm::digraph::Node;
+use crate::phrase::listed;
+use crate::subset::Element;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Span {
+    Text(String),
+    Strong(String),
+    /// A letter of a formula.
+    Variable(char),
+    /// The rest of a formula.
+    Symbols(String),
+    /// The element's name goes here. Names never pass through the markup, so they stay text.
+    Element(Element),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Prose(pub Vec<Span>);
+
+impl Prose {
+    /// Reads `*strong*`, `$formula$` and `[3]` for element 3. In a formula a lone letter is a variable.
+    pub fn parse(markup: &str) -> Self {
+        let mut prose = Self::default();
+        let (mut strong, mut formula) = (false, false);
+        let mut rest = markup;
+        loop {
+            let end = rest.find(['*', '$', '[']).unwrap_or(rest.len());
+            match &rest[..end] {
+                "" => {}
+                run if formula => prose.push_formula(run),
+                run if strong => prose.0.push(Span::Strong(run.to_owned())),
+                run => prose.0.push(Span::Text(run.to_owned())),
+            }
+            let Some(&mark) = rest.as_bytes().get(end) else { return prose };
+            rest = &rest[end + 1..];
+            match mark {
+                b'*' => strong = !strong,
+                b'$' => formula = !formula,
+                _ => {
+                    let (index, after) = rest.split_once(']').expect("a mention is closed");
+                    prose.0.push(Span::Element(index.parse().expect("a mention holds an index")));
+                    rest = after;
+                }
+            }
+        }
+    }
+
+    fn push_formula(&mut self, run: &str) {
+        let characters: Vec<char> = run.chars().collect();
+        let is_letter = |index: usize| characters.get(index).is_some_and(char::is_ascii_alphabetic);
+        for (index, &character) in characters.iter().enumerate() {
+            let is_lone = is_letter(index) && !is_letter(index + 1) && !is_letter(index.wrapping_sub(1));
+            match self.0.last_mut() {
+                _ if is_lone => self.0.push(Span::Variable(character)),
+                Some(Span::Symbols(symbols)) => symbols.push(character),
+                _ => self.0.push(Span::Symbols(character.to_string())),
+            }
+        }
+    }
+}
+
+pub(super) fn mention(element: Element) -> String {
+    format!("[{element}]")
+}
+
+pub(super) fn mention_node(node: Node) -> String {
+    match node {
+        Node::Source => "$s$".to_owned(),
+        Node::Sink => "$t$".to_owned(),
+        Node::Copy { side, element } => format!("[{element}]{}", ["¹", "²"][side]),
+    }
+}
+
+/// `a, b and c`, cut to a few items and a count of the rest; `None` for no items.
+pub(super) fn several(items: impl IntoIterator<Item = String>) -> Option<String> {
+    const MOST: usize = 6;
+    let mut items: Vec<String> = items.into_iter().collect();
+    if items.len() > MOST {
+        let rest = items.split_off(MOST - 1);
+        items.push(format!("{} more", rest.len()));
+    }
+    (!items.is_empty()).then(|| listed(&items, "and"))
+}
+
+pub(super) fn mention_all(elements: impl Iterator<Item = Element>) -> String {
+    several(elements.map(mention)).unwrap_or_else(|| "none".to_owned())
+}
+
+/// A number as an operand: in brackets if it is negative.
+pub(super) fn operand(number: String) -> String {
+    if number.starts_with('−') { format!("({number})") } else { number }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn markup_becomes_spans() {
+        let spans = [
+            Span::Strong("So".into()),
+            Span::Text(" ".into()),
+            Span::Symbols("min ".into()),
+            Span::Variable('p'),
+            Span::Symbols("(".into()),
+            Span::Element(12),
+            Span::Symbols(")".into()),
+            Span::Text(" a".into()),
+        ];
+        assert_eq!(Prose::parse("*So* $min p([12])$ a").0, spans);
+    }
+}

@@ -1,0 +1,34 @@
+//! The dual of a valuated matroid (Iwamasa and Takazawa, §3.1).
+
+use super::{Exchange, Valuation};
+use crate::number::Cost;
+use crate::subset::Subset;
+use std::rc::Rc;
+
+/// X ↦ ω(V ∖ X).
+pub struct Dual(pub Rc<dyn Valuation>);
+
+impl Valuation for Dual {
+    fn ground_size(&self) -> usize {
+        self.0.ground_size()
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        self.0.value(&set.complement())
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        set.count() + self.0.rank_of(&set.complement()) - self.0.rank()
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        let negated: Vec<Cost> = linear.iter().map(|term| -term).collect();
+        self.0.minimiser(&negated).complement()
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        self.0.exchanges(&base.complement(), &mut |Exchange { leaving, entering, change }| {
+            visit(Exchange { leaving: entering, entering: leaving, change });
+        });
+    }
+}

@@ -1,0 +1,46 @@
+//! A matroid with a weight on each element.
+
+use super::{Exchange, Valuation};
+use crate::matroid::Matroid;
+use crate::number::Cost;
+use crate::subset::{Element, Subset};
+
+/// ω(X) = w(X) on the matroid's bases.
+pub struct Weighted<M> {
+    matroid: M,
+    weights: Vec<Cost>,
+}
+
+impl<M: Matroid> Weighted<M> {
+    pub fn new(matroid: M, weights: Vec<Cost>) -> Self {
+        Self { matroid, weights }
+    }
+}
+
+impl<M: Matroid> Valuation for Weighted<M> {
+    fn ground_size(&self) -> usize {
+        self.matroid.ground_size()
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        let is_base = set.count() == self.rank() && self.rank_of(set) == set.count();
+        is_base.then(|| set.iter().map(|element| self.weights[element]).sum())
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        self.matroid.greedy(&set.iter().collect::<Vec<Element>>()).count()
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        let mut order: Vec<Element> = (0..self.ground_size()).collect();
+        order.sort_by_key(|&element| self.weights[element] + linear[element]);
+        self.matroid.greedy(&order)
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        self.matroid.exchanges(base, &mut |leaving, entering| {
+            let change = self.weights[entering] - self.weights[leaving];
+            visit(Exchange { leaving, entering, change });
+        });
+    }
+}

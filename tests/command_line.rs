@@ -1,0 +1,138 @@
+//! The `matroscope` command, run as a process.
+
+mod support;
+
+use serde_json::{Value, json};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+const WHEEL: &str = "static/examples/wheel.json";
+
+struct Finished {
+    status: i32,
+    out: String,
+    err: String,
+}
+
+impl Finished {
+    fn json(&self) -> Value {
+        assert_eq!(self.status, 0, "{}", self.err);
+        serde_json::from_str(&self.out).unwrap()
+    }
+}
+
+fn run(arguments: &[&str], input: &str) -> Finished {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_matroscope"));
+    command.args(arguments).current_dir(support::project_file(""));
+    let mut child =
+        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes| String::from_utf8(bytes).unwrap();
+    Finished { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
+}
+
+#[test]
+fn solve_writes_the_documented_shape() {
+    let tree = ["a", "b", "d", "h"];
+    let expected = json!({
+        "status": "optimal", "value": 27.0, "exact": "27", "bases": [tree, tree], "overlap": 4,
+        "problem": {"type": "at-least", "k": 4},
+        "certificate": {"direction": "up", "potential": ["2", "4", "5", "3", "5", "1", "2", "0"]},
+    });
+    assert_eq!(run(&["solve", WHEEL, "--json"], "").json(), expected);
+    assert_eq!(run(&["solve", WHEEL, "--method", "augment", "--json"], "").json(), expected);
+}
+
+#[test]
+fn a_flag_overrides_the_files_problem() {
+    assert_eq!(run(&["solve", WHEEL, "--at-least", "3", "--json"], "").json()["exact"], "22");
+    assert_eq!(run(&["solve", WHEEL, "--at-most", "3", "--json"], "").json()["exact"], "18");
+    assert_eq!(run(&["solve", WHEEL, "--exactly", "0", "--json"], "").json()["exact"], "19");
+    assert_eq!(run(&["solve", WHEEL, "--exactly", "5", "--json"], "").json()["status"], "infeasible");
+}
+
+#[test]
+fn curve_and_trace_write_json() {
+    let curve = run(&["curve", WHEEL, "--json"], "").json();
+    assert_eq!(curve["curve"][4], json!({"k": 4, "value": 27.0, "exact": "27"}));
+    let trace = run(&["trace", WHEEL, "--json"], "").json();
+    assert_eq!(
+        trace["rounds"][2]["path"],
+        json!(["s", "1:h", "2:h", "2:g", "1:g", "1:d", "2:d", "2:c", "t"])
+    );
+    assert_eq!(trace["rounds"][2]["length"], "2");
+}
+
+#[test]
+fn text_output_is_for_people() {
+    for (arguments, expected) in [
+        (&["solve", WHEEL][..], "Optimal cost 27, with 4 elements shared (at least 4)."),
+        (&["solve", WHEEL, "--at-least", "9"], "The nearest feasible k is 4, at cost 27."),
+        (&["curve", WHEEL], "4  27    5"),
+        (&["trace", WHEEL], "X₁ swaps g for d"),
+        (&["trace", WHEEL, "--at-most", "0"], "M₂ is now its dual"),
+    ] {
+        let finished = run(arguments, "");
+        assert!(finished.status == 0 && finished.out.contains(expected), "{}", finished.out);
+    }
+}
+
+#[test]
+fn notes_go_to_standard_error() {
+    let finished = run(&["solve", "-", "--at-least", "1", "--json"], "x,y,1,9\nx,y,9,1\n");
+    assert_eq!(finished.json()["exact"], "10");
+    assert!(finished.err.contains("no header") && finished.err.contains("parallel edges"));
+}
+
+#[test]
+fn verify_exits_by_its_verdict() {
+    let result = run(&["solve", WHEEL, "--json"], "").out;
+    assert_eq!(run(&["verify", WHEEL, "-"], &result).status, 0);
+    assert_eq!(run(&["verify", WHEEL, "-"], &result.replace("\"27\"", "\"26\"")).status, 1);
+    assert_eq!(run(&["verify", WHEEL, "-", "--at-least", "2"], &result).status, 1);
+    assert_eq!(run(&["verify", WHEEL, "-"], "{").status, 2);
+}
+
+#[test]
+fn bad_input_exits_with_2_and_says_why() {
+    for (arguments, input, expected) in [
+        (&["solve", "-"][..], "u,v,w1,w2\nx,y,1,oops", "standard input: line 2, column \"w2\""),
+        (&["solve", "missing.json"], "", "missing.json"),
+        (&["solve", WHEEL, "--at-least", "-1"], "", "whole number"),
+        (&["solve", WHEEL, "--at-least", "1", "--at-most", "2"], "", "cannot be used with"),
+        (&["solve", WHEEL, "--method", "magic"], "", "augment"),
+        (&["curve", WHEEL, "--w1", "km"], "", "this is an instance file"),
+        (&["verify", "-", "-"], "", "cannot both"),
+    ] {
+        let finished = run(arguments, input);
+        assert!(
+            finished.status == 2 && finished.out.is_empty() && finished.err.contains(expected),
+            "{}",
+            finished.err
+        );
+    }
+}
+
+#[test]
+fn the_london_underground_gives_its_known_costs() {
+    let Some(path) = support::public_graph("london-two-costs.csv") else { return };
+    let path = path.to_str().unwrap();
+    for (k, cost) in [("0", "940.39"), ("274", "940.63"), ("279", "941.61"), ("284", "944.99")] {
+        let finished = run(&["solve", path, "--at-least", k, "--json"], "");
+        assert_eq!(finished.json()["exact"], cost);
+        assert_eq!(run(&["verify", path, "-"], &finished.out).status, 0);
+    }
+}
+
+#[test]
+fn one_weight_costs_twice_the_minimum_forest() {
+    // Some weights in the second file carry the rounding noise of doubles, which is read exactly.
+    for (name, cost) in [("london.csv", "710.94"), ("lanl_routes.edgelist", "352342.38000000000008")] {
+        let Some(path) = support::public_graph(name) else { continue };
+        assert_eq!(
+            run(&["solve", path.to_str().unwrap(), "--at-least", "200", "--json"], "").json()["exact"],
+            cost
+        );
+    }
+}

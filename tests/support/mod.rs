@@ -1,0 +1,35 @@
+//! What the integration tests share. Each test crate uses a part of it.
+#![allow(dead_code)]
+
+pub mod oracle;
+
+use matroscope::Instance;
+use serde_json::Value;
+use std::path::PathBuf;
+
+pub fn project_file(path: &str) -> PathBuf {
+    PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
+}
+
+/// A third-party graph from beside the checkout, if it is there.
+pub fn public_graph(name: &str) -> Option<PathBuf> {
+    let path = project_file("../shared/graphs").join(name);
+    if !path.exists() {
+        // Written past the test harness, which would swallow `eprintln!`.
+        use std::io::Write;
+        writeln!(std::io::stderr(), "skipped: ../shared/graphs/{name} is absent").unwrap();
+    }
+    path.exists().then_some(path)
+}
+
+pub fn instance(file: &Value) -> Instance {
+    file.to_string().parse().unwrap()
+}
+
+pub fn solve(instance: &Instance) -> Value {
+    serde_json::to_value(matroscope::solve(instance).unwrap()).unwrap()
+}
+
+pub fn verify(instance: &Instance, result: &Value) -> matroscope::Verdict {
+    matroscope::verify(instance, result.to_string()).unwrap()
+}
