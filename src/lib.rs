@@ -40,6 +40,7 @@ mod problem;
 
 mod trace;
 
+mod figure;
 mod format;
 
 #[deny(missing_docs)]
@@ -56,6 +57,7 @@ pub use number::Number;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::algorithm::digraph::ArcId;
+    pub use crate::figure::*;
     pub use crate::format::{instance_writer::write as write_instance, read};
     pub use crate::number::{Cost, Literal, typeset};
     pub use crate::phrase::{counted, quoted};
@@ -66,4 +68,9 @@ pub mod internal {
     pub use crate::subset::Element;
     pub use crate::trace::*;
     pub use crate::valuation::Direction;
+
+    #[cfg(feature = "wasm")]
+    pub mod wasm {
+        pub use crate::wasm::{curve, solve, trace, verify};
+    }
 }

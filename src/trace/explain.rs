@@ -20,8 +20,7 @@ pub struct Explanation {
 pub fn explain(frame: &Frame) -> Explanation {
     let (title, paragraphs) = match (frame.step, &frame.round) {
         (Step::Round(index, phase), Some(round)) => {
-            let (title, paragraphs) = Narrator { frame, round }.phase(phase);
-            (format!("Round {} · {title}", index + 1), paragraphs)
+            (format!("Round {} · {}", index + 1, frame.step.name()), Narrator { frame, round }.phase(phase))
         }
         (Step::Dual, _) => ("Going down: M₂ becomes its dual".to_owned(), dual(frame)),
         (Step::Proof, _) => proof::explain(frame),
@@ -54,7 +53,9 @@ fn greedy(frame: &Frame) -> Vec<String> {
         format!("That is {constraint} already, so no round is needed.")
     } else {
         let change = if shared < constraint.k { "one more" } else { "one fewer" };
-        format!("We need {constraint}, so each round shares {change}, as cheaply as it can.")
+        format!(
+            "We need {constraint}, so each round will share {change}, by the cheapest chain of swaps that keeps both trees whole."
+        )
     };
     vec![
         format!(
@@ -64,11 +65,8 @@ fn greedy(frame: &Frame) -> Vec<String> {
             members(1),
             show(costs[1])
         ),
-        format!(
-            "They cost *{}* and share *{}*. {outlook}",
-            show(frame.point().cost),
-            counted(shared, "edge")
-        ),
+        format!("Together they cost *{}* and share *{}*.", show(frame.point().cost), counted(shared, "edge")),
+        outlook,
     ]
 }
 
@@ -93,14 +91,14 @@ struct Narrator<'a> {
 }
 
 impl Narrator<'_> {
-    fn phase(&self, phase: Phase) -> (&'static str, Vec<String>) {
+    fn phase(&self, phase: Phase) -> Vec<String> {
         match (phase, &self.frame.pause, self.frame.augmentation()) {
-            (_, Some(pause), _) => ("Dijkstra step", self.settle(pause)),
-            (Phase::Path, _, Some(found)) => ("the path", self.path(found)),
-            (Phase::Potentials, _, Some(found)) => ("raise the potentials", self.potentials(found)),
-            (Phase::Exchange, ..) => ("exchange", self.exchange()),
-            (Phase::Distances, ..) => ("distances", self.distances()),
-            _ => ("the auxiliary digraph", self.digraph()),
+            (_, Some(pause), _) => self.settle(pause),
+            (Phase::Path, _, Some(found)) => self.path(found),
+            (Phase::Potentials, _, Some(found)) => self.potentials(found),
+            (Phase::Exchange, ..) => self.exchange(),
+            (Phase::Distances, ..) => self.distances(),
+            _ => self.digraph(),
         }
     }
 
@@ -147,10 +145,10 @@ impl Narrator<'_> {
         let arrival = match label.via {
             None => "The search starts at $s$, at distance 0.".to_owned(),
             Some(via) => format!(
-                "{name} is the nearest open vertex, so its distance *{}* is final: {} from $s$, the last from {}.",
+                "{name} is the nearest open vertex, so its distance *{}* is final. It is reached from {}, by a way of {}.",
                 self.show(label.distance),
-                counted(label.arc_count, "arc"),
-                mention_node(arcs[via].from)
+                mention_node(arcs[via].from),
+                counted(label.arc_count, "arc")
             ),
         };
         let outgoing = self.round.search.digraph.arcs_from(*node);
@@ -212,7 +210,7 @@ impl Narrator<'_> {
 
     fn potentials(&self, found: &Augmentation) -> Vec<String> {
         let lambda = self.show(self.frame.lambda());
-        let price = format!("This round costs $λ = max p − min p =$ *{lambda}*.");
+        let price = format!("This round costs $λ =$ *{lambda}*.");
         if found.length == 0 {
             return vec![
                 "The path has length $d(t) = 0$ already, so no potential changes, and no arc length."
@@ -222,7 +220,7 @@ impl Narrator<'_> {
         }
         let change = |element: Element| {
             let (old, new) = (self.round.start.potential[element], self.round.raised[element]);
-            format!("$p({})$ goes {} → {}", mention(element), self.show(old), self.show(new))
+            format!("$p({})$ goes from {} to {}", mention(element), self.show(old), self.show(new))
         };
         let on_path = |element: Element| found.nodes().any(|node| node.element() == Some(element));
         let between = found
@@ -246,9 +244,23 @@ impl Narrator<'_> {
                 self.show(found.length)
             ),
             format!(
-                "An arc gains its tail’s rise and loses its head’s: those of $P$ drop to 0, and none goes below. {price}"
+                "An arc’s length gains its tail’s rise and loses its head’s. Those of $P$ drop to 0, and none goes below{}.",
+                self.longest_arc(found)
             ),
+            price,
         ]
+    }
+
+    /// How the path's longest arc comes to length 0.
+    fn longest_arc(&self, found: &Augmentation) -> String {
+        let Some(arc) = found.path.iter().max_by_key(|arc| arc.length) else { return String::new() };
+        let [length, tail, head] =
+            [arc.length, self.round.rise(arc.from), self.round.rise(arc.to)].map(|cost| self.show(cost));
+        format!(
+            ": {} → {} becomes ${length} + {tail} − {head} = 0$",
+            mention_node(arc.from),
+            mention_node(arc.to)
+        )
     }
 
     fn exchange(&self) -> Vec<String> {

@@ -39,10 +39,14 @@ impl RoundView {
         &self.search.digraph.arcs
     }
 
+    /// How much the round raises the potential of `node`'s element.
+    pub fn rise(&self, node: Node) -> Cost {
+        node.element().map_or(0, |element| self.raised[element] - self.start.potential[element])
+    }
+
     /// `arc`'s length under the raised potential.
     pub fn new_length(&self, arc: &Arc) -> Cost {
-        let rise = |node: Node| node.element().map_or(0, |v| self.raised[v] - self.start.potential[v]);
-        if arc.exchange().is_some() { arc.length + rise(arc.from) - rise(arc.to) } else { 0 }
+        if arc.exchange().is_some() { arc.length + self.rise(arc.from) - self.rise(arc.to) } else { 0 }
     }
 }
 

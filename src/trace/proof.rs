@@ -22,25 +22,24 @@ pub fn checks(frame: &Frame) -> Vec<Check> {
     let conditions =
         Conditions::evaluate(&direction.pair(&model.pair), &direction.bases(&frame.bases), &frame.potential);
     let second = if direction == Direction::Up { "X₂" } else { "Y" };
-    let second_weights = if direction == Direction::Up { "w₂ + p" } else { "ω̄₂ + p" };
+    let offsets = [0, dual_offset(frame), 0, 0];
     let claims = [
         "$X₁$ is cheapest for $w₁ − p$".to_owned(),
-        format!("${second}$ is cheapest for ${second_weights}$"),
+        format!("$X₂$ is cheapest for ${}$", frame.shifted_weights_name(1)),
         format!("$p$ is lowest on $X₁ ∖ {second}$"),
         format!("$p$ is highest on ${second} ∖ X₁$"),
     ];
-    let lemma = claims.iter().zip(conditions.minimiser.into_iter().chain(conditions.extreme)).map(
-        |(claim, condition)| Check {
-            claim: Prose::parse(claim),
-            evidence: format!(
-                "{} {} {}",
-                condition.found.map_or_else(|| "∞".to_owned(), |found| model.scale.show(found)),
-                if condition.holds() { '=' } else { '≠' },
-                model.scale.show(condition.required)
-            ),
-            holds: condition.holds(),
-        },
-    );
+    let lemma =
+        claims.iter().zip(offsets).zip(conditions.minimiser.into_iter().chain(conditions.extreme)).map(
+            |((claim, offset), condition)| Check {
+                claim: Prose::parse(claim),
+                evidence: comparison(
+                    condition.found.map(|found| model.scale.show(found - offset)),
+                    model.scale.show(condition.required - offset),
+                ),
+                holds: condition.holds(),
+            },
+        );
     let (constraint, shared) = (frame.recording.constraint, overlap(&frame.bases));
     let feasibility = Check {
         claim: Prose::parse(&format!("$|X₁ ∩ X₂| {} {}$", constraint.relation.symbol(), constraint.k)),
@@ -48,6 +47,20 @@ pub fn checks(frame: &Frame) -> Vec<Check> {
         holds: constraint.admits(shared),
     };
     lemma.chain([feasibility]).collect()
+}
+
+/// A long number that equals its counterpart is given once.
+fn comparison(found: Option<String>, required: String) -> String {
+    match found {
+        Some(found) if found == required && found.chars().count() > 3 => found,
+        Some(found) if found == required => format!("{found} = {required}"),
+        found => format!("{} ≠ {required}", found.as_deref().unwrap_or("∞")),
+    }
+}
+
+/// Going down, the dual's value at Y plus p(Y) is (w₂ − p)(X₂) + p(V). The page speaks of the true X₂.
+fn dual_offset(frame: &Frame) -> Cost {
+    if frame.direction() == Direction::Down { frame.potential.iter().sum() } else { 0 }
 }
 
 pub(super) fn explain(frame: &Frame) -> (String, Vec<String>) {
@@ -71,18 +84,20 @@ fn optimal(frame: &Frame) -> Vec<String> {
         ];
     }
     let terms = lower_bound(&recording.reduction.pair, &frame.potential, recording.reduction.target);
+    let offset = dual_offset(frame);
+    let second = match frame.direction() {
+        Direction::Up => operand(show(terms[1])),
+        Direction::Down => format!("{} + {}", operand(show(terms[1] - offset)), show(offset)),
+    };
     let formula = match frame.direction() {
         Direction::Up => "$min(w₁ − p) + min(w₂ + p) + (r₁ − k) min p − (r₂ − k) max p$",
-        Direction::Down => {
-            "$min(w₁ − p) + min(ω̄₂ + p) + k min p − (r̄₂ − r₁ + k) max p$, where a bar marks the dual"
-        }
+        Direction::Down => "$min(w₁ − p) + min(w₂ − p) + p(V) + k min p − (|V| − r₁ − r₂ + k) max p$",
     };
     vec![
         format!("{result} For any $p$, a pair that shares {constraint} costs no less than {formula}."),
         format!(
-            "For this $p$ that is ${} + {} + {} − {} =$ *{}*. The bound is met, so the pair is optimal.",
+            "For this $p$ that is ${} + {second} + {} − {} =$ *{}*. The bound is met, so the pair is optimal.",
             show(terms[0]),
-            operand(show(terms[1])),
             operand(show(terms[2])),
             operand(show(-terms[3])),
             show(terms.iter().sum())
@@ -93,26 +108,30 @@ fn optimal(frame: &Frame) -> Vec<String> {
 fn infeasible(frame: &Frame, witness: &Subset) -> Vec<String> {
     let recording = &frame.recording;
     let [inside, outside] = overlap_bound(&recording.reduction.pair, witness);
-    let members = mention_all(witness.iter());
-    let (most, nearest) = (inside + outside, frame.point());
-    let argument = match frame.direction() {
-        Direction::Up => format!(
-            "Any $X₁$ has at most {inside} of them, and any $X₂$ at most {outside} of the rest. So they share at most ${inside} + {outside} = {most}$, not {}.",
-            recording.constraint.k
-        ),
+    let (most, nearest, k) = (inside + outside, frame.point(), recording.constraint.k);
+    let verb = if frame.direction() == Direction::Up { "has" } else { "leaves out" };
+    let premise = if witness.count() == 0 {
+        format!("Any $X₂$ {verb} only {}.", counted(outside, "edge"))
+    } else if witness.count() == witness.ground_size() {
+        format!("Any $X₁$ has only {}.", counted(inside, "edge"))
+    } else {
+        format!(
+            "Let $S$ be the edges that $s$ cannot reach: {}. Any $X₁$ has at most {inside} of them, and any $X₂$ {verb} at most {outside} of the rest.",
+            mention_all(witness.iter())
+        )
+    };
+    let conclusion = match frame.direction() {
+        Direction::Up => format!("So the trees share at most {most}, never {k}."),
         Direction::Down => format!(
-            "Any $X₁$ has at most {inside} of them, and any $X₂$ leaves out at most {outside} of the rest. So at most {most} of the {} in $X₁$ avoid $X₂$: they share at least {}, not {}.",
+            "So at most {most} of the {} in $X₁$ can avoid $X₂$: the trees share at least {}, never {k}.",
             counted(frame.bases[0].count(), "edge"),
-            nearest.k,
-            recording.constraint.k
+            nearest.k
         ),
     };
-    vec![
-        format!("Let $S$ be the edges that $s$ cannot reach ({members}). {argument}"),
-        format!(
-            "The nearest feasible $k$ is *{}*, at cost {}.",
-            nearest.k,
-            recording.model.scale.show(nearest.cost)
-        ),
-    ]
+    let remedy = format!(
+        "The nearest feasible $k$ is *{}*, at cost {}.",
+        nearest.k,
+        recording.model.scale.show(nearest.cost)
+    );
+    vec![premise, conclusion, remedy]
 }

@@ -25,6 +25,22 @@ pub enum Phase {
     Exchange,
 }
 
+impl Step {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Greedy => "greedy bases",
+            Self::Dual => "take the dual",
+            Self::Round(_, Phase::Digraph) => "the digraph",
+            Self::Round(_, Phase::Settled(_)) => "Dijkstra step",
+            Self::Round(_, Phase::Distances) => "distances",
+            Self::Round(_, Phase::Path) => "the path",
+            Self::Round(_, Phase::Potentials) => "raise the potentials",
+            Self::Round(_, Phase::Exchange) => "exchange",
+            Self::Proof => "the certificate",
+        }
+    }
+}
+
 /// How far one step goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Grain {

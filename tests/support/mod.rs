@@ -17,7 +17,9 @@ pub fn public_graph(name: &str) -> Option<PathBuf> {
     if !path.exists() {
         // Written past the test harness, which would swallow `eprintln!`.
         use std::io::Write;
-        writeln!(std::io::stderr(), "skipped: ../shared/graphs/{name} is absent").unwrap();
+        std::io::stderr()
+            .write_all(format!("skipped: ../shared/graphs/{name} is absent\n").as_bytes())
+            .unwrap();
     }
     path.exists().then_some(path)
 }

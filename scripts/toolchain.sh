@@ -1,0 +1,126 @@
+# shellcheck shell=bash
+# Sourced by the other scripts. Each need_* function installs its tool only if it is missing.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+readonly WASM_TARGET=wasm32-unknown-unknown
+readonly TRUNK_VERSION=0.21.14
+# Outside the checkout, so that a fresh clone reuses the tools.
+readonly TOOLS="${MATROSCOPE_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/matroscope}/tools"
+PATH="$TOOLS/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+
+# Settings for cargo when it builds for wasm. It stays empty where the target is installed.
+wasm_environment=()
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+has() { command -v "$1" >/dev/null 2>&1; }
+
+# debian_install ADVICE PACKAGE...: ADVICE is what to do by hand where that cannot be done.
+debian_install() {
+  local advice=$1 package missing=() as_root=()
+  shift
+  has apt-get || fail "$advice"
+  for package in "$@"; do
+    [[ $(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] || missing+=("$package")
+  done
+  ((${#missing[@]})) || return 0
+  ((EUID == 0)) || as_root=(sudo)
+  say "Installing Debian packages: ${missing[*]}"
+  ${as_root[@]+"${as_root[@]}"} apt-get update -qq || fail "$advice"
+  ${as_root[@]+"${as_root[@]}"} env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null || fail "$advice"
+}
+
+need_rust() {
+  has cc || debian_install "install a C compiler, which Rust links with" gcc libc6-dev
+  has cargo || debian_install "install Rust with rustup" rustc-web cargo-web ca-certificates
+}
+
+# need_component COMMAND RUSTUP_NAME DEBIAN_NAME
+need_component() {
+  cargo "$1" --version >/dev/null 2>&1 && return
+  say "Installing $2"
+  if has rustup; then rustup component add "$2"; else debian_install "install $2" "$3"; fi
+}
+
+need_wasm_target() {
+  [[ -d $(rustc --print target-libdir --target $WASM_TARGET) ]] && return
+  # The mark saves a second run from waiting for a download that failed before.
+  local mark="$TOOLS/uses-debian-rust"
+  if has rustup && [[ ! -e $mark ]]; then
+    say "Adding the $WASM_TARGET target"
+    rustup target add $WASM_TARGET && return
+    say "rustup could not add it; trying Debian's Rust instead"
+  fi
+  debian_install "add the target with: rustup target add $WASM_TARGET" \
+    rustc-web cargo-web rust-web-src rust-web-clippy lld-22
+  mkdir -p "$TOOLS/debian-rust"
+  ln -sf /usr/bin/{cargo,rustc,cargo-clippy,clippy-driver} "$TOOLS/debian-rust"
+  touch "$mark"
+  # Debian has no wasm standard library for this compiler, so cargo builds one. The target folder
+  # is separate because two compilers in one folder redo each other's work.
+  wasm_environment=(
+    "PATH=$TOOLS/debian-rust:$PATH"
+    RUSTC_BOOTSTRAP=1
+    "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
+    CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
+    "CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}/debian-wasm"
+  )
+}
+
+for_wasm() { env ${wasm_environment[@]+"${wasm_environment[@]}"} "$@"; }
+
+# need_cargo_tool COMMAND VERSION CRATE [FLAG...]
+need_cargo_tool() {
+  local command=$1 version=$2 crate=$3
+  shift 3
+  [[ $("$command" --version 2>/dev/null) == "$command $version"* ]] && return
+  say "Building $crate $version into $TOOLS (once; it takes a few minutes)"
+  cargo install --quiet --force --debug --root "$TOOLS" "$crate@$version" "$@"
+}
+
+need_page_tools() {
+  need_rust
+  need_wasm_target
+  need_cargo_tool trunk $TRUNK_VERSION trunk --locked --no-default-features
+  # The tool has to match the library exactly.
+  local version
+  version=$(awk -F'"' '$0 == "name = \"wasm-bindgen\"" { getline; print $2 }' Cargo.lock)
+  need_cargo_tool wasm-bindgen "$version" wasm-bindgen-cli --bin wasm-bindgen
+  # Trunk runs offline, so that it uses these tools and downloads none; cargo then has to fetch first.
+  for_wasm cargo fetch --quiet --locked
+}
+
+build_page() {
+  need_page_tools
+  say "Building the page into dist/"
+  for_wasm trunk build --release --offline
+}
+
+# Sets CHROMIUM, unless Playwright's own browser is to be used.
+need_browser_tools() {
+  has npm || debian_install "install Node.js 20.19 or later" nodejs npm
+  local stamp=tests/browser/node_modules/.installed-lock
+  if ! cmp -s tests/browser/package-lock.json $stamp; then
+    say "Installing Playwright and the linters"
+    npm ci --prefix tests/browser --no-audit --no-fund --loglevel=error
+    cp tests/browser/package-lock.json $stamp
+  fi
+
+  [[ -n ${CHROMIUM:-} ]] && return
+  local name
+  for name in chromium chromium-browser google-chrome; do
+    CHROMIUM=$(command -v $name) && export CHROMIUM && return
+  done
+  if grep -qs '^ID=debian' /etc/os-release; then
+    debian_install "install Chromium, or set CHROMIUM to its path" chromium
+    CHROMIUM=$(command -v chromium) && export CHROMIUM
+  else
+    say "Installing Playwright's Chromium"
+    in_browser_tests playwright install chromium
+  fi
+}
+
+in_browser_tests() { (cd tests/browser && npx --no -- "$@"); }

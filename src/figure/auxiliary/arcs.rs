@@ -1,0 +1,154 @@
+//! The arcs of the auxiliary digraph, with their lengths.
+
+use super::grid::{Grid, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
+use super::selection::Selection;
+use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
+use crate::figure::geometry::{Point, Rect, point};
+use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
+use crate::problem::document::Document;
+use crate::trace::{Frame, Phase, RoundView};
+
+const ROUNDING: f64 = 14.0;
+const TERMINAL_RADIUS: f64 = 10.5;
+
+/// In the order in which they are drawn.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Emphasis {
+    /// An arc of a digraph that the exchange has outdated.
+    Faded,
+    Plain,
+    /// The best way to its head so far.
+    Tree,
+    /// On the path, or just followed by Dijkstra's algorithm.
+    Path,
+}
+
+pub fn marks(document: &Document, frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
+    let mut arcs: Vec<(Emphasis, ArcId)> =
+        selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
+    arcs.sort_unstable();
+    let (mut lines, mut labels) = (Vec::new(), Vec::new());
+    for (emphasis, id) in arcs {
+        let arc = &round.arcs()[id];
+        let name =
+            format!("{} → {}", super::nodes::name(document, arc.from), super::nodes::name(document, arc.to));
+        let style = ["faded", "plain", "tree", "path"][emphasis as usize];
+        let (points, label_place) = course(arc, frame, selection);
+        let mut shapes = vec![Shape::Line { class: "target", points: points.clone(), rounding: ROUNDING }];
+        shapes.extend(Shape::arrow(points, ROUNDING, if emphasis == Emphasis::Path { 11.0 } else { 8.5 }));
+        lines.push(Mark::new(format!("arc {:?} {style}", arc.kind), shapes).of(Subject::Arc(id), &name));
+
+        let label = match (arc.kind, label_place) {
+            (ArcKind::S | ArcKind::T, Some(at)) => Mark::new(format!("terminal {style}"), terminal(arc, at)),
+            (_, Some(at)) => length_label(frame, round, arc, at, style, &selection.grid),
+            (_, None) => continue,
+        };
+        labels.push(label.of(Subject::Arc(id), name));
+    }
+    lines.extend(labels);
+    lines
+}
+
+fn emphasis(frame: &Frame, round: &RoundView, id: ArcId) -> Emphasis {
+    let arc = &round.arcs()[id];
+    let is_best_way =
+        frame.distances().and_then(|search| search.label(arc.to)).is_some_and(|head| head.via == Some(id));
+    match &frame.pause {
+        Some(pause) if is_best_way && arc.from == pause.node => Emphasis::Path,
+        _ if frame.has_reached(Phase::Path) && round.path.contains(&id) => Emphasis::Path,
+        _ if frame.has_reached(Phase::Exchange) => Emphasis::Faded,
+        _ if is_best_way && !frame.has_reached(Phase::Path) => Emphasis::Tree,
+        _ => Emphasis::Plain,
+    }
+}
+
+/// The arc's corners, and the place of its length or of its s or t.
+fn course(
+    arc: &Arc,
+    frame: &Frame,
+    Selection { grid, lanes, .. }: &Selection,
+) -> (Vec<Point>, Option<Point>) {
+    match (arc.from, arc.to) {
+        (Node::Copy { side, element: tail }, Node::Copy { element: head, .. }) if tail != head => {
+            let height = grid.lane_height(side, &lanes[side]);
+            let lane = ROW_CLEARANCE + height * (lanes[side].level[&tail] + 1) as f64;
+            let (corner, foot) = (grid.outside(side, tail, lane), grid.outside(side, head, lane - height));
+            let backwards = (corner.x - foot.x).signum();
+            let ramp_width = (grid.pitch * 0.92).min(96.0);
+            let fork = point(foot.x + backwards * ramp_width, corner.y);
+            let (start, end) =
+                (grid.outside(side, tail, NODE_RADIUS), grid.outside(side, head, NODE_RADIUS + 1.0));
+            if (corner.x - foot.x).abs() > 1.5 * grid.pitch {
+                return (vec![start, corner, fork, foot, end], Some(fork.towards(foot, 0.5)));
+            }
+            // To the next column there is no lane to leave, and the arc crosses its cell directly.
+            let [over, down] = [tail, head].map(|element| grid.outside(side, element, lane - height / 2.0));
+            (vec![start, over, down, end], Some(over.towards(down, 0.5)))
+        }
+        (Node::Copy { side, element }, Node::Copy { .. }) => {
+            let working = frame.round.as_ref().map(|round| &round.start.bases);
+            let has_both = working.is_some_and(|bases| bases.iter().all(|base| base.contains(element)));
+            let aside = point(if has_both { [-6.0, 6.0][side] } else { 0.0 }, 0.0);
+            (
+                vec![
+                    grid.outside(side, element, 1.0 - NODE_RADIUS) + aside,
+                    grid.outside(1 - side, element, -NODE_RADIUS) + aside,
+                ],
+                None,
+            )
+        }
+        (Node::Copy { side, element }, _) | (_, Node::Copy { side, element }) => {
+            let node = grid.outside(side, element, 0.0);
+            let offset = point((grid.pitch * 0.46).min(42.0), -35.0) * [-1.0, 1.0][side];
+            let mut points = vec![
+                node + offset - offset.unit() * (TERMINAL_RADIUS + 0.5),
+                node + offset.unit() * (NODE_RADIUS + 1.5),
+            ];
+            if arc.kind == ArcKind::T {
+                points.reverse();
+            }
+            (points, Some(node + offset))
+        }
+        _ => unreachable!("no arc joins s and t"),
+    }
+}
+
+fn terminal(arc: &Arc, at: Point) -> Vec<Shape> {
+    let letter = if arc.kind == ArcKind::S { "s" } else { "t" };
+    vec![
+        Shape::pill("disc", Rect::square(at, 2.0 * TERMINAL_RADIUS)),
+        Shape::text("element", at - point(0.0, 0.5), Anchor::Middle, 14.0, letter),
+    ]
+}
+
+/// The length; while the potentials rise, the old length and the new.
+fn length_label(frame: &Frame, round: &RoundView, arc: &Arc, at: Point, style: &str, grid: &Grid) -> Mark {
+    let show = |cost| frame.recording.model.scale.show(cost);
+    let length = if frame.has_reached(Phase::Potentials) { round.new_length(arc) } else { arc.length };
+    let is_changing = frame.phase() == Some(Phase::Potentials) && length != arc.length;
+    let (old, new) = (show(arc.length), show(length));
+    let one_line =
+        if is_changing && !grid.needs.stacks_changes { format!("{old}→{new}") } else { new.clone() };
+    let font = ((grid.pitch - 13.0) / text_width(&one_line, 1.0)).min(NUMBER_FONT);
+    let text = |at: Point, runs: Vec<(&'static str, String)>| Shape::Text {
+        at,
+        anchor: Anchor::Middle,
+        size: font,
+        runs,
+    };
+    let plate = |size: Point| Shape::Box { class: "plate", rect: Rect { centre: at, size }, rounding: 9.0 };
+    let shapes = if !is_changing {
+        vec![plate(label_size(&one_line, font)), text(at, vec![("new", new)])]
+    } else if grid.needs.stacks_changes {
+        let (second_line, half) = (format!("→{new}"), point(0.0, 6.5));
+        let width = label_size(&old, font).x.max(label_size(&second_line, font).x);
+        vec![
+            plate(point(width, 31.0)),
+            text(at - half, vec![("old", old)]),
+            text(at + half, vec![("new", second_line)]),
+        ]
+    } else {
+        vec![plate(label_size(&one_line, font)), text(at, vec![("old", format!("{old}→")), ("new", new)])]
+    };
+    Mark::new(format!("length {style}{}", if is_changing { " changed" } else { "" }), shapes)
+}

@@ -1,0 +1,119 @@
+//! Bars in the digraph's columns: the potentials, and the weights where there is no digraph.
+
+use super::grid::{Grid, LEFT_MARGIN, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, column_name};
+use crate::figure::geometry::{Point, Rect, point};
+use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
+use crate::number::Cost;
+use crate::problem::document::Document;
+use crate::subset::Element;
+use crate::trace::{Frame, Phase};
+
+fn bar(class: &'static str, grid: &Grid, from: Point, to: Point) -> Shape {
+    let size = point((grid.pitch * 0.42).min(34.0), (to.y - from.y).abs().max(1.5));
+    Shape::Box { class, rect: Rect { centre: from.towards(to, 0.5), size }, rounding: 2.0 }
+}
+
+/// w₁ − p above V₁ and w₂ ± p below V₂: what each tree is cheapest for.
+pub fn weights(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+    let model = &frame.recording.model;
+    let mut marks = Vec::new();
+    for side in 0..2 {
+        let shifted = |element: Element| {
+            model.weights[side][element] + frame.potential_sign(side) * frame.potential[element]
+        };
+        let values = || grid.columns.iter().map(|&element| shifted(element)).chain([0]);
+        let (lowest, highest) = (values().min().unwrap_or(0), values().max().unwrap_or(0));
+        // Numbers sit at a bar's outer end, or at the zero line if it is negative.
+        let (start, reach) = (NODE_RADIUS + 9.0, grid.room[side] + ROW_CLEARANCE - NODE_RADIUS - 48.0);
+        let distance =
+            |value: Cost| start + reach * (value - lowest) as f64 / (highest - lowest).max(1) as f64;
+        let y = |distance: f64| grid.row_y(side) + [-distance, distance][side];
+
+        let weights = if frame.lambda() == 0 {
+            ["w₁", "w₂"][side].to_owned()
+        } else {
+            frame.shifted_weights_name(side)
+        };
+        let caption = format!("{} is cheapest for {weights}", ["X₁", "X₂"][side]);
+        marks.push(Mark::new(
+            "axis",
+            vec![
+                Shape::line(
+                    "rule",
+                    [point(LEFT_MARGIN, y(distance(0))), point(grid.size.x - 6.0, y(distance(0)))],
+                ),
+                Shape::text(
+                    ["w1", "w2"][side],
+                    point(8.0, y(start + reach + 33.0)),
+                    Anchor::Start,
+                    NUMBER_FONT,
+                    caption,
+                ),
+            ],
+        ));
+        for &element in &grid.columns {
+            let at = |value: Cost, beyond: f64| grid.outside(side, element, distance(value) + beyond);
+            let value = shifted(element);
+            let shapes = vec![
+                bar("bar", grid, at(0, 0.0), at(value, 0.0)),
+                Shape::text("", at(value.max(0), 11.0), Anchor::Middle, 14.0, model.scale.show(value)),
+            ];
+            let class = format!(
+                "weight {}{}",
+                ["x1", "x2"][side],
+                if frame.bases[side].contains(element) { " member" } else { "" }
+            );
+            marks.push(Mark::new(class, shapes).of(Subject::Element(element), &document.elements[element]));
+        }
+    }
+    for element in frame.bases[0].intersection(&frame.bases[1]).filter(|&element| grid.shows(element)) {
+        let [upper, lower] = [0, 1].map(|side| grid.outside(side, element, 0.0));
+        let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "shared");
+        let shapes = vec![Shape::line("link", [upper, lower]), word];
+        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &document.elements[element]));
+    }
+    marks
+}
+
+/// p, on the scale of its last value. While it rises, each bar shows its old part and its new.
+pub fn potentials(document: &Document, frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
+    let recording = &frame.recording;
+    let show = |cost: Cost| recording.model.scale.show(cost);
+    let last_lambda: Cost = recording.rounds.iter().map(|round| round.augmentation.length).sum();
+    let rising = frame.round.as_ref().filter(|_| frame.phase() == Some(Phase::Potentials));
+    let (floor, ceiling) = (height - 21.0, 19.0);
+    let y = |value: Cost| floor - (floor - ceiling).max(0.0) * value as f64 / last_lambda.max(1) as f64;
+    let across = |y: f64| [point(LEFT_MARGIN, y), point(grid.size.x - 6.0, y)];
+
+    let mut axis = vec![Shape::line("rule", across(floor))];
+    if frame.lambda() > 0 {
+        axis.extend([
+            Shape::line("level", across(y(frame.lambda()))),
+            Grid::heading("quiet", y(frame.lambda()), "λ"),
+        ]);
+    }
+    let mut marks = vec![Mark::new("axis", axis)];
+    for &element in &grid.columns {
+        let new = frame.potential[element];
+        let old = rising.map_or(new, |round| round.start.potential[element]);
+        let at = |value: Cost| point(grid.x(element), y(value));
+        let mut shapes = vec![bar("bar", grid, at(0), at(old))];
+        let mut runs = vec![("haloed new", show(new))];
+        if new > old {
+            shapes.push(bar("rise", grid, at(old), at(new)));
+            runs = vec![("haloed old", format!("{}→", show(old))), ("haloed risen", show(new))];
+        }
+        let width: f64 = runs.iter().map(|(_, text)| text_width(text, 1.0)).sum();
+        let size = (0.86 * grid.pitch / width).min(14.0);
+        shapes.push(Shape::Text { at: at(new) - point(0.0, 10.0), anchor: Anchor::Middle, size, runs });
+        shapes.push(Shape::text(
+            "element",
+            at(0) + point(0.0, 11.0),
+            Anchor::Middle,
+            14.0,
+            column_name(document, element),
+        ));
+        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &document.elements[element]));
+    }
+    marks
+}

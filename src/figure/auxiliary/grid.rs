@@ -1,0 +1,197 @@
+//! Where the rows, columns and lanes are.
+
+use crate::algorithm::digraph::Arc;
+use crate::figure::geometry::{Point, Rect, point};
+use crate::figure::scene::{Anchor, Shape, shortened, text_width};
+use crate::problem::document::Document;
+use crate::problem::overlap::Certificate;
+use crate::subset::Element;
+use crate::trace::Frame;
+use std::collections::BTreeMap;
+
+pub const NODE_RADIUS: f64 = 15.0;
+pub const NAME_FONT: f64 = 15.0;
+pub const NUMBER_FONT: f64 = 13.0;
+/// Room for the row headings.
+pub const LEFT_MARGIN: f64 = 36.0;
+/// Room for a t beside the last column.
+const RIGHT_MARGIN: f64 = 10.0;
+/// From a row's centre to the foot of its first ramp.
+pub const ROW_CLEARANCE: f64 = NODE_RADIUS + 19.0;
+const ROW_GAP: f64 = 92.0;
+const OUTER_MARGIN: f64 = 4.0;
+/// The height that is not lanes.
+const FIXED_HEIGHT: f64 = ROW_GAP + 2.0 * (ROW_CLEARANCE + OUTER_MARGIN);
+const TALLEST_LANE: f64 = 72.0;
+/// Below this, numbers are too small to read.
+const LEAST_ZOOM: f64 = 0.78;
+const GREATEST_ZOOM: f64 = 1.2;
+
+pub fn column_name(document: &Document, element: Element) -> String {
+    shortened(&document.elements[element], 8)
+}
+
+pub fn node_width(name: &str) -> f64 {
+    (text_width(name, NAME_FONT) + 18.0).max(2.0 * NODE_RADIUS)
+}
+
+/// The room that this run's names and numbers need. It is the same at every step.
+#[derive(Clone, Copy)]
+pub struct Needs {
+    pitch: f64,
+    lane: f64,
+    /// Whether "old → new" takes two lines.
+    pub stacks_changes: bool,
+}
+
+impl Needs {
+    pub fn of(document: &Document, frame: &Frame) -> Self {
+        let model = &frame.recording.model;
+        let potential = match &frame.recording.answer.certificate {
+            Certificate::Potential(potential) => potential.as_slice(),
+            Certificate::Witness(_) => &[],
+        };
+        let numbers = model.weights.iter().flatten().chain(potential);
+        let number =
+            numbers.map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT)).fold(0.0, f64::max);
+        let node = (0..document.elements.len())
+            .map(|element| node_width(&column_name(document, element)))
+            .fold(0.0, f64::max);
+        let stacks_changes = number > 18.0;
+        Self {
+            pitch: (node + 13.0).max(number + 35.0),
+            lane: if stacks_changes { 38.0 } else { 25.0 },
+            stacks_changes,
+        }
+    }
+
+    /// How many columns a pane can hold legibly.
+    pub fn capacity(self, pane: Point, at_full_size: bool) -> usize {
+        let zoom = if at_full_size { 1.0 } else { LEAST_ZOOM };
+        ((pane.x / zoom - LEFT_MARGIN - RIGHT_MARGIN) / self.pitch) as usize
+    }
+}
+
+#[derive(Clone)]
+pub struct Grid {
+    pub columns: Vec<Element>,
+    pub needs: Needs,
+    pub zoom: f64,
+    pub size: Point,
+    pub pitch: f64,
+    /// The height free for lanes above V₁ and below V₂.
+    pub room: [f64; 2],
+    column_of: Vec<Option<usize>>,
+}
+
+impl Grid {
+    /// Fills `pane`, and divides its height as the expected numbers of `lanes`.
+    pub fn new(
+        columns: Vec<Element>,
+        ground_size: usize,
+        needs: Needs,
+        lanes: [usize; 2],
+        pane: Point,
+    ) -> Self {
+        let count = columns.len().max(1) as f64;
+        let lanes = lanes.map(|lanes| lanes.max(2) as f64);
+        let width = LEFT_MARGIN + count * needs.pitch + RIGHT_MARGIN;
+        let zoom_for =
+            |lane: f64| (pane.x / width).min(pane.y / (FIXED_HEIGHT + (lanes[0] + lanes[1]) * lane));
+        // Spare height goes to the lanes first, and only then to larger type.
+        let zoom =
+            zoom_for(needs.lane).clamp(LEAST_ZOOM, 1.0).max(zoom_for(1.5 * needs.lane).min(GREATEST_ZOOM));
+        let size = point((pane.x / zoom).max(width), (pane.y / zoom).max(FIXED_HEIGHT + 4.0 * needs.lane));
+        let upper_share = (lanes[0] / (lanes[0] + lanes[1])).clamp(0.25, 0.75);
+        let room = [upper_share, 1.0 - upper_share].map(|share| share * (size.y - FIXED_HEIGHT));
+        let mut column_of = vec![None; ground_size];
+        for (column, &element) in columns.iter().enumerate() {
+            column_of[element] = Some(column);
+        }
+        Self {
+            columns,
+            needs,
+            zoom,
+            size,
+            pitch: (size.x - LEFT_MARGIN - RIGHT_MARGIN) / count,
+            room,
+            column_of,
+        }
+    }
+
+    pub fn shows(&self, element: Element) -> bool {
+        self.column_of[element].is_some()
+    }
+
+    pub fn x(&self, element: Element) -> f64 {
+        LEFT_MARGIN + (self.column_of[element].expect("the element is shown") as f64 + 0.5) * self.pitch
+    }
+
+    pub fn row_y(&self, side: usize) -> f64 {
+        OUTER_MARGIN + self.room[0] + ROW_CLEARANCE + side as f64 * ROW_GAP
+    }
+
+    /// The point `distance` from an element's vertex, away from the other row.
+    pub fn outside(&self, side: usize, element: Element, distance: f64) -> Point {
+        point(self.x(element), self.row_y(side) + [-distance, distance][side])
+    }
+
+    pub fn node(&self, document: &Document, side: usize, element: Element) -> Rect {
+        Rect {
+            centre: self.outside(side, element, 0.0),
+            size: point(node_width(&column_name(document, element)), 2.0 * NODE_RADIUS),
+        }
+    }
+
+    /// A heading in the left margin.
+    pub fn heading(class: &'static str, y: f64, text: &str) -> Shape {
+        Shape::text(class, point(15.0, y), Anchor::Middle, 14.0, text)
+    }
+
+    /// Gives each tail a lane: the narrowest go innermost, and those that do not overlap share one.
+    pub fn lanes<'a>(&self, arcs: impl Iterator<Item = &'a Arc>) -> [Lanes; 2] {
+        let mut spans: [BTreeMap<Element, [usize; 2]>; 2] = Default::default();
+        for (arc, exchange) in arcs.filter_map(|arc| Some((arc, arc.exchange()?))) {
+            let tail = arc.from.element().expect("an exchange arc joins two copies");
+            for column in arc.elements().filter_map(|element| self.column_of[element]) {
+                let span = spans[exchange.side].entry(tail).or_insert([column; 2]);
+                *span = [span[0].min(column), span[1].max(column)];
+            }
+        }
+        spans.map(|spans| {
+            let mut spans: Vec<(Element, [usize; 2])> = spans.into_iter().collect();
+            spans.sort_by_key(|&(_, [left, right])| right - left);
+            let mut occupied: Vec<Vec<[usize; 2]>> = Vec::new();
+            let mut level = BTreeMap::new();
+            for (tail, [left, right]) in spans {
+                let is_free =
+                    |lane: &Vec<[usize; 2]>| lane.iter().all(|other| other[1] <= left || right <= other[0]);
+                let lane = occupied.iter().position(is_free).unwrap_or(occupied.len());
+                occupied.resize(occupied.len().max(lane + 1), Vec::new());
+                occupied[lane].push([left, right]);
+                level.insert(tail, lane);
+            }
+            Lanes { count: occupied.len(), level }
+        })
+    }
+
+    pub fn fits(&self, lanes: &[Lanes; 2]) -> bool {
+        (0..2).all(|side| lanes[side].count as f64 * self.needs.lane <= self.room[side] + 0.5)
+    }
+
+    /// Grows past the pane, if `lanes` need that.
+    pub fn make_room(&mut self, lanes: &[Lanes; 2]) {
+        self.room = [0, 1].map(|side| self.room[side].max(lanes[side].count as f64 * self.needs.lane));
+        self.size.y = FIXED_HEIGHT + self.room[0] + self.room[1];
+    }
+
+    pub fn lane_height(&self, side: usize, lanes: &Lanes) -> f64 {
+        (self.room[side] / lanes.count.max(1) as f64).min(TALLEST_LANE)
+    }
+}
+
+pub struct Lanes {
+    pub count: usize,
+    /// For each tail, its lane counted from the row.
+    pub level: BTreeMap<Element, usize>,
+}

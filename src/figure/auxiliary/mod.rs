@@ -1,0 +1,57 @@
+//! The auxiliary digraph, and the potentials below it. Each element has one column in both.
+//!
+//! V₁ and V₂ are two rows. The exchange arcs that leave a vertex share a lane, above V₁ or below
+//! V₂, and each turns off on a ramp of its own that carries its length. Every label thus has a cell
+//! to itself. s and t are drawn beside each of their arcs, so that none crosses the picture.
+
+mod arcs;
+mod bars;
+mod grid;
+mod nodes;
+mod selection;
+
+pub use selection::Detail;
+
+use super::geometry::{Point, point};
+use super::scene::Scene;
+use crate::problem::document::Document;
+use crate::trace::Frame;
+use grid::Grid;
+
+pub struct AuxiliaryFigure {
+    pub digraph: Scene,
+    pub potentials: Scene,
+    /// The factor by which both scenes are to be enlarged. They may then still overflow their panes.
+    pub zoom: f64,
+    /// What was left out, if anything was.
+    pub omitted: Option<String>,
+}
+
+impl AuxiliaryFigure {
+    /// For a digraph pane of `size`, above a potentials pane of the same width.
+    pub fn new(
+        document: &Document,
+        frame: &Frame,
+        detail: Detail,
+        size: Point,
+        potentials_height: f64,
+    ) -> Self {
+        let selection = selection::select(document, frame, detail, size);
+        let Grid { zoom, size, .. } = selection.grid;
+        let mut marks = match &frame.round {
+            Some(round) => arcs::marks(document, frame, round, &selection),
+            None => bars::weights(document, frame, &selection.grid),
+        };
+        marks.extend(nodes::marks(document, frame, &selection.grid));
+        let potentials_size = point(size.x, potentials_height / zoom);
+        Self {
+            digraph: Scene { size, marks },
+            potentials: Scene {
+                size: potentials_size,
+                marks: bars::potentials(document, frame, &selection.grid, potentials_size.y),
+            },
+            zoom,
+            omitted: selection.omitted,
+        }
+    }
+}

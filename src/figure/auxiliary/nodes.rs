@@ -1,0 +1,94 @@
+//! The two rows of vertices, with their distances and their order on the path.
+
+use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, column_name};
+use crate::algorithm::digraph::Node;
+use crate::figure::geometry::{Rect, point};
+use crate::figure::scene::{Anchor, Mark, Shape, Subject};
+use crate::problem::document::Document;
+use crate::subset::Element;
+use crate::trace::{Frame, Phase};
+
+const SUPERSCRIPTS: [&str; 2] = ["¹", "²"];
+
+pub fn name(document: &Document, node: Node) -> String {
+    match node {
+        Node::Source => "s".to_owned(),
+        Node::Sink => "t".to_owned(),
+        Node::Copy { side, element } => format!("{}{}", document.elements[element], SUPERSCRIPTS[side]),
+    }
+}
+
+pub fn marks(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+    let mut marks = vec![headings(frame, grid)];
+    let path: Vec<Node> = frame.augmentation().map(|found| found.nodes().collect()).unwrap_or_default();
+    for (side, &element) in (0..2).flat_map(|side| grid.columns.iter().map(move |element| (side, element))) {
+        let (node, rect) = (Node::Copy { side, element }, grid.node(document, side, element));
+        let mark = |class: String, shapes: Vec<Shape>| {
+            Mark::new(class, shapes).of(Subject::Element(element), name(document, node))
+        };
+        let is_current = frame.pause.as_ref().is_some_and(|pause| pause.node == node);
+        let is_featured = is_current || frame.witness().is_some_and(|set| set.contains(element));
+        let class = format!(
+            "node {}{}{}",
+            ["x1", "x2"][side],
+            if frame.bases[side].contains(element) { " member" } else { "" },
+            if is_featured { " featured" } else { "" }
+        );
+        let runs = vec![("element", column_name(document, element)), ("", SUPERSCRIPTS[side].to_owned())];
+        let text = Shape::Text { at: rect.centre, anchor: Anchor::Middle, size: NAME_FONT, runs };
+        let glow = Shape::pill("glow", Rect { size: rect.size + point(11.0, 11.0), ..rect });
+        marks.push(mark(class, vec![glow, Shape::pill("disc", rect), text]));
+
+        let corner = grid.outside(side, element, NODE_RADIUS + 7.0);
+        if let Some((class, text)) = annotation(frame, side, element) {
+            marks.push(mark(
+                class.to_owned(),
+                vec![Shape::text("haloed", corner + point(10.0, 0.0), Anchor::Start, NUMBER_FONT, text)],
+            ));
+        }
+        if let Some(order) = path.iter().position(|&other| other == node) {
+            let at = grid.outside(side, element, NODE_RADIUS) - point(rect.size.x / 2.0 + 1.5, 0.0);
+            let badge = Shape::Box { class: "plate", rect: Rect::square(at, 16.0), rounding: 4.0 };
+            marks.push(mark(
+                "order".to_owned(),
+                vec![badge, Shape::text("", at, Anchor::Middle, 11.5, order.to_string())],
+            ));
+        }
+    }
+    marks
+}
+
+/// The vertex's distance or, at the exchange, what happens to it.
+fn annotation(frame: &Frame, side: usize, element: Element) -> Option<(&'static str, String)> {
+    if frame.has_reached(Phase::Exchange) {
+        let swap = frame
+            .swaps()
+            .into_iter()
+            .find(|swap| swap.side == side && [swap.leaving, swap.entering].contains(&element))?;
+        return Some(("move", if swap.leaving == element { "out" } else { "in" }.to_owned()));
+    }
+    let (search, node) = (frame.distances()?, Node::Copy { side, element });
+    Some(match search.distance(node) {
+        None => ("distance open", "∞".to_owned()),
+        Some(distance) => (
+            if search.is_settled(node) { "distance" } else { "distance open" },
+            frame.recording.model.scale.show(distance),
+        ),
+    })
+}
+
+fn headings(frame: &Frame, grid: &Grid) -> Mark {
+    let heading = Grid::heading;
+    let [upper, lower] = [grid.row_y(0), grid.row_y(1)];
+    let mut shapes = vec![heading("w1", upper, "V₁"), heading("w2", lower, "V₂")];
+    if frame.round.is_some() {
+        let middle = (upper + lower) / 2.0;
+        shapes.extend([
+            heading("quiet", upper - ROW_CLEARANCE - grid.room[0] / 2.0, "A₁"),
+            heading("quiet", middle - 9.0, "E↓"),
+            heading("quiet", middle + 9.0, "F↑"),
+            heading("quiet", lower + ROW_CLEARANCE + grid.room[1] / 2.0, "A₂"),
+        ]);
+    }
+    Mark::new("heading", shapes)
+}

@@ -1,0 +1,159 @@
+//! What to show of a digraph too large for its pane: all arcs, then the tight ones, then the path
+//! and its neighbours.
+
+use super::grid::{Grid, Lanes, Needs};
+use crate::algorithm::digraph::{Arc, ArcId, Node};
+use crate::figure::geometry::Point;
+use crate::problem::document::Document;
+use crate::subset::{Element, Subset};
+use crate::trace::{Frame, Phase, RoundView};
+
+/// A browser draws no more than this many arcs in good time, and nobody reads them.
+const MOST_ARCS: usize = 3000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// As much as fits.
+    Auto,
+    All,
+    /// Arcs of length 0, before or after the potentials rise.
+    Tight,
+    /// No exchange arcs but the path's.
+    Path,
+}
+
+pub struct Selection {
+    pub grid: Grid,
+    pub arcs: Vec<ArcId>,
+    pub lanes: [Lanes; 2],
+    pub omitted: Option<String>,
+}
+
+pub fn select(document: &Document, frame: &Frame, detail: Detail, pane: Point) -> Selection {
+    let (size, needs) = (document.elements.len(), Needs::of(document, frame));
+    let arc_count = frame.round.as_ref().map_or(0, |round| round.arcs().len());
+    let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
+    let is_whole = is_forced || size <= needs.capacity(pane, false);
+    let mut grid = if is_whole {
+        // The most lanes that any round can need, so that the rows stay put from round to round.
+        let [first, second] = frame.recording.reduction.start.bases.each_ref().map(Subset::count);
+        Grid::new((0..size).collect(), size, needs, [first, size - second], pane)
+    } else {
+        neighbourhood_grid(frame, needs, pane)
+    };
+    let hidden_columns = size - grid.columns.len();
+
+    let Some(round) = &frame.round else {
+        let omitted = (hidden_columns > 0).then(|| format!("Showing {} of {size} edges", grid.columns.len()));
+        return Selection { lanes: grid.lanes(std::iter::empty()), grid, arcs: Vec::new(), omitted };
+    };
+    let stages: &[Detail] = match detail {
+        Detail::Auto | Detail::All => &[Detail::All, Detail::Tight, Detail::Path],
+        Detail::Tight => &[Detail::Tight, Detail::Path],
+        Detail::Path => &[Detail::Path],
+    };
+    let attempt = |&stage: &Detail| {
+        let arcs = arcs_at(stage, frame, round, &grid);
+        let is_last = stage == Detail::Path;
+        let lanes = (is_last || arcs.len() <= MOST_ARCS)
+            .then(|| grid.lanes(arcs.iter().map(|&id| &round.arcs()[id])))?;
+        (is_last || is_forced || grid.fits(&lanes)).then_some((stage, arcs, lanes))
+    };
+    let (stage, arcs, lanes) = stages.iter().find_map(attempt).expect("the last stage is always taken");
+    grid.make_room(&lanes);
+
+    let omitted = (arcs.len() < arc_count).then(|| {
+        let focus = if frame.pause.is_some() {
+            "this step"
+        } else if round.path.is_empty() {
+            "the search"
+        } else {
+            "the path"
+        };
+        let kind = match stage {
+            _ if hidden_columns > 0 => format!("Around {focus}: {} of {size} edges,", grid.columns.len()),
+            Detail::Tight => "Tight arcs only:".to_owned(),
+            _ => format!("Swaps of {focus} only:"),
+        };
+        format!("{kind} {} of {arc_count} arcs", arcs.len())
+    });
+    Selection { grid, arcs, lanes, omitted }
+}
+
+/// Gives up neighbours, down to a few, until every arc among the rest has a lane.
+fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
+    const FEWEST_COLUMNS: usize = 4;
+    let grid = |columns: Vec<Element>, lanes: [usize; 2]| {
+        Grid::new(columns, frame.potential.len(), needs, lanes, pane)
+    };
+    let capacity = needs.capacity(pane, true);
+    let uncrowded = frame.round.as_ref().and_then(|round| {
+        (FEWEST_COLUMNS..=capacity).rev().find_map(|capacity| {
+            let trial = grid(neighbourhood(frame, capacity), [1, 1]);
+            let lanes = trial
+                .lanes(arcs_at(Detail::All, frame, round, &trial).into_iter().map(|id| &round.arcs()[id]));
+            Some(grid(trial.columns, lanes.each_ref().map(|lanes| lanes.count)))
+                .filter(|fitted| fitted.fits(&lanes))
+        })
+    });
+    uncrowded.unwrap_or_else(|| grid(neighbourhood(frame, capacity), [3, 3]))
+}
+
+/// The arcs that a step is about: the round's path or, while Dijkstra's algorithm runs, the arcs
+/// that it has just followed.
+fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
+    let Some(pause) = &frame.pause else { return round.path.clone() };
+    let improved = round.search.digraph.arcs_from(pause.node);
+    let improved = improved
+        .filter(|&id| pause.search.label(round.arcs()[id].to).is_some_and(|head| head.via == Some(id)));
+    pause.search.label(pause.node).and_then(|label| label.via).into_iter().chain(improved).collect()
+}
+
+fn arcs_at(stage: Detail, frame: &Frame, round: &RoundView, grid: &Grid) -> Vec<ArcId> {
+    let essential = essential_arcs(frame, round);
+    let is_wanted = |id: ArcId, arc: &Arc| match stage {
+        Detail::Auto | Detail::All => true,
+        Detail::Tight => arc.length == 0 || round.new_length(arc) == 0 || essential.contains(&id),
+        Detail::Path => arc.exchange().is_none() || essential.contains(&id),
+    };
+    let arcs = round.arcs().iter().enumerate();
+    arcs.filter(|&(id, arc)| arc.elements().all(|element| grid.shows(element)) && is_wanted(id, arc))
+        .map(|(id, _)| id)
+        .collect()
+}
+
+/// The whole path in its order, then other elements of interest until `capacity` is reached.
+fn neighbourhood(frame: &Frame, capacity: usize) -> Vec<Element> {
+    let size = frame.potential.len();
+    let [first, second] = &frame.bases;
+    let unshared = first.difference(second).zip(second.difference(first)).flat_map(|(u, v)| [u, v]);
+    let (mut required, mut optional) = (Vec::new(), Vec::new());
+    if let Some(round) = &frame.round {
+        let essential: Vec<&Arc> =
+            essential_arcs(frame, round).into_iter().map(|id| &round.arcs()[id]).collect();
+        let elements = essential.iter().flat_map(|arc| arc.elements());
+        if matches!(frame.phase(), Some(Phase::Settled(_))) {
+            optional.extend(elements)
+        } else {
+            required.extend(elements)
+        }
+        if essential.is_empty() {
+            optional.extend(
+                round.arcs()[round.search.digraph.arcs_from(Node::Source)].iter().flat_map(Arc::elements),
+            );
+        }
+        // The shortest swaps that touch those elements are the path's closest rivals.
+        let core = Subset::new(size, required.iter().chain(&optional).copied());
+        let mut rivals: Vec<&Arc> =
+            round.arcs().iter().filter(|arc| arc.elements().any(|element| core.contains(element))).collect();
+        rivals.sort_by_key(|arc| arc.length);
+        optional.extend(rivals.into_iter().flat_map(Arc::elements));
+    }
+
+    let mut seen = vec![false; size];
+    let mut is_new = |element: &Element| !std::mem::replace(&mut seen[*element], true);
+    let mut columns: Vec<Element> = required.into_iter().filter(&mut is_new).collect();
+    let free = capacity.max(2).saturating_sub(columns.len());
+    columns.extend(optional.into_iter().chain(unshared).chain(0..size).filter(is_new).take(free));
+    columns
+}

@@ -1,0 +1,51 @@
+//! Which part of a drawing a pane shows.
+
+use super::geometry::{Point, Rect, point};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Camera {
+    /// The drawing's point at the middle of the pane.
+    centre: Point,
+    scale: f64,
+}
+
+impl Camera {
+    /// Shows all of `points` in a pane of `size`, with room for the labels around them.
+    pub fn fitting(points: impl IntoIterator<Item = Point>, size: Point) -> Self {
+        const MARGIN: Point = point(38.0, 26.0);
+        let Rect { centre, size: extent } = Rect::around(points).unwrap_or_default();
+        let room = size - MARGIN * 2.0;
+        let scale = (room.x.max(1.0) / extent.x).min(room.y.max(1.0) / extent.y);
+        Self { centre, scale: if scale < 1e9 { scale } else { 1.0 } }
+    }
+
+    pub fn to_pane(self, at: Point, size: Point) -> Point {
+        (at - self.centre) * self.scale + size * 0.5
+    }
+
+    pub fn to_drawing(self, at: Point, size: Point) -> Point {
+        (at - size * 0.5) * self.scale.recip() + self.centre
+    }
+
+    /// A position for a file: rounded to a power of ten finer than a pixel.
+    pub fn snapped(self, at: Point, size: Point) -> [f64; 2] {
+        let (exact, per_unit) =
+            (self.to_drawing(at, size), 10_f64.powi(self.scale.log10().ceil().max(0.0) as i32));
+        [exact.x, exact.y].map(|coordinate| (coordinate * per_unit).round() / per_unit)
+    }
+
+    pub fn panned(self, by: Point) -> Self {
+        Self { centre: self.centre - by * self.scale.recip(), ..self }
+    }
+
+    /// Keeps the pane's point `fixed` where it is.
+    pub fn zoomed(self, factor: f64, fixed: Point, size: Point) -> Self {
+        let zoomed = Self { scale: (self.scale * factor).clamp(1e-7, 1e9), ..self };
+        zoomed.panned(fixed - zoomed.to_pane(self.to_drawing(fixed, size), size))
+    }
+
+    /// No closer than `factor` times `other`.
+    pub(super) fn at_most(self, factor: f64, other: Self) -> Self {
+        Self { scale: self.scale.min(other.scale * factor), ..self }
+    }
+}

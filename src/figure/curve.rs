@@ -1,0 +1,92 @@
+//! The plot of the least cost against the overlap k.
+
+use super::geometry::{Point, Rect, point};
+use super::scene::{Anchor, Mark, Scene, Shape, Subject, text_width};
+use crate::problem::curve::CurvePoint;
+use crate::trace::{Frame, Phase};
+
+const FONT: f64 = 13.0;
+
+/// `points` is the whole curve, which is never empty.
+pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
+    let recording = &frame.recording;
+    let show = |cost| recording.model.scale.show(cost);
+    let costs = || points.iter().map(|point| point.cost);
+    let (lowest, highest) = (costs().min().unwrap_or(0), costs().max().unwrap_or(0));
+    let widest = costs().map(|cost| text_width(&show(cost), FONT)).fold(0.0, f64::max);
+    let (left, floor, ceiling) = (28.0, size.y - 32.0, 22.0);
+    let pitch = (size.x - left - 8.0) / points.len() as f64;
+    let place = |at: CurvePoint| {
+        let share =
+            if highest > lowest { (at.cost - lowest) as f64 / (highest - lowest) as f64 } else { 0.4 };
+        point(left + ((at.k - points[0].k) as f64 + 0.5) * pitch, floor - (floor - ceiling).max(0.0) * share)
+    };
+    let now = frame.point();
+    let axis_y = size.y - 10.0;
+
+    let mut marks = Vec::new();
+    let column =
+        |at: CurvePoint| Rect { centre: point(place(at).x, size.y / 2.0), size: point(pitch, size.y) };
+    let allowed = points.iter().filter(|at| recording.constraint.admits(at.k)).map(|&at| column(at));
+    if let Some(rect) =
+        Rect::around(allowed.flat_map(|rect| [rect.centre - rect.size * 0.5, rect.centre + rect.size * 0.5]))
+    {
+        marks.push(Mark::new("allowed", vec![Shape::Box { class: "zone", rect, rounding: 6.0 }]));
+    }
+    let mut axis = vec![
+        Shape::line("curve", points.iter().copied().map(place).collect::<Vec<Point>>()),
+        Shape::text("element quiet", point(10.0, axis_y), Anchor::Middle, FONT, "k"),
+    ];
+    if let Some(round) = frame.round.as_ref().filter(|_| frame.has_reached(Phase::Potentials)) {
+        let ends = [round.index, round.index + 1].map(|rounds| place(recording.point_after(rounds)));
+        let slope = format!("slope λ = {}", show(frame.lambda()));
+        // The curve is convex, so the space above its lowest part is free.
+        let valley = points.iter().min_by_key(|at| at.cost).map_or(0.0, |&at| place(at).x);
+        let margin = text_width(&slope, FONT) / 2.0 + widest + 12.0;
+        let x = valley.min(size.x - margin).max(margin);
+        axis.extend([
+            Shape::line("slope", ends),
+            Shape::text("haloed risen", point(x, 10.0), Anchor::Middle, FONT, slope),
+        ]);
+    }
+    marks.push(Mark::new("axis", axis));
+
+    let labels_all = pitch > widest + 6.0;
+    let tick_width = text_width(&points[points.len() - 1].k.to_string(), FONT) + 10.0;
+    let tick_step = [1, 2, 5, 10, 20, 50, 100, 200, 500]
+        .into_iter()
+        .find(|&step| step as f64 * pitch >= tick_width)
+        .unwrap_or(1000);
+    for (index, &at) in points.iter().enumerate() {
+        let (centre, is_now) = (place(at), at == now);
+        let from_now = (centre.x - place(now).x).abs();
+        let diameter = if is_now { 12.0 } else { (pitch * 0.6).min(8.0) };
+        let mut shapes = vec![
+            Shape::Box { class: "target", rect: column(at), rounding: 6.0 },
+            Shape::pill("dot", Rect::square(centre, diameter)),
+        ];
+        let is_end = index == 0 || index + 1 == points.len();
+        if labels_all || is_now || (is_end && from_now > 1.6 * widest + 6.0) {
+            let x = centre.x.min(size.x - widest / 2.0 - 2.0).max(widest / 2.0 + 2.0);
+            shapes.push(Shape::text(
+                "haloed cost",
+                point(x, centre.y - 14.0),
+                Anchor::Middle,
+                FONT,
+                show(at.cost),
+            ));
+        }
+        if is_now || (at.k % tick_step == 0 && from_now >= tick_width.min(pitch * tick_step as f64) - 0.5) {
+            shapes.push(Shape::text(
+                "tick",
+                point(centre.x.min(size.x - tick_width / 2.0), axis_y),
+                Anchor::Middle,
+                FONT,
+                at.k.to_string(),
+            ));
+        }
+        let mark = Mark::new(if is_now { "point now" } else { "point" }, shapes);
+        marks.push(mark.of(Subject::Overlap(at.k), format!("k = {}: cost {}", at.k, show(at.cost))));
+    }
+    Scene { size, marks }
+}

@@ -1,0 +1,152 @@
+//! Finds each label a place where it covers nothing, or leaves it out.
+
+use super::routes::Route;
+use crate::figure::geometry::{Point, Rect, point};
+use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, text_width};
+use crate::number::typeset;
+use crate::problem::document::Document;
+use crate::subset::Element;
+
+/// Up to this many edges, each has its label however crowded the drawing is.
+const ALWAYS_LABELLED: usize = 15;
+/// Up to this many edges, a label also avoids the lines of the others.
+const FEW_LINES: usize = 40;
+
+pub struct Labeller<'a> {
+    pane: Rect,
+    routes: &'a [Route],
+    vertex_radius: f64,
+    /// What a label must not cover, each with how much that would matter.
+    taken: Vec<(Rect, f64)>,
+}
+
+impl<'a> Labeller<'a> {
+    pub fn new(size: Point, vertices: &[Point], vertex_radius: f64, routes: &'a [Route]) -> Self {
+        let pane = Rect { centre: size * 0.5, size };
+        let visible = vertices.iter().filter(|&&at| pane.contains(at));
+        let taken = visible
+            .map(|&at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
+            .collect();
+        Self { pane, routes, vertex_radius, taken }
+    }
+
+    pub fn is_in_view(&self, at: Point) -> bool {
+        self.pane.contains(at)
+    }
+
+    /// The name and weights of `edge`, and their place.
+    pub fn edge_label(
+        &mut self,
+        document: &Document,
+        edge: Element,
+        sides: &[usize],
+        is_featured: bool,
+    ) -> Option<(Mark, Point)> {
+        let (route, name) = (&self.routes[edge], &document.elements[edge]);
+        let is_needed = is_featured || self.routes.len() <= ALWAYS_LABELLED;
+        if !self.is_in_view(route.at(0.5)) && self.routes.len() > ALWAYS_LABELLED {
+            return None;
+        }
+        let font = if self.vertex_radius < 12.5 { 12.5 } else { 14.0 };
+        let mut runs = vec![("element", shortened(name, 12))];
+        for &side in sides {
+            let weight = shortened(&typeset(&document.weights[side][edge]), 12);
+            runs.extend([("", "  ".to_owned()), (["w1", "w2"][side], weight)]);
+        }
+        let size = label_size(&runs.iter().map(|(_, text)| text.as_str()).collect::<String>(), font)
+            + point(6.0, 2.0);
+        let along = route.normal_at(0.5).normal();
+        let extent = |direction: Point| (size.x / direction.x.abs()).min(size.y / direction.y.abs());
+        let uncovered = route.length() - extent(along) - 2.0 * self.vertex_radius;
+        let has_room = uncovered > 24.0;
+        if uncovered < -6.0 && !is_needed {
+            return None;
+        }
+
+        // On the edge if enough of its line stays visible; else against its side; else, if it must
+        // be shown, further off.
+        let shares: &[f64] = if has_room { &[0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71] } else { &[] };
+        let mut spots: Vec<(Point, f64)> =
+            shares.iter().map(|&share| (route.at(share), 40.0 * (share - 0.5).abs())).collect();
+        if uncovered >= -6.0 {
+            let across = route.normal_at(0.5);
+            let clearance = ((across.x * size.x).abs() + (across.y * size.y).abs()) / 2.0 + 4.0;
+            let upwards = if across.y > 0.0 { -clearance } else { clearance };
+            spots
+                .extend([(route.at(0.5) + across * upwards, 60.0), (route.at(0.5) - across * upwards, 61.0)]);
+        }
+        let touching = spots.len();
+        if is_needed {
+            for (ring, turn) in
+                (1..=3).flat_map(|ring| (0..8).map(move |turn| (f64::from(ring), f64::from(turn))))
+            {
+                let direction = Point::polar(turn * std::f64::consts::FRAC_PI_4);
+                let reach = size * 0.5 + point(14.0, 14.0) * ring;
+                spots
+                    .push((route.at(0.5) + point(direction.x * reach.x, direction.y * reach.y), 90.0 * ring));
+            }
+        }
+        let cost = |&(centre, reluctance): &(Point, f64)| {
+            let rect = Rect { centre, size };
+            self.covered(rect) + self.lines_under(rect, Some(edge)) + reluctance
+        };
+        let (_, centre) = spots.iter().map(|spot| (cost(spot), spot.0)).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let rect = Rect { centre, size };
+        if !is_needed && self.covered(rect) > 1.0 {
+            return None;
+        }
+        self.taken.push((rect, 2.0));
+
+        let mut shapes = vec![
+            Shape::pill("plate", rect),
+            Shape::Text { at: centre, anchor: Anchor::Middle, size: font, runs },
+        ];
+        if spots[..touching].iter().all(|&(spot, _)| spot != centre) {
+            shapes.insert(0, Shape::line("leader", [route.at(0.5), centre]));
+        }
+        let class = if is_featured { "edge-label featured" } else { "edge-label" };
+        Some((Mark::new(class, shapes).of(Subject::Element(edge), name), centre))
+    }
+
+    /// A name too long for its vertex's disc, beside it.
+    pub fn vertex_name(&mut self, name: &str, vertex: Point, is_needed: bool) -> Option<Mark> {
+        const FONT: f64 = 11.5;
+        if !self.is_in_view(vertex) {
+            return None;
+        }
+        let text = shortened(name, 20);
+        let size = point(text_width(&text, FONT) + 2.0, FONT + 2.0);
+        let reach = size * 0.5 + point(1.0, 1.0) * (self.vertex_radius + 2.0);
+        let sides = [(0, -1), (0, 1), (1, 0), (-1, 0), (1, -1), (-1, -1), (1, 1), (-1, 1)];
+        let spots = sides.map(|(x, y)| Rect {
+            centre: vertex + point(f64::from(x) * reach.x, f64::from(y) * reach.y),
+            size,
+        });
+        let free = spots.into_iter().filter(|&rect| is_needed || self.covered(rect) < 12.0);
+        let rect = free.min_by_key(|&rect| (self.covered(rect) + self.lines_under(rect, None)) as usize)?;
+        self.taken.push((rect, 2.0));
+        Some(Mark::new(
+            if is_needed { "vertex-name featured" } else { "vertex-name" },
+            vec![Shape::text("haloed", rect.centre, Anchor::Middle, FONT, text)],
+        ))
+    }
+
+    /// The weighted area that `rect` would cover, or lose off the pane.
+    fn covered(&self, rect: Rect) -> f64 {
+        let inside: f64 = self.taken.iter().map(|&(other, weight)| rect.shared_area(other) * weight).sum();
+        inside + 2.0 * (rect.area() - rect.shared_area(self.pane))
+    }
+
+    fn lines_under(&self, rect: Rect, own: Option<Element>) -> f64 {
+        if self.routes.len() > FEW_LINES {
+            return 0.0;
+        }
+        let crosses = |route: &Route| (1..24).any(|piece| rect.contains(route.at(f64::from(piece) / 24.0)));
+        25.0 * self
+            .routes
+            .iter()
+            .enumerate()
+            .filter(|&(edge, route)| Some(edge) != own && crosses(route))
+            .count() as f64
+    }
+}

@@ -1,0 +1,138 @@
+//! Automatic layout: stress minimisation by stochastic gradient descent, with a fixed seed.
+
+use super::geometry::{Point, Rect, point};
+use super::graph::positions;
+use crate::problem::document::Graph;
+use oorandom::Rand32;
+use std::collections::VecDeque;
+use std::f64::consts::TAU;
+
+/// The length that an edge is given, in the drawing's units.
+const EDGE_LENGTH: f64 = 120.0;
+/// Up to this many vertices, labels are shown and several layouts are compared for clutter.
+const SMALL: usize = 30;
+
+/// Places every vertex so that distances on the page follow distances in the graph.
+pub fn arrange(graph: &mut Graph) {
+    let count = graph.vertices.len();
+    let mut random = Rand32::new(1);
+    let mut springs = springs(graph, &mut random);
+    let mut candidates: Vec<Vec<Point>> = (0..if count <= SMALL { 12 } else { 1 })
+        .map(|_| levelled(relax(count, &mut springs, &mut random)))
+        .collect();
+    if count <= SMALL {
+        // A circle is the best drawing of a dense graph, where all distances are alike.
+        let corner = |vertex: usize| {
+            Point::polar(TAU * (vertex as f64 / count as f64 - 0.25)) * (count as f64 / 5.0).max(0.8)
+        };
+        candidates.push((0..count).map(corner).collect());
+        candidates.sort_by_cached_key(|places| clutter(graph, places));
+    }
+    for (vertex, place) in graph.vertices.iter_mut().zip(&candidates[0]) {
+        vertex.position = Some([place.x, place.y].map(|coordinate| (coordinate * EDGE_LENGTH).round()));
+    }
+}
+
+/// A place for a new vertex, near the others and on top of none.
+pub fn free_position(graph: &Graph) -> [f64; 2] {
+    let taken = positions(graph);
+    let Rect { centre, size } = Rect::around(taken.iter().copied()).unwrap_or_default();
+    let gap = (size.x.max(size.y) / 3.0).max(EDGE_LENGTH);
+    let spiral =
+        (0..).map(|turn| centre + Point::polar(f64::from(turn) * 2.4) * (gap * 0.5 * f64::from(turn).sqrt()));
+    let free = spiral.into_iter().find(|&place| taken.iter().all(|&other| (other - place).length() >= gap));
+    free.map_or([0.0; 2], |place| [place.x.round(), place.y.round()])
+}
+
+struct Spring {
+    ends: [u32; 2],
+    length: f32,
+}
+
+/// A spring between each two vertices; in a large graph, between near ones and a sample of the rest.
+fn springs(graph: &Graph, random: &mut Rand32) -> Vec<Spring> {
+    const SAMPLED_PARTNERS: f32 = 300.0;
+    let count = graph.vertices.len();
+    let mut neighbours = vec![Vec::new(); count];
+    for &[u, v] in &graph.edges {
+        neighbours[u].push(v);
+        neighbours[v].push(u);
+    }
+    let apart = (count as f32).sqrt().max(1.0);
+    let mut springs = Vec::new();
+    for source in 0..count {
+        let mut hops = vec![None; count];
+        hops[source] = Some(0.0);
+        let mut queue = VecDeque::from([(source, 0.0)]);
+        while let Some((vertex, distance)) = queue.pop_front() {
+            for &next in &neighbours[vertex] {
+                if hops[next].is_none() {
+                    hops[next] = Some(distance + 1.0);
+                    queue.push_back((next, distance + 1.0));
+                }
+            }
+        }
+        for (other, hops) in hops.into_iter().enumerate().take(source) {
+            if hops.is_some_and(|hops| hops <= 2.0) || random.rand_float() * (count as f32) < SAMPLED_PARTNERS
+            {
+                springs.push(Spring { ends: [source as u32, other as u32], length: hops.unwrap_or(apart) });
+            }
+        }
+    }
+    springs
+}
+
+fn relax(count: usize, springs: &mut [Spring], random: &mut Rand32) -> Vec<Point> {
+    const PASSES: i32 = 30;
+    const LAST_RATE: f64 = 0.05;
+    let mut places: Vec<Point> =
+        (0..count).map(|_| point(random.rand_float().into(), random.rand_float().into())).collect();
+    let first_rate = f64::from(springs.iter().map(|spring| spring.length).fold(1.0, f32::max)).powi(2);
+    for pass in 0..PASSES {
+        let rate = first_rate * (LAST_RATE / first_rate).powf(f64::from(pass) / f64::from(PASSES - 1));
+        for index in 1..springs.len() {
+            springs.swap(index, random.rand_range(0..index as u32 + 1) as usize);
+        }
+        for spring in springs.iter() {
+            let ([u, v], length) = (spring.ends.map(|end| end as usize), f64::from(spring.length));
+            let gap = places[v] - places[u];
+            let pull = gap.unit() * ((gap.length() - length) / 2.0 * (rate / (length * length)).min(1.0));
+            places[u] = places[u] + pull;
+            places[v] = places[v] - pull;
+        }
+    }
+    places
+}
+
+/// Turns a drawing so that its long axis is horizontal.
+fn levelled(places: Vec<Point>) -> Vec<Point> {
+    let centre = Rect::around(places.iter().copied()).unwrap_or_default().centre;
+    let offsets = || places.iter().map(|&place| place - centre);
+    let moment =
+        offsets().fold(Point::default(), |sum, at| sum + point(at.x * at.x - at.y * at.y, 2.0 * at.x * at.y));
+    let axis = Point::polar(moment.y.atan2(moment.x) / 2.0);
+    offsets().map(|at| point(at.dot(axis), at.dot(axis.normal()))).collect()
+}
+
+/// Crossings, and three times the vertices that nearly touch another's edge.
+fn clutter(graph: &Graph, places: &[Point]) -> usize {
+    let mut pairs: Vec<[usize; 2]> =
+        graph.edges.iter().filter(|[u, v]| u != v).map(|&[u, v]| [u.min(v), u.max(v)]).collect();
+    pairs.sort_unstable();
+    pairs.dedup();
+    let near = Rect::around(places.iter().copied()).map_or(0.0, |extent| extent.size.length() / 22.0);
+    let offset = |[u, v]: [usize; 2], vertex: usize| {
+        (places[vertex] - places[u]).dot((places[v] - places[u]).normal())
+    };
+    let separates = |edge: [usize; 2], [u, v]: [usize; 2]| offset(edge, u) * offset(edge, v) < -1e-9;
+    let grazes = |edge @ [u, v]: [usize; 2], vertex: usize| {
+        offset(edge, vertex).abs() < near
+            && (places[vertex] - places[u]).dot(places[vertex] - places[v]) < 0.0
+    };
+    let cost = |(index, &edge): (usize, &[usize; 2])| {
+        let crossings =
+            pairs[..index].iter().filter(|&&other| separates(edge, other) && separates(other, edge)).count();
+        crossings + 3 * (0..places.len()).filter(|&vertex| grazes(edge, vertex)).count()
+    };
+    pairs.iter().enumerate().map(cost).sum()
+}

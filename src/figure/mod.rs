@@ -1,0 +1,17 @@
+//! Pictures of a run, as scenes that know nothing of the browser.
+
+mod auxiliary;
+mod camera;
+mod curve;
+mod geometry;
+mod graph;
+mod layout;
+mod scene;
+
+pub use auxiliary::{AuxiliaryFigure, Detail};
+pub use camera::Camera;
+pub use curve::curve_scene;
+pub use geometry::{Point, Rect};
+pub use graph::{GraphFigure, positions};
+pub use layout::{arrange, free_position};
+pub use scene::{Anchor, Mark, Scene, Shape, Subject};

@@ -1,0 +1,135 @@
+// The page as a user handles it. Any uncaught error, which is how a panic surfaces, fails the test.
+import { readFile } from "node:fs/promises";
+import { test as base, expect } from "@playwright/test";
+
+export class App {
+  constructor(page) {
+    this.page = page;
+    this.optimum = page.locator(".optimum");
+    this.title = page.locator(".explanation h2");
+    this.explanation = page.locator(".explanation");
+    this.now = page.locator(".aside.now strong");
+    this.edges = page.locator(".edge");
+    this.vertices = page.locator(".vertex");
+    this.surface = page.locator(".surface").first();
+  }
+
+  async load() {
+    await this.page.goto("./");
+    await expect(this.surface.locator(".scene")).toBeVisible();
+    await this.page.evaluate(() => document.fonts.ready);
+  }
+
+  button(name) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  field(label) {
+    return this.page.getByLabel(label, { exact: true });
+  }
+
+  mark(kind, name) {
+    return this.page.locator(`.scene .${kind}[data-name=${JSON.stringify(name)}]`);
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  async type(label, text) {
+    await this.field(label).fill(text);
+    await this.field(label).press("Enter");
+  }
+
+  async setK(k) {
+    await this.type("k", String(k));
+    await this.field("k").blur();
+  }
+
+  async example(title) {
+    await this.button("Examples").click();
+    await this.page.locator("#examples button", { hasText: title }).click();
+  }
+
+  async open(name, text) {
+    await this.page.setInputFiles("[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
+  }
+
+  async save() {
+    const download = this.page.waitForEvent("download");
+    await this.button("Save").click();
+    return readFile(await (await download).path(), "utf8");
+  }
+
+  async centre(locator) {
+    const box = await locator.boundingBox();
+    return [box.x + box.width / 2, box.y + box.height / 2];
+  }
+
+  /** A point of the drawing, given as fractions of its width and height. */
+  async spot(x, y) {
+    const box = await this.surface.boundingBox();
+    return [box.x + x * box.width, box.y + y * box.height];
+  }
+
+  vertex(name) {
+    return this.centre(this.mark("vertex", String(name)).first().locator(".disc"));
+  }
+
+  async drag(from, ...through) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    for (const point of through) await this.page.mouse.move(...point, { steps: 4 });
+    await this.page.mouse.up();
+  }
+
+  async drawVertices(spots) {
+    await this.button("New").click();
+    await expect(this.vertices).toHaveCount(0);
+    for (const [index, spot] of spots.entries()) {
+      await this.page.mouse.click(...(await this.spot(...spot)));
+      await expect(this.vertices).toHaveCount(index + 1);
+    }
+  }
+
+  /** One drag, then both weights typed where the edge appears. */
+  async drawEdge(from, to, w1, w2) {
+    await this.drag(await this.vertex(from), await this.vertex(to));
+    await expect(this.page.locator(".in-place .w1")).toBeFocused();
+    await this.page.keyboard.type(`${w1}`);
+    await this.press("Tab");
+    await this.page.keyboard.type(`${w2}\n`);
+  }
+
+  /** The names of the edges drawn in X₁ or X₂. */
+  tree(side) {
+    return this.page.locator(`.edge:has(.x${side})`).evaluateAll((edges) => edges.map((edge) => edge.dataset.name).join(""));
+  }
+
+  potentials() {
+    return this.page.locator(".potential text:first-of-type").allTextContents();
+  }
+
+  /** The pairs among `selector`'s elements whose boxes overlap. */
+  overlaps(selector) {
+    return this.page.locator(selector).evaluateAll((elements) => {
+      const boxes = elements.map((element) => element.getBoundingClientRect());
+      const meet = (a, b) => Math.min(a.right, b.right) - Math.max(a.left, b.left) > 1 && Math.min(a.bottom, b.bottom) - Math.max(a.top, b.top) > 1;
+      const name = (index) => elements[index].closest("g").dataset.name;
+      return boxes.flatMap((box, i) => boxes.slice(0, i).flatMap((other, j) => (meet(box, other) ? [`${name(i)} / ${name(j)}`] : [])));
+    });
+  }
+}
+
+export const test = base.extend({
+  app: async ({ page }, use) => {
+    const errors = [];
+    page.on("pageerror", (error) => errors.push(error.message));
+    const app = new App(page);
+    await app.load();
+    await use(app);
+    expect(errors).toEqual([]);
+  },
+});
+
+export { expect };

@@ -1,0 +1,100 @@
+import { existsSync, readFileSync } from "node:fs";
+import { expect, test } from "./app.js";
+
+const LONDON = new URL("../../../shared/graphs/london-two-costs.csv", import.meta.url);
+const WHEEL = JSON.parse(readFileSync(new URL("../../static/examples/wheel.json", import.meta.url), "utf8"));
+
+test("weights are shown and kept as typed, through save, open and reload", async ({ app, page }) => {
+  await app.button("Table").click();
+  for (const [edge, weight] of [["a", "-3"], ["b", "0"], ["c", "2.5"], ["d", "1/3"], ["e", "8.10"]]) await app.type(`w₁ of ${edge}`, weight);
+  const file = await app.save();
+  expect(file).toContain('[-3, 0, 2.5, "1/3", 8.10, 3, 4, 1]');
+  await app.button("New").click();
+  await app.open("saved.json", file);
+  await expect(app.field("w₁ of e")).toHaveValue("8.10");
+  await app.load();
+  await expect(page.locator(".edge-label .w1")).toHaveText(["−3", "0", "2.5", "1/3", "8.10", "3", "4", "1"]);
+  expect(await app.save()).toBe(file);
+});
+
+test("a dropped CSV opens, and can be undone", async ({ app, page }) => {
+  const dataTransfer = await page.evaluateHandle(() => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File(["from,to,w1,w2\nx,y,1,9\nx,y,9,1\n"], "pair.csv"));
+    return transfer;
+  });
+  await app.surface.dispatchEvent("drop", { dataTransfer });
+  await expect(app.optimum).toHaveText("2");
+  await expect(page.getByRole("status")).toContainText("parallel edges");
+  await app.button("Undo").click();
+  await expect(app.optimum).toHaveText("27");
+});
+
+test("bad input names its place and cause, and the drawing stays", async ({ app, page }) => {
+  const before = await app.save();
+  const alert = page.getByRole("alert");
+  await app.open("bad.csv", "u,v,w1,w2\nx,y,1,2\ny,z,3,four\n");
+  await expect(alert).toContainText('line 3, column "w2": "four" is not a number');
+  await app.open("bad.json", before.replace('"weights"', '"wieghts"'));
+  await expect(alert).toContainText('line 10, functions[0].wieghts: unknown field "wieghts"');
+  await app.setK("1.5");
+  await expect(alert).toContainText("not a whole number");
+  await app.mark("edge-label", "a").click();
+  await page.keyboard.type("1/0\n");
+  await expect(alert).toContainText('w₁ of "a" is unchanged: "1/0" divides by zero');
+  expect(await app.save()).toBe(before);
+});
+
+test("an unreadable autosave is reported and kept", async ({ app, page }) => {
+  await page.evaluate(() => localStorage.setItem("matroscope.autosave", '{"version": 99}'));
+  await app.load();
+  await expect(page.getByRole("alert")).toContainText("not version 99");
+  expect(await page.evaluate(() => localStorage.getItem("matroscope.autosave.unreadable"))).toBe('{"version": 99}');
+});
+
+test("names stay text", async ({ app, page }) => {
+  const names = ["a_1&b", "<b>x</b>", "*$[0]", ...WHEEL.elements.slice(3)];
+  await app.open("names.json", JSON.stringify({ ...WHEEL, elements: names, notes: "<img src=x>" }));
+  await expect(page.locator(".edge-label .element")).toHaveText(names);
+  await expect(app.explanation).toContainText("takes a_1&b, <b>x</b>, f and h");
+  await expect(app.explanation).toContainText("takes <b>x</b>, *$[0], d and e");
+  await expect(page.locator(".explanation b, .scene b, img")).toHaveCount(0);
+  expect(JSON.parse(await app.save()).elements).toEqual(names);
+});
+
+test("the JavaScript API takes and gives plain objects", async ({ app }) => {
+  const answers = await app.page.evaluate((instance) => {
+    const { solve, curve, trace, verify } = window.matroscope;
+    const result = solve(instance);
+    let fault;
+    try {
+      solve({ ...instance, problem: { type: "at-least", k: -1 } });
+    } catch (error) {
+      fault = error instanceof Error && error.message;
+    }
+    const verdicts = [verify(instance, result), verify(instance, { ...result, exact: "26" })];
+    return { value: result.value, points: curve(instance).curve.length, rounds: trace(instance).rounds.length, verdicts, fault };
+  }, WHEEL);
+  expect(answers).toMatchObject({ value: 27, points: 5, rounds: 3, verdicts: [{ accepted: true }, { accepted: false }] });
+  expect(answers.fault).toContain("problem.k");
+});
+
+test("the London Underground costs 941.61, and each round can be read", async ({ app, page }) => {
+  test.skip(!existsSync(LONDON), "../shared/graphs is absent");
+  await app.open("london-two-costs.csv", readFileSync(LONDON));
+  await expect(app.optimum).toHaveText("940.39");
+  await app.setK(279);
+  await expect(app.optimum).toHaveText("941.61");
+  for (let round = 1; round <= 10; round++) {
+    await app.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight");
+    await expect(app.title).toHaveText(`Round ${round} · raise the potentials`);
+    await expect(page.locator(".omitted")).toContainText("of 328 edges");
+    const onPath = await page.locator(".order").evaluateAll((marks) => marks.map((mark) => mark.dataset.name.slice(0, -1)));
+    expect(onPath.length).toBeGreaterThan(1);
+    for (const edge of onPath) await expect(app.mark("edge-label", edge)).toBeInViewport();
+    expect(await app.overlaps(".length .plate, .node .disc, .edge-label .plate, .potential text")).toEqual([]);
+    await app.press("ArrowRight");
+    await expect(page.locator(".conditions .holds")).toHaveCount(round < 10 ? 4 : 5);
+  }
+  await expect(app.now).toHaveText(["279", "941.61"]);
+});

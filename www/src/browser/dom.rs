@@ -1,0 +1,73 @@
+//! Small helpers on elements and events.
+
+use matroscope::internal::Point;
+use wasm_bindgen::prelude::*;
+use web_sys::{Element, Event, HtmlElement, HtmlInputElement, MouseEvent, ResizeObserver};
+use yew::prelude::*;
+
+/// The size of a CSS `rem` in which the figures are designed.
+const DESIGN_REM: f64 = 16.0;
+
+/// How much the page's type is enlarged. Figures grow with it.
+pub fn page_scale() -> f64 {
+    let style = gloo::utils::window().get_computed_style(&gloo::utils::document_element()).ok().flatten();
+    let size = style.and_then(|style| {
+        style.get_property_value("font-size").ok()?.trim_end_matches("px").parse::<f64>().ok()
+    });
+    size.map_or(1.0, |size| size / DESIGN_REM)
+}
+
+/// The size of `node` in figure units, or `None` while it is hidden.
+#[hook]
+pub fn use_size(node: &NodeRef) -> Option<Point> {
+    let size = use_state_eq(|| None);
+    let setter = size.setter();
+    use_effect_with(node.clone(), move |node| {
+        let element: Element = node.cast().expect("the measured element is rendered");
+        let measured = element.clone();
+        let measure = Closure::<dyn Fn()>::new(move || {
+            let rect = measured.get_bounding_client_rect();
+            let size = Point { x: rect.width().floor(), y: rect.height().floor() } * page_scale().recip();
+            setter.set((size.x > 0.0 && size.y > 0.0).then_some(size));
+        });
+        let observer =
+            ResizeObserver::new(measure.as_ref().unchecked_ref()).expect("the browser has ResizeObserver");
+        observer.observe(&element);
+        move || {
+            observer.disconnect();
+            drop(measure);
+        }
+    });
+    *size
+}
+
+/// Where `event` happened within `node`, in figure units.
+pub fn point_in(node: &NodeRef, event: &MouseEvent) -> Point {
+    let corner = node.cast::<Element>().map(|element| element.get_bounding_client_rect());
+    let corner = corner.map_or_else(Point::default, |rect| Point { x: rect.left(), y: rect.top() });
+    (Point { x: event.client_x().into(), y: event.client_y().into() } - corner) * page_scale().recip()
+}
+
+/// The nearest element at or above the event's target that matches `selector`.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
+}
+
+pub fn input_value(event: &Event) -> String {
+    event.target_unchecked_into::<HtmlInputElement>().value()
+}
+
+pub fn focus(node: &NodeRef) {
+    if let Some(element) = node.cast::<HtmlElement>() {
+        let _ = element.focus();
+    }
+}
+
+/// Makes the focused field commit what was typed.
+pub fn blur() {
+    if let Some(element) =
+        gloo::utils::document().active_element().and_then(|element| element.dyn_into::<HtmlElement>().ok())
+    {
+        let _ = element.blur();
+    }
+}

@@ -1,0 +1,197 @@
+//! What gestures and keys do to one graph.
+
+use super::gesture::{Drag, Gesture, Intent, Target};
+use crate::components::store::Store;
+use crate::state::{Action, Edit, Selection};
+use matroscope::internal::{Camera, Element, Graph, GraphFigure, Point, Subject};
+use std::cell::RefCell;
+use std::rc::Rc;
+use yew::UseForceUpdateHandle;
+
+/// A drag that ends this near a vertex ends on it.
+const SNAP: f64 = 20.0;
+const ZOOM_STEP: f64 = 1.4;
+const NUDGE: f64 = 10.0;
+
+/// What a canvas remembers that is no part of the document.
+#[derive(Default)]
+pub struct Local {
+    /// `None` until the user moves it or draws, since the drawing must then stay put.
+    pub camera: Option<Camera>,
+    pub gesture: Gesture,
+    /// What has its fields open on the drawing.
+    pub editing: Option<Selection>,
+    /// The first end of an edge that is being made by keyboard.
+    pub joining: Option<usize>,
+}
+
+#[derive(Clone)]
+pub struct Controller {
+    pub store: Store,
+    pub side: usize,
+    pub size: Point,
+    pub automatic_camera: Camera,
+    pub figure: Rc<GraphFigure>,
+    pub local: Rc<RefCell<Local>>,
+    pub redraw: UseForceUpdateHandle,
+}
+
+impl Controller {
+    fn graph(&self) -> &Graph {
+        self.store.document.graph(self.side)
+    }
+
+    fn camera(&self) -> Camera {
+        self.local.borrow().camera.unwrap_or(self.automatic_camera)
+    }
+
+    pub fn update<T>(&self, change: impl FnOnce(&mut Local) -> T) -> T {
+        let outcome = change(&mut self.local.borrow_mut());
+        self.redraw.force_update();
+        outcome
+    }
+
+    fn look(&self, camera: Camera) {
+        self.update(|local| local.camera = Some(camera));
+    }
+
+    pub fn zoom(&self, steps: f64, fixed: Option<Point>) {
+        self.look(self.camera().zoomed(ZOOM_STEP.powf(steps), fixed.unwrap_or(self.size * 0.5), self.size));
+    }
+
+    pub fn fit(&self) {
+        self.look(GraphFigure::overview(&self.store.document, self.side, self.size));
+    }
+
+    fn edit_in_place(&self, edit: Edit) {
+        self.look(self.camera());
+        self.store.edit(edit);
+    }
+
+    pub fn selection_of(&self, subject: Option<Subject>) -> Option<Selection> {
+        match subject? {
+            Subject::Vertex(vertex) => Some(Selection::Vertex { side: self.side, vertex }),
+            Subject::Element(edge) | Subject::End(edge, _) => Some(Selection::Edge(edge)),
+            _ => None,
+        }
+    }
+
+    pub fn selected_vertex(&self) -> Option<usize> {
+        match self.store.selection {
+            Some(Selection::Vertex { side, vertex }) if side == self.side => Some(vertex),
+            _ => None,
+        }
+    }
+
+    /// Selects `selection` and opens its fields.
+    pub fn open_fields(&self, selection: Option<Selection>) {
+        self.store.dispatch(Action::Select(selection));
+        self.update(|local| local.editing = selection);
+    }
+
+    /// The vertex on which `drag` would end. Back on its own, it makes a loop.
+    pub fn drop_target(&self, drag: Drag) -> Option<usize> {
+        let distance = |vertex: &usize| (self.figure.vertices[*vertex] - drag.at).length();
+        let reach = if self.figure.is_dense { SNAP / 3.0 } else { SNAP };
+        let near = (0..self.figure.vertices.len()).filter(|vertex| distance(vertex) < reach);
+        near.filter(|&vertex| drag.has_left || drag.subject != Subject::Vertex(vertex))
+            .min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    }
+
+    /// `has_keyboard` is false for touch, where opening a field would cover the drawing with one.
+    pub fn act(&self, intent: Intent, has_keyboard: bool) {
+        match intent {
+            Intent::Look { by, factor, fixed } => {
+                self.look(self.camera().panned(by).zoomed(factor, fixed, self.size))
+            }
+            Intent::Tap(Target { subject: None, .. }, _) if self.store.selection.is_some() => {
+                self.open_fields(None)
+            }
+            Intent::Tap(Target { subject: None, .. }, at) => {
+                self.edit_in_place(Edit::AddVertex {
+                    side: self.side,
+                    position: Some(self.camera().snapped(at, self.size)),
+                });
+            }
+            Intent::Tap(Target { subject, is_label }, _) => match self.selection_of(subject) {
+                selection if is_label || selection == self.store.selection => self.open_fields(selection),
+                selection => self.store.dispatch(Action::Select(selection)),
+            },
+            Intent::Drop(drag) => match (drag.subject, self.drop_target(drag)) {
+                (Subject::Vertex(from), Some(to)) => self.join(from, to, has_keyboard),
+                (Subject::Vertex(vertex), None) => self.move_vertex(vertex, drag.at, false),
+                (Subject::End(edge, end), Some(to)) => {
+                    self.edit_in_place(Edit::MoveEnd {
+                        side: self.side,
+                        edge,
+                        end,
+                        vertex: self.graph().vertices[to].name.clone(),
+                    });
+                }
+                _ => {}
+            },
+        }
+    }
+
+    fn move_vertex(&self, vertex: usize, to: Point, is_nudge: bool) {
+        self.edit_in_place(Edit::MoveVertex {
+            side: self.side,
+            vertex,
+            position: self.camera().snapped(to, self.size),
+            is_nudge,
+        });
+    }
+
+    pub fn join(&self, from: usize, to: usize, opens_fields: bool) {
+        let [Some(from), Some(to)] = [from, to].map(|vertex| self.graph().vertices.get(vertex)) else {
+            return;
+        };
+        let new_edge: Element = self.store.document.elements.len();
+        self.edit_in_place(Edit::AddEdge { ends: [from.name.clone(), to.name.clone()] });
+        self.open_fields(opens_fields.then_some(Selection::Edge(new_edge)));
+    }
+
+    pub fn delete_selection(&self) {
+        if let Some(selection) = self.store.selection {
+            self.update(|local| (local.editing, local.joining) = (None, None));
+            self.edit_in_place(Edit::Delete(selection));
+        }
+    }
+
+    /// Returns whether the key means something here.
+    pub fn press_key(&self, key: &str, with_shift: bool) -> bool {
+        let shift = |x: f64, y: f64| match self.selected_vertex() {
+            Some(vertex) => {
+                self.move_vertex(vertex, self.figure.vertices[vertex] + Point { x, y } * NUDGE, true)
+            }
+            None => self.look(self.camera().panned(Point { x, y } * (-4.0 * NUDGE))),
+        };
+        match (key, self.selected_vertex()) {
+            ("ArrowLeft", _) if with_shift => shift(-1.0, 0.0),
+            ("ArrowRight", _) if with_shift => shift(1.0, 0.0),
+            ("ArrowUp", _) if with_shift => shift(0.0, -1.0),
+            ("ArrowDown", _) if with_shift => shift(0.0, 1.0),
+            ("v" | "V", _) => {
+                // The new vertex may fall outside the present view.
+                self.update(|local| local.camera = None);
+                self.store.edit(Edit::AddVertex { side: self.side, position: None });
+            }
+            ("e" | "E", Some(vertex)) => match self.update(|local| local.joining.take()) {
+                Some(from) => self.join(from, vertex, true),
+                None => self.update(|local| local.joining = Some(vertex)),
+            },
+            ("Enter" | "F2", _) => self.open_fields(self.store.selection),
+            ("Delete" | "Backspace", _) => self.delete_selection(),
+            ("Escape", _) => {
+                self.update(|local| (local.joining, local.gesture) = (None, Gesture::default()));
+                self.open_fields(None);
+                return false;
+            }
+            ("+" | "=", _) => self.zoom(1.0, None),
+            ("-", _) => self.zoom(-1.0, None),
+            ("0", _) => self.fit(),
+            _ => return false,
+        }
+        true
+    }
+}

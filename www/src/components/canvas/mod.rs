@@ -1,0 +1,226 @@
+//! One graph as a drawing that can be edited.
+
+mod controller;
+mod fields;
+mod gesture;
+
+use super::icon::{Icon, icon_button};
+use super::pointing::{subject_of, use_pointing};
+use super::scene_view::SceneView;
+use super::store::use_store;
+use crate::browser::dom::{closest, focus, point_in, use_size};
+use crate::state::{Action, Selection};
+use controller::{Controller, Local};
+use fields::InPlaceFields;
+use gesture::Target;
+use matroscope::internal::{GraphFigure, Point, Scene, Subject};
+use yew::prelude::*;
+
+/// In a larger graph, Tab would take too long to get out; the table serves instead.
+const MOST_TAB_STOPS: usize = 120;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub side: usize,
+}
+
+#[component]
+pub fn Canvas(&Props { side }: &Props) -> Html {
+    let (store, pointing) = (use_store(), use_pointing());
+    let surface = use_node_ref();
+    let measured = use_size(&surface);
+    let size = measured.unwrap_or(Point { x: 300.0, y: 300.0 });
+    let local = use_mut_ref(Local::default);
+    let redraw = use_force_update();
+
+    let scene_inputs = (store.document.clone(), store.frame.clone(), size);
+    let automatic_camera = *use_memo(scene_inputs.clone(), |(document, frame, size)| {
+        GraphFigure::automatic_camera(document, side, frame, *size)
+    });
+    let camera = local.borrow().camera.unwrap_or(automatic_camera);
+    let figure = use_memo((scene_inputs, camera), |((document, frame, size), camera)| {
+        GraphFigure::new(document, side, frame, *camera, *size)
+    });
+    let controller = Controller {
+        store: store.clone(),
+        side,
+        size,
+        automatic_camera,
+        figure: figure.clone(),
+        local: local.clone(),
+        redraw,
+    };
+
+    let graph = store.document.graph(side);
+    let focusable: &[&str] =
+        if graph.edges.len() + graph.vertices.len() <= MOST_TAB_STOPS { &["edge", "vertex"] } else { &[] };
+    let mut pointing = pointing;
+    pointing.cycle.take_if(|(cycle_side, _)| store.document.graphs.len() == 2 && *cycle_side != side);
+    let scene = with_overlays(&controller);
+    let view = SceneView {
+        selected: controller.selected_vertex().map(Subject::Vertex),
+        focusable,
+        ..SceneView::new(&scene, "Vertices and edges", &pointing)
+    };
+
+    let editing = local.borrow().editing.filter(|&subject| Some(subject) == store.selection);
+    let fields = editing.and_then(|subject| {
+        let at = match subject {
+            Selection::Edge(edge) => figure.label_places.get(edge),
+            Selection::Vertex { vertex, .. } => figure.vertices.get(vertex),
+        };
+        let on_leave = handler(&controller, &surface, |controller, surface, next: Option<Selection>| {
+            if next.is_none() {
+                focus(surface);
+            }
+            controller.open_fields(next);
+        });
+        Some(html! { <InPlaceFields {subject} at={*at?} {on_leave} /> })
+    });
+    let on = |act: fn(&Controller)| {
+        handler(&controller, &surface, move |controller, _, _: MouseEvent| act(controller))
+    };
+    let label =
+        if store.document.graphs.len() == 1 { "Drawing" } else { ["Graph of M₁", "Graph of M₂"][side] };
+    html! {
+        <div class="canvas">
+            <div class="stage">
+                <div ref={&surface} class={classes!("figure", "surface", figure.is_dense.then_some("dense"))} tabindex="0" role="application" aria-label={label}
+                    onpointerdown={handler(&controller, &surface, press)}
+                    onpointermove={handler(&controller, &surface, movement)}
+                    onpointerup={handler(&controller, &surface, release)}
+                    onpointercancel={handler(&controller, &surface, release)}
+                    onmousedown={|event: MouseEvent| event.prevent_default()}
+                    onwheel={handler(&controller, &surface, wheel)}
+                    onkeydown={handler(&controller, &surface, key)}
+                    onfocusin={handler(&controller, &surface, select_focused)}>
+                    if measured.is_some() { {view.html()} }
+                </div>
+                {fields}
+            </div>
+            <div class="canvas-foot">
+                if store.document.graphs.len() == 2 { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
+                if controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_))) {
+                    <div class="selection-tools">
+                        <button type="button" onclick={on(|controller| controller.open_fields(controller.store.selection))}>
+                            {if controller.selected_vertex().is_some() { "Rename" } else { "Edit" }}
+                        </button>
+                        if controller.selected_vertex().is_some() {
+                            <button type="button" onclick={on(|controller| controller.selected_vertex().into_iter().for_each(|vertex| controller.join(vertex, vertex, true)))}>{"Loop"}</button>
+                        }
+                        {icon_button(Icon::Delete, "Delete (Del)", true, on(Controller::delete_selection))}
+                    </div>
+                } else {
+                    <p class="hint">{hint(&controller)}</p>
+                }
+                {icon_button(Icon::Minus, "Zoom out (−)", true, on(|controller| controller.zoom(-1.0, None)))}
+                {icon_button(Icon::Plus, "Zoom in (+)", true, on(|controller| controller.zoom(1.0, None)))}
+                {icon_button(Icon::Fit, "Fit (0)", true, on(Controller::fit))}
+            </div>
+        </div>
+    }
+}
+
+fn handler<Input>(
+    controller: &Controller,
+    surface: &NodeRef,
+    handle: impl Fn(&Controller, &NodeRef, Input) + 'static,
+) -> Callback<Input> {
+    let (controller, surface) = (controller.clone(), surface.clone());
+    Callback::from(move |input| handle(&controller, &surface, input))
+}
+
+/// The figure with the selected edge's handles, and what a gesture under way would make.
+fn with_overlays(controller: &Controller) -> Scene {
+    let (figure, local) = (&controller.figure, controller.local.borrow());
+    let graph = controller.store.document.graph(controller.side);
+    let mut scene = figure.scene.clone();
+    if let Some(Selection::Edge(edge)) =
+        controller.store.selection.filter(|_| local.editing != controller.store.selection)
+    {
+        scene.marks.extend(figure.handles(graph, edge));
+    }
+    let place = |vertex: usize| figure.vertices.get(vertex).copied();
+    let dragged = local.gesture.drag().and_then(|drag| {
+        let from = match drag.subject {
+            Subject::Vertex(vertex) => vertex,
+            Subject::End(edge, end) => graph.edges.get(edge)?[1 - end],
+            _ => return None,
+        };
+        Some((place(from)?, controller.drop_target(drag).and_then(place).unwrap_or(drag.at)))
+    });
+    let joined = local
+        .joining
+        .and_then(|from| Some((place(from)?, place(controller.selected_vertex().unwrap_or(from))?)));
+    scene.marks.extend(dragged.or(joined).map(|(from, to)| GraphFigure::preview(from, to)));
+    scene
+}
+
+fn hint(controller: &Controller) -> &'static str {
+    let graph = controller.store.document.graph(controller.side);
+    match controller.local.borrow().gesture.drag() {
+        Some(_) => "On a vertex: join. Elsewhere: move.",
+        None if controller.store.document.graphs.len() == 2 => "",
+        None if graph.vertices.len() < 2 => "Click anywhere to add a vertex.",
+        None if controller.figure.hides_labels => "Zoom in to see every weight.",
+        None => "Click for a vertex; drag between two for an edge.",
+    }
+}
+
+fn press(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
+    if event.button() != 0 {
+        return;
+    }
+    let target = Target { subject: subject_of(&event), is_label: closest(&event, ".edge-label").is_some() };
+    // Taking the focus makes an open field commit before it closes.
+    focus(surface);
+    // Yew delegates events, so the event's own current target is not the surface.
+    if let Some(element) = surface.cast::<web_sys::Element>() {
+        let _ = element.set_pointer_capture(event.pointer_id());
+    }
+    controller.update(|local| {
+        (local.editing, local.joining) = (None, None);
+        local.gesture.press(event.pointer_id(), point_in(surface, &event), target);
+    });
+}
+
+fn movement(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
+    if event.buttons() != 0
+        && let Some(intent) =
+            controller.update(|local| local.gesture.movement(event.pointer_id(), point_in(surface, &event)))
+    {
+        controller.act(intent, false);
+    }
+}
+
+fn release(controller: &Controller, _: &NodeRef, event: PointerEvent) {
+    let intent = controller.update(|local| local.gesture.release(event.pointer_id()));
+    if let Some(intent) = intent.filter(|_| event.type_() == "pointerup") {
+        controller.act(intent, event.pointer_type() == "mouse");
+    }
+}
+
+fn wheel(controller: &Controller, surface: &NodeRef, event: WheelEvent) {
+    event.prevent_default();
+    let per_step = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 160.0 } else { 5.0 };
+    controller.zoom((-event.delta_y() / per_step).clamp(-2.0, 2.0), Some(point_in(surface, &event)));
+}
+
+fn key(controller: &Controller, surface: &NodeRef, event: KeyboardEvent) {
+    if event.ctrl_key() || event.meta_key() || event.alt_key() {
+        return;
+    }
+    if matches!(event.key().as_str(), "Delete" | "Backspace") {
+        // The focused mark is about to go, and the focus would fall out of the drawing.
+        focus(surface);
+    }
+    if controller.press_key(&event.key(), event.shift_key()) {
+        event.prevent_default();
+    }
+}
+
+fn select_focused(controller: &Controller, _: &NodeRef, event: FocusEvent) {
+    if let Some(selection) = controller.selection_of(subject_of(&event)) {
+        controller.store.dispatch(Action::Select(Some(selection)));
+    }
+}

@@ -1,0 +1,116 @@
+//! The auxiliary digraph, with the potentials in the same columns below it.
+
+use super::pointing::{Pointing, use_pointing};
+use super::prose::prose;
+use super::scene_view::SceneView;
+use super::segmented::segmented;
+use super::store::use_store;
+use crate::browser::dom::use_size;
+use crate::state::State;
+use matroscope::internal::{
+    AuxiliaryFigure, Detail, Direction, Phase, Subject, describe_arc, describe_element,
+};
+use yew::prelude::*;
+
+const DETAILS: [(Detail, &str); 4] =
+    [(Detail::Auto, "Auto"), (Detail::All, "All arcs"), (Detail::Tight, "Tight"), (Detail::Path, "Path")];
+
+#[component]
+pub fn DigraphPane() -> Html {
+    let (store, pointing) = (use_store(), use_pointing());
+    let detail = use_state_eq(|| Detail::Auto);
+    let (digraph_node, potentials_node) = (use_node_ref(), use_node_ref());
+    let sizes = use_size(&digraph_node).zip(use_size(&potentials_node));
+    let figure = use_memo(
+        (store.document.clone(), store.frame.clone(), *detail, sizes),
+        |(document, frame, detail, sizes)| {
+            sizes.map(|(digraph, potentials)| {
+                AuxiliaryFigure::new(document, frame, *detail, digraph, potentials.y)
+            })
+        },
+    );
+    let figure = figure.as_ref().as_ref();
+
+    // The two panes scroll sideways as one, so that the columns stay aligned.
+    let follow = |other: &NodeRef| {
+        let other = other.clone();
+        move |event: Event| {
+            let left = event.target_unchecked_into::<web_sys::Element>().scroll_left();
+            other
+                .cast::<web_sys::Element>()
+                .filter(|other| other.scroll_left() != left)
+                .iter()
+                .for_each(|other| other.set_scroll_left(left));
+        }
+    };
+    // The caption's height must not depend on the figure, which depends on it.
+    let may_omit = store.document.elements.len() > 8 || *detail != Detail::Auto;
+    let frame = &store.frame;
+    let show = |cost| frame.recording.model.scale.show(cost);
+    let rise =
+        frame.augmentation().filter(|found| frame.phase() == Some(Phase::Potentials) && found.length > 0);
+    let lambda = rise.map(|found| format!("{} → ", show(frame.lambda() - found.length))).unwrap_or_default()
+        + &show(frame.lambda());
+    let choose_detail = Callback::from({
+        let setter = detail.setter();
+        move |choice| setter.set(choice)
+    });
+    html! {
+        <>
+            <section class="pane digraph" aria-label="Auxiliary digraph">
+                <div class="pane-head">
+                    <h2>{if frame.round.is_some() { "Auxiliary digraph" } else { "Weights and trees" }}</h2>
+                    if frame.direction() == Direction::Down {
+                        <p class="badge" title="The dual’s base Y = V ∖ X₂ is the hollow vertices of V₂. The filled ones are the true X₂.">{"M₂ is now its dual"}</p>
+                    }
+                    {segmented("Arcs shown", &DETAILS, *detail, &choose_detail)}
+                </div>
+                <div ref={&digraph_node} class="figure scroller" onscroll={follow(&potentials_node)}>
+                    if let Some(figure) = figure {
+                        {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.digraph, "Vertices and arcs", &pointing) }.html()}
+                    }
+                </div>
+                <div class={classes!("caption", may_omit.then_some("tall"))}>{caption(&store, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}</div>
+            </section>
+            <section class="pane potentials" aria-label="Potentials">
+                <div class="pane-head">
+                    <h2>{"Potentials "}<var>{"p"}</var></h2>
+                    <p class="aside lambda">{"λ = max "}<var>{"p"}</var>{" − min "}<var>{"p"}</var>{" = "}<strong>{lambda}</strong></p>
+                </div>
+                <div ref={&potentials_node} class="figure follower">
+                    if let Some(figure) = figure {
+                        {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.potentials, "A bar for each edge", &pointing) }.html()}
+                    }
+                </div>
+            </section>
+        </>
+    }
+}
+
+/// What is pointed at, spelt out; or else the key to this step's picture.
+fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
+    let (frame, document) = (&state.frame, &state.document);
+    let spelt_out = match pointing.subject {
+        Some(Subject::Arc(arc)) => describe_arc(frame, arc).map(|text| (text, String::new())),
+        Some(Subject::Element(edge)) => Some((
+            describe_element(frame, edge),
+            format!(". It joins {}.", document.graphs[0].end_names(edge).join(" and ")),
+        )),
+        _ => None,
+    };
+    if let Some((text, ends)) = spelt_out {
+        return html! { <p class="inspected">{prose(&text, document, &Pointing::default())}{ends}</p> };
+    }
+    html! {
+        <p class="legend">
+            if let Some(omitted) = omitted { <span class="omitted">{omitted}</span> }
+            if frame.round.is_none() {
+                <span>{"Filled vertices and bars are in their tree."}</span>
+            } else {
+                if frame.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
+                if frame.distances().is_some() && !frame.has_reached(Phase::Exchange) { <span><b class="key distance">{"2"}</b>{"distance"}</span> }
+                <span><b class="key length">{"3"}</b>{"length; 0 on E, F, S (from s), T (to t)"}</span>
+            }
+        </p>
+    }
+}

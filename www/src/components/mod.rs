@@ -1,0 +1,24 @@
+//! The page's parts. They draw the state and dispatch actions; the mathematics is the library's.
+
+mod app;
+mod canvas;
+mod curve_pane;
+mod digraph_pane;
+mod edge_table;
+mod field;
+mod graph_pane;
+mod header;
+mod icon;
+mod pointing;
+mod problem_bar;
+mod prose;
+mod random_form;
+mod scene_view;
+mod segmented;
+mod shortcuts;
+mod store;
+mod text_panes;
+mod timeline;
+mod transport;
+
+pub use app::App;

@@ -1,0 +1,103 @@
+//! Linked views: whatever the pointer is on lights up everywhere.
+
+use super::store::use_store;
+use crate::browser::dom::closest;
+use crate::state::{Selection, Shared};
+use matroscope::internal::{Element, Frame, Subject};
+use yew::prelude::*;
+
+/// The value of a `data-subject` attribute.
+pub fn encode(subject: Subject) -> String {
+    match subject {
+        Subject::Element(element) => format!("element {element}"),
+        Subject::Arc(arc) => format!("arc {arc}"),
+        Subject::Vertex(vertex) => format!("vertex {vertex}"),
+        Subject::End(edge, end) => format!("end {edge} {end}"),
+        Subject::Overlap(k) => format!("overlap {k}"),
+    }
+}
+
+/// What the event's target stands for.
+pub fn subject_of(event: &Event) -> Option<Subject> {
+    let attribute = closest(event, "[data-subject]")?.get_attribute("data-subject")?;
+    let (kind, numbers) = attribute.split_once(' ')?;
+    let mut numbers = numbers.split(' ').map(|number| number.parse().ok());
+    let first = numbers.next()??;
+    match kind {
+        "element" => Some(Subject::Element(first)),
+        "arc" => Some(Subject::Arc(first)),
+        "vertex" => Some(Subject::Vertex(first)),
+        "end" => Some(Subject::End(first, numbers.next()??)),
+        "overlap" => Some(Subject::Overlap(first)),
+        _ => None,
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Pointing {
+    /// The element or arc under the pointer, or else the selected edge.
+    pub subject: Option<Subject>,
+    /// That element, or that arc's ends.
+    elements: Vec<Element>,
+    /// For an exchange arc, its side and its fundamental cycle.
+    pub cycle: Option<(usize, Vec<Element>)>,
+}
+
+impl Pointing {
+    pub fn lights(&self, subject: Subject) -> bool {
+        self.subject == Some(subject)
+            || matches!(subject, Subject::Element(element) if self.elements.contains(&element))
+    }
+
+    fn new(subject: Option<Subject>, frame: &Frame) -> Option<Self> {
+        match subject? {
+            Subject::Element(element) if element < frame.potential.len() => {
+                Some(Self { subject, elements: vec![element], cycle: None })
+            }
+            Subject::Arc(id) => {
+                let elements = frame.round.as_ref()?.arcs().get(id)?.elements().collect();
+                Some(Self { subject, elements, cycle: frame.fundamental_cycle(id) })
+            }
+            _ => None,
+        }
+    }
+}
+
+#[hook]
+pub fn use_pointing() -> Pointing {
+    use_context().expect("PointingProvider is above")
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub class: Classes,
+    pub children: Html,
+}
+
+/// The `<main>` element, which tracks the pointer for all that is in it.
+#[component]
+pub fn PointingProvider(Props { class, children }: &Props) -> Html {
+    let store = use_store();
+    // A number means something only in the frame in which it was pointed at.
+    let pointed = use_state_eq(|| None::<(Subject, Shared<Frame>)>);
+    let round = |frame: &Frame| frame.round.as_ref().map(std::rc::Rc::as_ptr);
+    let still_valid = pointed.as_ref().filter(|(_, then)| {
+        *then == store.frame || round(then).is_some_and(|same| Some(same) == round(&store.frame))
+    });
+    let selected = match store.selection {
+        Some(Selection::Edge(edge)) => Some(Subject::Element(edge)),
+        _ => None,
+    };
+    let pointing = Pointing::new(still_valid.map(|(subject, _)| *subject), &store.frame)
+        .or_else(|| Pointing::new(selected, &store.frame));
+
+    let (setter, frame) = (pointed.setter(), store.frame.clone());
+    let onpointerover =
+        move |event: PointerEvent| setter.set(subject_of(&event).map(|subject| (subject, frame.clone())));
+    let onmouseleave = move |_| pointed.set(None);
+    html! {
+        <main class={class.clone()} {onpointerover} {onmouseleave}>
+            <ContextProvider<Pointing> context={pointing.unwrap_or_default()}>{children.clone()}</ContextProvider<Pointing>>
+        </main>
+    }
+}

@@ -1,0 +1,65 @@
+//! Keys that work anywhere on the page.
+
+use super::store::Store;
+use crate::browser::dom::{blur, closest};
+use crate::state::Action;
+use gloo::events::{EventListener, EventListenerOptions};
+use matroscope::internal::Step;
+use wasm_bindgen::JsCast;
+use yew::prelude::*;
+
+#[hook]
+pub fn use_shortcuts(store: &Store) {
+    let dispatch = store.on(|action| action);
+    use_effect_with((), move |()| {
+        let document = gloo::utils::document();
+        let keys = EventListener::new_with_options(
+            &document,
+            "keydown",
+            EventListenerOptions::enable_prevent_default(),
+            move |event| {
+                if let Some(action) =
+                    event.dyn_ref().filter(|_| !event.default_prevented()).and_then(action_for)
+                {
+                    event.prevent_default();
+                    dispatch.emit(action);
+                }
+            },
+        );
+        // A button that keeps the focus after a click would take Space away from Play.
+        let clicks = EventListener::new(&document, "click", |event| {
+            let by_pointer = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 0);
+            let button = closest(event, "button, [type=checkbox]");
+            if by_pointer && button.is_some() && button == gloo::utils::document().active_element() {
+                blur();
+            }
+        });
+        move || drop((keys, clicks))
+    });
+}
+
+fn action_for(event: &KeyboardEvent) -> Option<Action> {
+    let is_in = |selector: &str| closest(event, selector).is_some();
+    if event.ctrl_key() || event.meta_key() {
+        return match event.key().to_lowercase().as_str() {
+            // Half-typed text has the browser's own undo.
+            _ if is_in("[data-typing], form") => None,
+            "z" if event.shift_key() => Some(Action::Redo),
+            "z" => Some(Action::Undo),
+            "y" => Some(Action::Redo),
+            _ => None,
+        };
+    }
+    match event.key().as_str() {
+        _ if event.alt_key() || event.shift_key() => None,
+        "Escape" => Some(Action::Dismiss),
+        " " if is_in("[type=range]") => Some(Action::TogglePlay),
+        _ if is_in("input, select") => None,
+        "ArrowRight" => Some(Action::Forward),
+        "ArrowLeft" => Some(Action::Back),
+        "Home" => Some(Action::GoTo(Step::Greedy)),
+        "End" => Some(Action::GoTo(Step::Proof)),
+        " " if !is_in("button") => Some(Action::TogglePlay),
+        _ => None,
+    }
+}

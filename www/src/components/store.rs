@@ -1,0 +1,41 @@
+//! A component's way to the state.
+
+use crate::state::{Action, Edit, State};
+use std::ops::Deref;
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct Store(pub UseReducerHandle<State>);
+
+#[hook]
+pub fn use_store() -> Store {
+    use_context().expect("App provides the store")
+}
+
+impl Store {
+    pub fn dispatch(&self, action: Action) {
+        self.0.dispatch(action);
+    }
+
+    pub fn edit(&self, edit: Edit) {
+        self.dispatch(Action::Edit(edit));
+    }
+
+    /// A callback that dispatches what `action` makes of its input.
+    pub fn on<Input>(&self, action: impl Fn(Input) -> Action + 'static) -> Callback<Input> {
+        let dispatcher = self.0.dispatcher();
+        Callback::from(move |input| dispatcher.dispatch(action(input)))
+    }
+
+    pub fn on_edit<Input>(&self, edit: impl Fn(Input) -> Edit + 'static) -> Callback<Input> {
+        self.on(move |input| Action::Edit(edit(input)))
+    }
+}
+
+impl Deref for Store {
+    type Target = State;
+
+    fn deref(&self) -> &State {
+        &self.0
+    }
+}

@@ -1,0 +1,72 @@
+//! The run from left to right: a group a round, a tick a phase.
+
+use super::store::use_store;
+use crate::state::Action;
+use matroscope::internal::{Phase, Step};
+use yew::prelude::*;
+
+/// With more rounds than this, only the current one shows its phases.
+const FEW_ROUNDS: usize = 5;
+
+fn round_of(step: Step) -> Option<usize> {
+    if let Step::Round(round, _) = step { Some(round) } else { None }
+}
+
+#[component]
+pub fn Timeline() -> Html {
+    let store = use_store();
+    let recording = &store.frame.recording;
+    let current = match store.frame.step {
+        Step::Round(round, Phase::Settled(_)) => Step::Round(round, Phase::Distances),
+        step => step,
+    };
+
+    let node = use_node_ref();
+    use_effect_with((node.clone(), current), |(node, _)| {
+        let Some(timeline) = node.cast::<web_sys::Element>() else { return };
+        if let Ok(Some(tick)) = timeline.query_selector("[aria-current]") {
+            let (outer, inner) = (timeline.get_bounding_client_rect(), tick.get_bounding_client_rect());
+            if inner.left() < outer.left() || inner.right() > outer.right() {
+                timeline.scroll_by_with_x_and_y(inner.left() - outer.left() - outer.width() / 2.0, 0.0);
+            }
+        }
+    });
+
+    let group = |steps: &[Step]| {
+        let cost = |rounds: usize| recording.model.scale.show(recording.point_after(rounds).cost);
+        let (name, detail) = match steps[0] {
+            Step::Greedy => ("Start".to_owned(), Some(cost(0))),
+            Step::Dual => ("Dual".to_owned(), None),
+            Step::Round(round, _) if round < recording.rounds.len() => {
+                (format!("Round {}", round + 1), Some(cost(round + 1)))
+            }
+            Step::Round(round, _) => (format!("Round {}", round + 1), Some("no path".to_owned())),
+            Step::Proof => ("Proof".to_owned(), None),
+        };
+        let folded_round =
+            round_of(steps[0]).filter(|_| recording.search_count() > FEW_ROUNDS && !steps.contains(&current));
+        let shown = if folded_round.is_some() { &steps[..1] } else { steps };
+        let tick = |&step: &Step| {
+            let label = format!("{name}: {}", step.name());
+            html! {
+                <button type="button" class={classes!("tick", (step < current).then_some("done"))} tabindex="-1" title={label.clone()} aria-label={label}
+                    aria-current={(step == current).then_some("step")} onclick={store.on(move |_| Action::GoTo(step))} />
+            }
+        };
+        let first = steps[0];
+        html! {
+            <li class={classes!(folded_round.map(|_| "folded"), steps.contains(&current).then_some("current"))} style={format!("--ticks: {}", shown.len())}>
+                <button type="button" class="name" aria-label={name.clone()} onclick={store.on(move |_| Action::GoTo(first))}>
+                    if let Some(round) = folded_round { {round + 1} } else {
+                        {&name}
+                        if let Some(detail) = detail { <span>{format!(" · {detail}")}</span> }
+                    }
+                </button>
+                <div class="ticks">{shown.iter().map(tick).collect::<Html>()}</div>
+            </li>
+        }
+    };
+    let phases: Vec<Step> = recording.phases().collect();
+    let groups = phases.chunk_by(|&a, &b| round_of(a).is_some() && round_of(a) == round_of(b));
+    html! { <ol ref={node} class="timeline" aria-label="Timeline">{groups.map(group).collect::<Html>()}</ol> }
+}

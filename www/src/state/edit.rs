@@ -1,0 +1,200 @@
+//! The changes that a user can make to a document. `side` is an index into its graphs.
+
+use super::Selection;
+use matroscope::internal::{
+    Constraint, Document, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    /// With no position, it goes to a free place.
+    AddVertex {
+        side: usize,
+        position: Option<[f64; 2]>,
+    },
+    MoveVertex {
+        side: usize,
+        vertex: usize,
+        position: [f64; 2],
+        is_nudge: bool,
+    },
+    RenameVertex {
+        side: usize,
+        vertex: usize,
+        name: String,
+    },
+    /// Vertices are named, so that new ones can be made, in the other graph too.
+    AddEdge {
+        ends: [String; 2],
+    },
+    MoveEnd {
+        side: usize,
+        edge: Element,
+        end: usize,
+        vertex: String,
+    },
+    RenameEdge {
+        edge: Element,
+        name: String,
+    },
+    SetWeight {
+        side: usize,
+        edge: Element,
+        text: String,
+    },
+    Delete(Selection),
+    SetConstraint(Constraint),
+    /// A run of these, as from a slider, is undone at once.
+    SlideK(usize),
+    SetTitle(String),
+    SetSecondGraph(bool),
+    Arrange,
+}
+
+impl Edit {
+    /// Whether this and `last` are one gesture.
+    pub(super) fn continues(&self, last: &Self) -> bool {
+        match (self, last) {
+            (Self::SlideK(_), Self::SlideK(_)) => true,
+            (
+                Self::MoveVertex { side, vertex, is_nudge: true, .. },
+                Self::MoveVertex { side: last_side, vertex: last_vertex, is_nudge: true, .. },
+            ) => (side, vertex) == (last_side, last_vertex),
+            _ => false,
+        }
+    }
+
+    /// Whether indices from before it may mean something else afterwards.
+    pub(super) fn renumbers(&self) -> bool {
+        matches!(self, Self::Delete(_) | Self::SetSecondGraph(_))
+    }
+
+    /// A field can commit as it disappears, after its vertex or edge has gone.
+    fn target_exists(&self, document: &Document) -> bool {
+        match *self {
+            Self::AddVertex { side, .. } => side < document.graphs.len(),
+            Self::MoveVertex { side, vertex, .. } | Self::RenameVertex { side, vertex, .. } => {
+                Selection::Vertex { side, vertex }.is_in(document)
+            }
+            Self::MoveEnd { side, edge, .. } => {
+                side < document.graphs.len() && Selection::Edge(edge).is_in(document)
+            }
+            Self::RenameEdge { edge, .. } | Self::SetWeight { edge, .. } => {
+                Selection::Edge(edge).is_in(document)
+            }
+            Self::Delete(selection) => selection.is_in(document),
+            _ => true,
+        }
+    }
+
+    pub(super) fn apply(&self, document: &mut Document) -> Result<(), String> {
+        if !self.target_exists(document) {
+            return Ok(());
+        }
+        match *self {
+            Self::AddVertex { side, position } => {
+                let graph = &mut document.graphs[side];
+                let name = (1..)
+                    .map(|number: usize| number.to_string())
+                    .find(|name| find_vertex(graph, name).is_none());
+                let position = position.or_else(|| Some(free_position(graph)));
+                graph.vertices.extend(name.map(|name| Vertex { name, position }));
+            }
+            Self::MoveVertex { side, vertex, position, .. } => {
+                document.graphs[side].vertices[vertex].position = Some(position)
+            }
+            Self::RenameVertex { side, vertex, ref name } => {
+                let vertices = &mut document.graphs[side].vertices;
+                vertices[vertex].name =
+                    unused_name("vertex", name, vertex, vertices.iter().map(|vertex| &vertex.name))?;
+            }
+            Self::AddEdge { ends: [ref u, ref v] } => {
+                for graph in &mut document.graphs {
+                    let ends = [vertex_named(graph, u)?, vertex_named(graph, v)?];
+                    graph.edges.push(ends);
+                }
+                let name = (0..).map(edge_name).find(|name| !document.elements.contains(name));
+                document.elements.extend(name);
+                document.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1)));
+            }
+            Self::MoveEnd { side, edge, end, ref vertex } => {
+                let graph = &mut document.graphs[side];
+                graph.edges[edge][end] = vertex_named(graph, vertex)?;
+            }
+            Self::RenameEdge { edge, ref name } => {
+                document.elements[edge] = unused_name("edge", name, edge, document.elements.iter())?;
+            }
+            Self::SetWeight { side, edge, ref text } => {
+                let place = format!("{} of {}", ["w₁", "w₂"][side], quoted(&document.elements[edge]));
+                document.weights[side][edge] =
+                    text.parse().map_err(|error| format!("{place} is unchanged: {error}."))?;
+            }
+            Self::Delete(Selection::Edge(edge)) => delete_edge(document, edge),
+            Self::Delete(Selection::Vertex { side, vertex }) => delete_vertex(document, side, vertex),
+            Self::SetConstraint(constraint) => document.constraint = constraint,
+            Self::SlideK(k) => document.constraint.k = k,
+            Self::SetTitle(ref title) => title.trim().clone_into(&mut document.title),
+            Self::SetSecondGraph(is_wanted) => {
+                document.graphs.resize(1 + usize::from(is_wanted), document.graphs[0].clone())
+            }
+            Self::Arrange => document.graphs.iter_mut().for_each(arrange),
+        }
+        Ok(())
+    }
+}
+
+/// Letters, then e25, e26, …. The digraph has its own s and t.
+pub(super) fn edge_name(index: usize) -> String {
+    let letter = ('a'..='z').filter(|letter| !matches!(letter, 's' | 't')).nth(index);
+    letter.map_or_else(|| format!("e{}", index + 1), String::from)
+}
+
+fn unused_name<'a>(
+    kind: &str,
+    name: &str,
+    own: usize,
+    mut names: impl Iterator<Item = &'a String>,
+) -> Result<String, String> {
+    match (name.trim(), names.position(|other| other == name.trim())) {
+        ("", _) => Err(format!("The {kind} needs a name.")),
+        (name, Some(other)) if other != own => {
+            Err(format!("Another {kind} is already called {}.", quoted(name)))
+        }
+        (name, _) => Ok(name.to_owned()),
+    }
+}
+
+fn find_vertex(graph: &Graph, name: &str) -> Option<usize> {
+    graph.vertices.iter().position(|vertex| vertex.name == name)
+}
+
+/// Makes the vertex if there is none of that name.
+fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
+    if let Some(vertex) = find_vertex(graph, name).or_else(|| find_vertex(graph, name.trim())) {
+        return Ok(vertex);
+    }
+    if name.trim().is_empty() {
+        return Err("An edge needs a vertex at each end.".to_owned());
+    }
+    graph.vertices.push(Vertex { name: name.trim().to_owned(), position: Some(free_position(graph)) });
+    Ok(graph.vertices.len() - 1)
+}
+
+fn delete_edge(document: &mut Document, edge: Element) {
+    document.elements.remove(edge);
+    for weights in &mut document.weights {
+        weights.remove(edge);
+    }
+    for graph in &mut document.graphs {
+        graph.edges.remove(edge);
+    }
+}
+
+fn delete_vertex(document: &mut Document, side: usize, vertex: usize) {
+    while let Some(edge) = document.graphs[side].edges.iter().rposition(|ends| ends.contains(&vertex)) {
+        delete_edge(document, edge);
+    }
+    let graph = &mut document.graphs[side];
+    graph.vertices.remove(vertex);
+    graph.edges.iter_mut().flatten().filter(|end| **end > vertex).for_each(|end| *end -= 1);
+}

@@ -1,0 +1,58 @@
+//! Undo and redo, as whole documents.
+
+use super::{Edit, Shared};
+use matroscope::internal::Document;
+
+const DEPTH: usize = 500;
+
+#[derive(Clone, PartialEq)]
+pub struct Entry {
+    pub document: Shared<Document>,
+    /// Whether the step to or from it replaces the whole drawing.
+    pub redraws: bool,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct History {
+    past: Vec<Entry>,
+    future: Vec<Entry>,
+    last_edit: Option<Edit>,
+}
+
+impl History {
+    pub fn can_undo(&self) -> bool {
+        !self.past.is_empty()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        !self.future.is_empty()
+    }
+
+    /// Notes that `before` is about to change by `edit`, or to be replaced.
+    pub(super) fn record(&mut self, before: &Shared<Document>, edit: Option<&Edit>) {
+        if !edit.zip(self.last_edit.as_ref()).is_some_and(|(edit, last)| edit.continues(last)) {
+            self.past.push(Entry {
+                document: before.clone(),
+                redraws: edit.is_none_or(|edit| *edit == Edit::Arrange),
+            });
+            self.past.drain(..self.past.len().saturating_sub(DEPTH));
+        }
+        self.future.clear();
+        self.last_edit = edit.cloned();
+    }
+
+    pub(super) fn undo(&mut self, present: &Shared<Document>) -> Option<Entry> {
+        self.last_edit = None;
+        shift(&mut self.past, &mut self.future, present)
+    }
+
+    pub(super) fn redo(&mut self, present: &Shared<Document>) -> Option<Entry> {
+        shift(&mut self.future, &mut self.past, present)
+    }
+}
+
+fn shift(from: &mut Vec<Entry>, to: &mut Vec<Entry>, present: &Shared<Document>) -> Option<Entry> {
+    let entry = from.pop()?;
+    to.push(Entry { document: present.clone(), redraws: entry.redraws });
+    Some(entry)
+}

@@ -1,0 +1,89 @@
+//! Seeded random graphs. Near points are joined, so that the drawing has few crossings.
+
+use super::MOST_EDGES;
+use super::edit::edge_name;
+use matroscope::internal::{Constraint, Document, Graph, Literal, Point, Relation, Vertex};
+use oorandom::Rand32;
+
+const MOST_VERTICES: u32 = 500;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Recipe {
+    pub vertices: u32,
+    pub edges: u32,
+    pub heaviest: u32,
+    pub seed: u32,
+}
+
+impl Recipe {
+    /// A connected simple graph, with both trees asked to be the same.
+    pub fn generate(self) -> Result<Document, String> {
+        let Self { vertices, edges, heaviest, seed } = self;
+        if !(2..=MOST_VERTICES).contains(&vertices) {
+            return Err(format!("A random graph has 2 to {MOST_VERTICES} vertices."));
+        }
+        let most_edges = (vertices * (vertices - 1) / 2).min(MOST_EDGES as u32);
+        if !(vertices - 1..=most_edges).contains(&edges) {
+            return Err(format!(
+                "A random graph on {vertices} vertices has {} to {most_edges} edges.",
+                vertices - 1
+            ));
+        }
+        if heaviest == 0 {
+            return Err("The largest weight must be at least 1.".to_owned());
+        }
+
+        let mut random = Rand32::new(seed.into());
+        let places = scatter(vertices as usize, &mut random);
+        let vertex = |(index, place): (usize, &Point)| Vertex {
+            name: (index + 1).to_string(),
+            position: Some([place.x, place.y]),
+        };
+        let graph = Graph {
+            vertices: places.iter().enumerate().map(vertex).collect(),
+            edges: shortest_edges(&places, edges as usize),
+        };
+        Ok(Document {
+            title: format!("Random: {vertices} vertices, {edges} edges, seed {seed}"),
+            notes: String::new(),
+            elements: (0..edges as usize).map(edge_name).collect(),
+            graphs: vec![graph],
+            weights: [(); 2].map(|()| {
+                (0..edges).map(|_| Literal::from(i64::from(random.rand_range(0..heaviest)) + 1)).collect()
+            }),
+            constraint: Constraint { relation: Relation::AtLeast, k: vertices as usize - 1 },
+        })
+    }
+}
+
+/// Each point is the loneliest of a few candidates. Coordinates are whole, so ties are exact.
+fn scatter(count: usize, random: &mut Rand32) -> Vec<Point> {
+    let side = 140 * (count.isqrt() as u32 + 1);
+    let mut places: Vec<Point> = Vec::new();
+    for _ in 0..count {
+        let candidates =
+            (0..20).map(|_| Point::from([(); 2].map(|()| f64::from(random.rand_range(0..side)))));
+        let loneliness =
+            |&candidate: &Point| places.iter().map(|&other| (other - candidate).length() as u32).min();
+        places.extend(candidates.max_by_key(loneliness));
+    }
+    places
+}
+
+/// The shortest spanning tree, then the shortest of the other pairs.
+fn shortest_edges(places: &[Point], count: usize) -> Vec<[usize; 2]> {
+    let mut pairs: Vec<[usize; 2]> = (0..places.len()).flat_map(|v| (0..v).map(move |u| [u, v])).collect();
+    pairs.sort_by_cached_key(|&[u, v]| (places[u] - places[v]).length() as u32);
+    let mut component: Vec<usize> = (0..places.len()).collect();
+    let (mut edges, rest): (Vec<[usize; 2]>, Vec<[usize; 2]>) = pairs.into_iter().partition(|&[u, v]| {
+        let (kept, merged) = (component[u], component[v]);
+        if kept != merged {
+            component.iter_mut().filter(|label| **label == merged).for_each(|label| *label = kept);
+        }
+        kept != merged
+    });
+    edges.extend(rest);
+    edges.truncate(count);
+    edges.sort_unstable();
+    edges
+}

@@ -1,0 +1,207 @@
+use super::random::Recipe;
+use super::*;
+use matroscope::internal::{
+    AuxiliaryFigure, Constraint, Detail, GraphFigure, Phase, Point, Rect, Relation, Scene, Shape, checks,
+    curve_scene, describe_arc, explain,
+};
+use oorandom::Rand32;
+use yew::Reducible;
+
+fn after(state: &State, actions: impl IntoIterator<Item = Action>) -> State {
+    Rc::unwrap_or_clone(actions.into_iter().fold(Rc::new(state.clone()), Reducible::reduce))
+}
+
+fn wheel() -> State {
+    State::new(examples::first()).unwrap()
+}
+
+fn optimum(state: &State) -> String {
+    let recording = &state.frame.recording;
+    recording.model.scale.show(recording.answer.cost)
+}
+
+fn walk(start: &State, action: fn() -> Action) -> Vec<State> {
+    let next =
+        |state: &State| Some(after(state, [action()])).filter(|next| next.frame.step != state.frame.step);
+    std::iter::successors(Some(start.clone()), next).collect()
+}
+
+/// Everything that the panes would draw.
+fn scenes(state: &State, pane: Point) -> [Scene; 4] {
+    let (document, frame) = (&state.document, &state.frame);
+    let auxiliary = AuxiliaryFigure::new(document, frame, Detail::Auto, pane, 100.0);
+    let side = document.graphs.len() - 1;
+    let graph = GraphFigure::new(
+        document,
+        side,
+        frame,
+        GraphFigure::automatic_camera(document, side, frame, pane),
+        pane,
+    );
+    [auxiliary.digraph, auxiliary.potentials, graph.scene, curve_scene(&state.curve, frame, pane)]
+}
+
+const PANE: Point = Point { x: 665.0, y: 440.0 };
+
+#[test]
+fn each_grain_walks_the_same_steps_both_ways() {
+    for document in examples::all() {
+        for grain in [Grain::Round, Grain::Phase, Grain::Dijkstra] {
+            let forwards =
+                walk(&after(&State::new(document.clone()).unwrap(), [Action::SetGrain(grain)]), || {
+                    Action::Forward
+                });
+            let backwards = walk(forwards.last().unwrap(), || Action::Back);
+            assert_eq!(backwards[0].frame.step, Step::Proof);
+            assert_eq!(forwards.len(), backwards.len());
+            for (there, back) in forwards.iter().zip(backwards.iter().rev()) {
+                assert_eq!(scenes(there, PANE), scenes(back, PANE));
+                assert_eq!(explain(&there.frame).paragraphs, explain(&back.frame).paragraphs);
+            }
+        }
+    }
+}
+
+#[test]
+fn lemma_6_holds_at_every_step_and_potentials_change_only_on_their_line() {
+    for seed in 0..40 {
+        let mut document = Recipe { vertices: 7, edges: 12, heaviest: 4, seed }.generate().unwrap();
+        document.constraint = Constraint { relation: Relation::Exactly, k: [0, 6, 7][seed as usize % 3] };
+        let states = walk(&State::new(document).unwrap(), || Action::Forward);
+        for pair in states.windows(2) {
+            let (before, now) = (&pair[0].frame, &pair[1].frame);
+            assert!(checks(now)[..4].iter().all(|check| check.holds));
+            assert!(before.potential == now.potential || now.phase() == Some(Phase::Potentials));
+            assert!(before.bases == now.bases || now.phase() == Some(Phase::Exchange));
+        }
+    }
+}
+
+#[test]
+fn no_two_labels_of_the_digraph_overlap() {
+    let random = (0..12).map(|seed| {
+        Recipe { vertices: 5 + seed, edges: 8 + 2 * seed, heaviest: 9 << seed, seed }.generate().unwrap()
+    });
+    for document in examples::all().chain(random) {
+        for state in walk(&State::new(document).unwrap(), || Action::Forward) {
+            for pane in [PANE, Point { x: 455.0, y: 430.0 }, Point { x: 358.0, y: 330.0 }] {
+                let [digraph, ..] = scenes(&state, pane);
+                let labels = digraph
+                    .marks
+                    .iter()
+                    .filter(|mark| mark.class.starts_with("length") || mark.class.starts_with("terminal"));
+                let plates: Vec<Rect> = labels
+                    .filter_map(
+                        |mark| if let Shape::Box { rect, .. } = mark.shapes[0] { Some(rect) } else { None },
+                    )
+                    .collect();
+                let page = Rect { centre: digraph.size * 0.5, size: digraph.size };
+                for (index, &plate) in plates.iter().enumerate() {
+                    assert!(
+                        plates[..index].iter().all(|&other| plate.shared_area(other) == 0.0),
+                        "{}",
+                        state.document.title
+                    );
+                    assert!(plate.shared_area(page) > plate.area() - 1e-6, "{}", state.document.title);
+                }
+            }
+        }
+    }
+}
+
+#[test]
+fn a_refused_edit_or_file_changes_nothing_but_the_notice() {
+    let start = after(&wheel(), [Action::Forward]);
+    let weight = |text: &str| Action::Edit(Edit::SetWeight { side: 1, edge: 0, text: text.into() });
+    let open = |text: String| Action::Open { name: "g.csv".into(), bytes: text.into_bytes() };
+    for (action, message) in [
+        (weight("x"), "w₂ of \"a\" is unchanged: \"x\" is not a number"),
+        (weight("1e-37"), "too long for exact"),
+        (Action::Edit(Edit::RenameEdge { edge: 0, name: " b ".into() }), "already called \"b\""),
+        (Action::Edit(Edit::RenameVertex { side: 0, vertex: 0, name: " ".into() }), "needs a name"),
+        (Action::Edit(Edit::AddEdge { ends: ["new".into(), String::new()] }), "a vertex at each end"),
+        (open("u,v,w1,w2\nx,y,1,?".into()), "g.csv was not opened: line 2"),
+        (open("x,y,1,2\n".repeat(MOST_EDGES + 1)), "up to 2000 edges"),
+    ] {
+        let refused = after(&start, [action]);
+        assert!(
+            refused.notice.as_ref().is_some_and(|notice| notice.is_error && notice.text.contains(message)),
+            "{:?}",
+            refused.notice
+        );
+        assert!(State { notice: None, ..refused } == start);
+    }
+}
+
+#[test]
+fn a_slide_of_k_is_one_undo() {
+    let slid = after(&wheel(), [3, 2, 1].map(|k| Action::Edit(Edit::SlideK(k))));
+    assert_eq!(optimum(&slid), "18");
+    let undone = after(&slid, [Action::Undo]);
+    assert!(optimum(&undone) == "27" && !undone.history.can_undo());
+    assert_eq!(optimum(&after(&undone, [Action::Redo])), "18");
+}
+
+#[test]
+fn a_random_graph_depends_on_its_seed_alone() {
+    let recipe = Recipe { vertices: 9, edges: 14, heaviest: 20, seed: 7 };
+    assert_eq!(recipe.generate(), recipe.generate());
+    assert_ne!(recipe.generate().unwrap().weights, Recipe { seed: 8, ..recipe }.generate().unwrap().weights);
+    let state = State::new(recipe.generate().unwrap()).unwrap();
+    assert_eq!((state.document.elements.len(), state.frame.bases[0].count()), (14, 8));
+    assert!(Recipe { edges: 37, ..recipe }.generate().unwrap_err().contains("8 to 36 edges"));
+}
+
+#[test]
+fn a_random_walk_of_edits_can_be_drawn_saved_and_undone() {
+    for seed in 0..12 {
+        let mut random = Rand32::new(seed);
+        let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
+        let mut state = wheel();
+        for _ in 0..400 {
+            let (side, vertex, edge) = (below(2), below(7), below(10));
+            let action = match below(18) {
+                0 => Action::Edit(Edit::AddVertex { side, position: None }),
+                1..=3 => {
+                    Action::Edit(Edit::AddEdge { ends: [vertex, below(7)].map(|name| name.to_string()) })
+                }
+                4 => Action::Edit(Edit::Delete(Selection::Vertex { side, vertex })),
+                5 => Action::Edit(Edit::Delete(Selection::Edge(edge))),
+                6 | 7 => Action::Edit(Edit::SetWeight {
+                    side,
+                    edge,
+                    text: ["-3", "0", "2.50", "1/3", "7", "?"][below(6)].into(),
+                }),
+                8 => Action::Edit(Edit::SetConstraint(Constraint {
+                    relation: Relation::ALL[below(3)],
+                    k: below(6),
+                })),
+                9 => Action::Edit(Edit::MoveEnd { side, edge, end: below(2), vertex: vertex.to_string() }),
+                10 => Action::Edit(
+                    [Edit::SetSecondGraph(true), Edit::SetSecondGraph(false), Edit::Arrange][below(3)]
+                        .clone(),
+                ),
+                11 => Action::Undo,
+                12 => Action::Redo,
+                13 => Action::SetGrain([Grain::Round, Grain::Phase, Grain::Dijkstra][below(3)]),
+                14 => Action::Back,
+                _ => Action::Forward,
+            };
+            state = after(&state, [action]);
+            assert!(!format!("{:?}", scenes(&state, PANE)).contains("NaN"));
+            assert!(!explain(&state.frame).paragraphs.is_empty());
+            assert_eq!(
+                describe_arc(&state.frame, 0).is_some(),
+                state.frame.round.is_some() && !state.document.elements.is_empty()
+            );
+            let saved = internal::write_instance(&state.document);
+            let reopened = internal::read(saved.as_bytes(), [None, None]).unwrap().document;
+            assert_eq!(reopened, *state.document);
+            assert_eq!(optimum(&State::new(reopened).unwrap()), optimum(&state));
+        }
+        while state.history.can_undo() {
+            state = after(&state, [Action::Undo]);
+        }
+        assert_eq!(*state.document, *wheel().document);
+    }
+}
