@@ -88,7 +88,7 @@ impl Arc {
     }
 }
 
-/// An index into [`Digraph::arcs`].
+/// An index into a digraph's `arcs`.
 pub type ArcId = usize;
 
 pub struct Digraph {

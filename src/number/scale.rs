@@ -4,7 +4,7 @@ use super::{LARGEST_DENOMINATOR, Number, typeset};
 use num_integer::Integer;
 use num_rational::Ratio;
 
-/// A whole multiple of a [`Scale`]'s unit.
+/// A whole multiple of a `Scale`'s unit.
 pub type Cost = i128;
 
 /// The unit in which an instance's numbers are whole.

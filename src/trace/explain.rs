@@ -53,9 +53,7 @@ fn greedy(frame: &Frame) -> Vec<String> {
         format!("That is {constraint} already, so no round is needed.")
     } else {
         let change = if shared < constraint.k { "one more" } else { "one fewer" };
-        format!(
-            "We need {constraint}, so each round will share {change}, by the cheapest chain of swaps that keeps both trees whole."
-        )
+        format!("We need {constraint}, so each round will share {change}, as cheaply as it can.")
     };
     vec![
         format!(

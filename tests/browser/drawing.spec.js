@@ -97,13 +97,15 @@ test("a triangle can be drawn, moved, renamed and deleted by keyboard alone", as
   const moved = await app.vertex("Z");
   expect(moved[0] - x).toBeGreaterThan(15);
   expect(Math.abs(moved[1] - y)).toBeLessThan(2);
-  await app.press("Delete");
+  await app.press("Tab", "Tab", "Tab", "Tab", "Delete");
   await expect(app.edges).toHaveCount(1);
 });
 
 test("an edge's end is dragged to another vertex", async ({ app, page }) => {
   await app.drawVertices(TRIANGLE);
   await app.drawEdge(1, 2, 1, 1);
+  const [[x1, y1], [x2, y2]] = [await app.vertex(1), await app.vertex(2)];
+  await page.mouse.click(0.75 * x1 + 0.25 * x2, 0.75 * y1 + 0.25 * y2);
   await app.drag(await app.centre(page.locator(".handle").last()), await app.vertex(3));
   expect(JSON.parse(await app.save()).functions[0].edges).toEqual([["1", "3"]]);
 });

@@ -89,7 +89,7 @@ test("the London Underground costs 941.61, and each round can be read", async ({
     await app.press("ArrowRight", "ArrowRight", "ArrowRight", "ArrowRight");
     await expect(app.title).toHaveText(`Round ${round} · raise the potentials`);
     await expect(page.locator(".omitted")).toContainText("of 328 edges");
-    const onPath = await page.locator(".order").evaluateAll((marks) => marks.map((mark) => mark.dataset.name.slice(0, -1)));
+    const onPath = await page.locator(".scene .order").evaluateAll((marks) => marks.map((mark) => mark.dataset.name.slice(0, -1)));
     expect(onPath.length).toBeGreaterThan(1);
     for (const edge of onPath) await expect(app.mark("edge-label", edge)).toBeInViewport();
     expect(await app.overlaps(".length .plate, .node .disc, .edge-label .plate, .potential text")).toEqual([]);

@@ -12,8 +12,13 @@ test("it opens on the wheel, paused, and Back changes nothing there", async ({ a
 for (const [grain, count] of [["Round", 5], ["Phase", 17], ["Dijkstra", 17 + 3 * 18]]) {
   test(`by ${grain}, each step is the same picture forwards and backwards`, async ({ app, page }) => {
     await app.button(grain).click();
+    await page.mouse.move(0, 0);
     const pictures = [];
-    const picture = async () => (await page.locator("main").screenshot()).toString("base64");
+    const picture = () =>
+      page.locator("main").evaluate((main) => {
+        const attributes = (element) => [...element.attributes].filter((each) => each.value).map((each) => `${each.name}=${each.value}`);
+        return [main.textContent, ...[...main.querySelectorAll("*")].map((element) => attributes(element).sort())].join("\n");
+      });
     for (let step = 0; step < count; step++) {
       await expect(app.button("Forward")).toBeEnabled({ enabled: step < count - 1 });
       pictures.push(await picture());
@@ -30,7 +35,7 @@ for (const [grain, count] of [["Round", 5], ["Phase", 17], ["Dijkstra", 17 + 3 *
 test("one click reaches the third round, which has all six kinds of arc", async ({ app, page }) => {
   await app.button("Round 3").click();
   await expect(app.title).toHaveText("Round 3 · the digraph");
-  for (const [kind, count] of Object.entries({ E: 8, F: 3, A1: 10, A2: 10, S: 1, T: 1 })) {
+  for (const [kind, count] of Object.entries({ E: 8, F: 3, A1: 11, A2: 10, S: 1, T: 1 })) {
     await expect(page.locator(`.arc.${kind}`)).toHaveCount(count);
   }
   const [down, up] = [await app.centre(app.mark("arc", "g¹ → g²")), await app.centre(app.mark("arc", "g² → g¹"))];

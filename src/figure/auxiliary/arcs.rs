@@ -74,8 +74,7 @@ fn course(
             let lane = ROW_CLEARANCE + height * (lanes[side].level[&tail] + 1) as f64;
             let (corner, foot) = (grid.outside(side, tail, lane), grid.outside(side, head, lane - height));
             let backwards = (corner.x - foot.x).signum();
-            let ramp_width = (grid.pitch * 0.92).min(96.0);
-            let fork = point(foot.x + backwards * ramp_width, corner.y);
+            let fork = point(foot.x + backwards * grid.ramp_width(), corner.y);
             let (start, end) =
                 (grid.outside(side, tail, NODE_RADIUS), grid.outside(side, head, NODE_RADIUS + 1.0));
             if (corner.x - foot.x).abs() > 1.5 * grid.pitch {
@@ -127,9 +126,15 @@ fn length_label(frame: &Frame, round: &RoundView, arc: &Arc, at: Point, style: &
     let length = if frame.has_reached(Phase::Potentials) { round.new_length(arc) } else { arc.length };
     let is_changing = frame.phase() == Some(Phase::Potentials) && length != arc.length;
     let (old, new) = (show(arc.length), show(length));
-    let one_line =
-        if is_changing && !grid.needs.stacks_changes { format!("{old}→{new}") } else { new.clone() };
-    let font = ((grid.pitch - 13.0) / text_width(&one_line, 1.0)).min(NUMBER_FONT);
+    let widest_line = match (is_changing, grid.needs.stacks_changes) {
+        (false, _) => new.clone(),
+        (true, false) => format!("{old}→{new}"),
+        (true, true) => {
+            std::cmp::max_by_key(old.clone(), format!("→{new}"), |line| text_width(line, 100.0) as u32)
+        }
+    };
+    let font = ((grid.ramp_width() - 10.0) / text_width(&widest_line, 1.0)).min(NUMBER_FONT);
+    let size = label_size(&widest_line, font);
     let text = |at: Point, runs: Vec<(&'static str, String)>| Shape::Text {
         at,
         anchor: Anchor::Middle,
@@ -138,17 +143,16 @@ fn length_label(frame: &Frame, round: &RoundView, arc: &Arc, at: Point, style: &
     };
     let plate = |size: Point| Shape::Box { class: "plate", rect: Rect { centre: at, size }, rounding: 9.0 };
     let shapes = if !is_changing {
-        vec![plate(label_size(&one_line, font)), text(at, vec![("new", new)])]
+        vec![plate(size), text(at, vec![("new", new)])]
     } else if grid.needs.stacks_changes {
-        let (second_line, half) = (format!("→{new}"), point(0.0, 6.5));
-        let width = label_size(&old, font).x.max(label_size(&second_line, font).x);
+        let half = point(0.0, 6.5);
         vec![
-            plate(point(width, 31.0)),
+            plate(point(size.x, 31.0)),
             text(at - half, vec![("old", old)]),
-            text(at + half, vec![("new", second_line)]),
+            text(at + half, vec![("new", format!("→{new}"))]),
         ]
     } else {
-        vec![plate(label_size(&one_line, font)), text(at, vec![("old", format!("{old}→")), ("new", new)])]
+        vec![plate(size), text(at, vec![("old", format!("{old}→")), ("new", new)])]
     };
     Mark::new(format!("length {style}{}", if is_changing { " changed" } else { "" }), shapes)
 }

@@ -185,6 +185,11 @@ impl Grid {
         self.size.y = FIXED_HEIGHT + self.room[0] + self.room[1];
     }
 
+    /// A length's label is no wider than its ramp.
+    pub fn ramp_width(&self) -> f64 {
+        (self.pitch * 0.94).min(self.needs.pitch.max(96.0))
+    }
+
     pub fn lane_height(&self, side: usize, lanes: &Lanes) -> f64 {
         (self.room[side] / lanes.count.max(1) as f64).min(TALLEST_LANE)
     }

@@ -99,10 +99,14 @@ fn no_two_labels_of_the_digraph_overlap() {
                 for (index, &plate) in plates.iter().enumerate() {
                     assert!(
                         plates[..index].iter().all(|&other| plate.shared_area(other) == 0.0),
-                        "{}",
+                        "{}: {plate:?}",
                         state.document.title
                     );
-                    assert!(plate.shared_area(page) > plate.area() - 1e-6, "{}", state.document.title);
+                    assert!(
+                        plate.shared_area(page) > plate.area() - 1e-6,
+                        "{}: {plate:?} is cut",
+                        state.document.title
+                    );
                 }
             }
         }

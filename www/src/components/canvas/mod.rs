@@ -96,7 +96,8 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
                     onfocusin={handler(&controller, &surface, select_focused)}>
                     if measured.is_some() { {view.html()} }
                 </div>
-                {fields}
+                // Not a bare `{fields}`: as the number of children changed, Yew would rebuild the surface.
+                if let Some(fields) = fields { {fields} }
             </div>
             <div class="canvas-foot">
                 if store.document.graphs.len() == 2 { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
