@@ -17,6 +17,14 @@ impl Error {
         Self { place: None, cause: cause.to_string() }
     }
 
+    pub(crate) fn place(&self) -> Option<&str> {
+        self.place.as_deref()
+    }
+
+    pub(crate) fn cause(&self) -> &str {
+        &self.cause
+    }
+
     pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
         Self { place: Some(place.to_string()), cause: cause.to_string() }
     }

@@ -1,8 +1,9 @@
 //! Two bases of least total cost that share at least, at most or exactly k elements.
 //!
 //! Matroscope implements Iwamasa and Takazawa, *Optimal matroid bases with intersection
-//! constraints*, for weighted graphic matroids. Arithmetic is exact, and every answer carries a
-//! certificate.
+//! constraints*: every problem in it, on matroids, valuated matroids and M-convex functions.
+//! Arithmetic is exact, and every answer carries a certificate. Implement [`Matroid`] or
+//! [`Valuation`] to bring a function of your own.
 //!
 //! ```
 //! use matroscope::{Instance, Problem};
@@ -49,21 +50,26 @@ mod api;
 #[deny(missing_docs)]
 mod wasm;
 
-pub use api::{Curve, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, solve, trace, verify};
+pub use api::{
+    Curve, Function, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, solve, trace, verify,
+};
 pub use error::Error;
+pub use matroid::IndependenceOracle as Matroid;
 pub use number::Number;
+pub use problem::solve::Method;
+pub use valuation::ValueOracle as Valuation;
 
 /// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
 #[doc(hidden)]
 pub mod internal {
     pub use crate::algorithm::digraph::ArcId;
     pub use crate::figure::*;
-    pub use crate::format::{instance_writer::write as write_instance, read};
+    pub use crate::format::{read_drawing, write_drawing};
     pub use crate::number::{Cost, Literal, typeset};
     pub use crate::phrase::{counted, quoted};
-    pub use crate::problem::curve::{CurvePoint, cost_curve};
-    pub use crate::problem::document::{Document, Graph, Vertex};
-    pub use crate::problem::model::Model;
+    pub use crate::problem::curve::CurvePoint;
+    pub use crate::problem::drawing::Drawing;
+    pub use crate::problem::graph::{Graph, Vertex};
     pub use crate::problem::{Constraint, Relation};
     pub use crate::subset::Element;
     pub use crate::trace::*;

@@ -1,17 +1,19 @@
 //! Small pieces of English for messages and explanations.
 
+use std::fmt::Display;
+
 /// A user's text as a message shows it: quoted, on one line, and cut if long.
 pub fn quoted(text: &str) -> String {
     const LONGEST: usize = 48;
-    let printable = |c: char| if c.is_control() { '\u{fffd}' } else { c };
-    let head: String = text.chars().take(LONGEST).map(printable).collect();
+    let head = printable(&text.chars().take(LONGEST).collect::<String>());
     let ellipsis = if text.chars().nth(LONGEST).is_some() { "…" } else { "" };
     format!("\"{head}{ellipsis}\"")
 }
 
 /// `1 edge`, `2 edges`.
-pub fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
+pub fn counted(count: impl Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
 /// `a`, `a or b`, `a, b or c`.
@@ -21,4 +23,25 @@ pub fn listed(items: &[impl AsRef<str>], conjunction: &str) -> String {
         Some((last, rest)) if !rest.is_empty() => format!("{} {conjunction} {last}", rest.join(", ")),
         _ => items.concat(),
     }
+}
+
+/// `{a, b, c}`, cut if long, with no control character for a terminal to obey.
+pub fn braced<'a>(names: impl Iterator<Item = &'a str>, most: usize) -> String {
+    let mut names: Vec<String> = names.map(printable).collect();
+    if names.len() > most {
+        let rest = names.split_off(most).len();
+        names.push(format!("… {rest} more"));
+    }
+    format!("{{{}}}", names.join(", "))
+}
+
+pub fn printable(text: &str) -> String {
+    text.replace(char::is_control, "\u{fffd}")
+}
+
+/// `X₁` for the letter X and index 0.
+pub fn subscripted(letter: char, index: usize) -> String {
+    let digits = (index + 1).to_string();
+    let lowered = digits.chars().filter_map(|digit| char::from_u32(u32::from('₀') + digit.to_digit(10)?));
+    std::iter::once(letter).chain(lowered).collect()
 }

@@ -4,7 +4,7 @@
 pub type Element = usize;
 
 /// A subset of a ground set of known size.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Subset {
     members: Vec<bool>,
 }
@@ -16,6 +16,20 @@ impl Subset {
             members[element] = true;
         }
         Self { members }
+    }
+
+    pub fn everything(ground_size: usize) -> Self {
+        Self { members: vec![true; ground_size] }
+    }
+
+    /// The elements for which `is_member` holds.
+    pub fn from_fn(ground_size: usize, is_member: impl FnMut(Element) -> bool) -> Self {
+        Self { members: (0..ground_size).map(is_member).collect() }
+    }
+
+    /// Its characteristic vector.
+    pub fn counts(&self) -> Counts {
+        self.members.iter().map(|&member| u64::from(member)).collect()
     }
 
     pub fn ground_size(&self) -> usize {
@@ -44,6 +58,18 @@ impl Subset {
         Self { members: self.members.iter().map(|member| !member).collect() }
     }
 
+    /// Calls `visit(leaving, entering, members)` for every set one exchange away.
+    pub fn for_each_neighbour(&self, mut visit: impl FnMut(Element, Element, &[Element])) {
+        let mut members: Vec<Element> = self.iter().collect();
+        for entering in self.complement().iter() {
+            for position in 0..members.len() {
+                let leaving = std::mem::replace(&mut members[position], entering);
+                visit(leaving, entering, &members);
+                members[position] = leaving;
+            }
+        }
+    }
+
     pub fn intersection<'a>(&'a self, other: &'a Self) -> impl Iterator<Item = Element> + 'a {
         self.iter().filter(|&element| other.contains(element))
     }
@@ -52,6 +78,9 @@ impl Subset {
         self.iter().filter(|&element| !other.contains(element))
     }
 }
+
+/// A vector on the ground set.
+pub type Counts = Vec<u64>;
 
 /// X₁ and X₂.
 pub type Bases = [Subset; 2];

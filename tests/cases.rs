@@ -6,37 +6,53 @@ use matroscope::Number;
 use serde_json::Value;
 
 fn check(file: &str) -> usize {
-    let text = std::fs::read_to_string(support::project_file(file)).unwrap();
-    let cases = text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
-    let is_graphic = |case: &Value| {
-        let functions = case["instance"]["functions"].as_array().unwrap();
-        functions.iter().all(|function| function["type"] == "graphic" || function["type"] == "same")
-    };
-    let mut checked = 0;
-    for case in cases.filter(is_graphic) {
-        let instance = support::instance(&case["instance"]);
-        let result = support::solve(&instance);
-        let exact = |answer: &Value| answer["exact"].as_str().map(|text| text.parse::<Number>().unwrap());
-        assert_eq!(result["status"], case["expected"]["status"], "{}", case["name"]);
-        assert_eq!(exact(&result), exact(&case["expected"]), "{}", case["name"]);
-        assert!(support::verify(&instance, &result).is_accepted(), "{}", case["name"]);
-        assert_eq!(
-            support::solve(&instance.to_json().parse().unwrap()),
-            result,
-            "{} once saved",
-            case["name"]
-        );
-        checked += 1;
+    let text = std::fs::read_to_string(support::project_file(&format!("tests/cases/{file}.jsonl"))).unwrap();
+    for case in text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()) {
+        let mut instance = support::instance(&case["instance"]);
+        let saved: Value = serde_json::from_str(&instance.to_json().unwrap()).unwrap();
+        assert_eq!(saved, case["instance"], "{} once saved", case["name"]);
+        for method in support::methods(&case["instance"]) {
+            instance.set_method(method);
+            let (result, name) = (support::solve(&instance), format!("{} by {method:?}", case["name"]));
+            let exact = |answer: &Value| answer["exact"].as_str().map(|text| text.parse::<Number>().unwrap());
+            assert_eq!(result["status"], case["expected"]["status"], "{name}");
+            assert_eq!(exact(&result), exact(&case["expected"]), "{name}");
+            let verdict = support::verify(&instance, &result);
+            assert!(verdict.is_accepted(), "{name}: {verdict}");
+
+            let trace = matroscope::trace(&instance).unwrap();
+            assert_eq!(serde_json::to_value(&trace).unwrap()["result"], result, "{name}");
+            assert!(trace.to_string().contains(if exact(&result).is_some() {
+                "Optimal cost"
+            } else {
+                "Infeasible"
+            }));
+        }
     }
-    checked
+    text.lines().count()
 }
 
 #[test]
-fn graphic_cases_give_their_values() {
-    assert_eq!(check("tests/cases/graphic.jsonl"), 120);
+fn worked_and_graphic_cases() {
+    assert_eq!([check("worked"), check("graphic")], [20, 120]);
 }
 
 #[test]
-fn worked_cases_give_their_values() {
-    assert_eq!(check("tests/cases/worked.jsonl"), 17);
+fn valuated_cases() {
+    assert_eq!(check("valuated"), 180);
+}
+
+#[test]
+fn cases_with_many_functions() {
+    assert_eq!(check("many"), 90);
+}
+
+#[test]
+fn vector_cases() {
+    assert_eq!(check("vectors"), 60);
+}
+
+#[test]
+fn application_cases() {
+    assert_eq!(check("applications"), 120);
 }

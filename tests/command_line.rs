@@ -68,7 +68,7 @@ fn curve_and_trace_write_json() {
 fn text_output_is_for_people() {
     for (arguments, expected) in [
         (&["solve", WHEEL][..], "Optimal cost 27, with 4 elements shared (at least 4)."),
-        (&["solve", WHEEL, "--at-least", "9"], "The nearest feasible k is 4, at cost 27."),
+        (&["solve", WHEEL, "--at-least", "9"], "The nearest feasible k is 4."),
         (&["curve", WHEEL], "4  27    5"),
         (&["trace", WHEEL], "X₁ swaps g for d"),
         (&["trace", WHEEL, "--at-most", "0"], "M₂ is now its dual"),

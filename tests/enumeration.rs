@@ -38,7 +38,7 @@ proptest! {
     fn the_curve_matches_enumeration(graphs in graphs(11, 6)) {
         let instance = support::instance(&graphs.file("at-least", 0));
         let found: Vec<_> = matroscope::curve(&instance).unwrap().points().map(|(k, cost)| (k, cost.to_f64())).collect();
-        let expected: Vec<_> = graphs.curve().into_iter().enumerate().filter_map(|(k, cost)| Some((k, cost? as f64))).collect();
+        let expected: Vec<_> = graphs.curve().into_iter().enumerate().filter_map(|(k, cost)| Some((k as u64, cost? as f64))).collect();
         prop_assert_eq!(found, expected);
     }
 }

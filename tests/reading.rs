@@ -24,7 +24,7 @@ fn read(bytes: impl AsRef<[u8]>, w1: Option<&str>, w2: Option<&str>) -> Result<I
 }
 
 fn saved(instance: &Instance) -> Value {
-    serde_json::from_str(&instance.to_json()).unwrap()
+    serde_json::from_str(&instance.to_json().unwrap()).unwrap()
 }
 
 fn assert_fault(text: impl AsRef<[u8]>, expected: &str) {
@@ -72,8 +72,8 @@ fn a_fault_in_an_instance_names_its_line_field_and_cause() {
 fn numbers_are_saved_as_typed() {
     let instance: Instance =
         TRIANGLE.replace("[1, 2, 3]", "[2.50, \"−3\", 9007199254740993]").parse().unwrap();
-    assert!(instance.to_json().contains("[2.50, -3, \"9007199254740993\"]"));
-    assert!(instance.to_json().contains("[3, \"1/2\", 0.1]"));
+    assert!(instance.to_json().unwrap().contains("[2.50, -3, \"9007199254740993\"]"));
+    assert!(instance.to_json().unwrap().contains("[3, \"1/2\", 0.1]"));
 }
 
 #[test]
@@ -178,7 +178,7 @@ proptest! {
         }
         if let Ok(instance) = read(&bytes, None, None) {
             prop_assert!(support::verify(&instance, &support::solve(&instance)).is_accepted());
-            prop_assert_eq!(saved(&instance.to_json().parse().unwrap()), saved(&instance));
+            prop_assert_eq!(saved(&instance.to_json().unwrap().parse().unwrap()), saved(&instance));
         }
     }
 }

@@ -1,44 +1,79 @@
-//! The main loop of Iwamasa and Takazawa, Appendix A, with its two misprints corrected.
+//! The main loop of Iwamasa and Takazawa, Appendix A, for VIAP(k) and with its two misprints corrected.
 
-use super::digraph::{Arc, Digraph, Node};
+use super::digraph::{Arc, ArcKind, Digraph, Node};
 use super::dijkstra::Dijkstra;
+use super::primal_dual;
 use crate::number::Cost;
-use crate::subset::{Bases, Element, Subset, overlap};
-use crate::valuation::Pair;
+use crate::subset::{Bases, Element, Subset};
+use crate::valuation::Assignment;
 
-/// Bases that are optimal for their overlap, and the potential of Lemma 6 that proves it.
+/// Bases and a matching that are optimal for its size, and the potentials that prove it (Lemma 6).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct State {
     pub bases: Bases,
-    /// Both p₁ and p₂, which stay equal.
-    pub potential: Vec<Cost>,
+    /// p₁ and p₂, which stay equal for (V≥k).
+    pub potentials: [Vec<Cost>; 2],
+    /// For each element of V₁, its partner in F.
+    mate: Vec<Option<Element>>,
+    /// ω₁(X₁) + ω₂(X₂) + w(F).
+    pub cost: Cost,
+    /// max p₂ − min p₁, which is what the last round cost.
+    pub lambda: Cost,
 }
 
 impl State {
-    pub fn greedy(pair: &Pair) -> Self {
-        Self { bases: pair.cheapest_bases(), potential: vec![0; pair.ground_size()] }
+    /// From minimisers of ω₁ and ω₂, with as many of the lightest edges in F as come easily.
+    pub fn greedy(assignment: &Assignment, bases: Bases) -> Self {
+        let size = assignment.pair.ground_size();
+        let lambda = assignment.links.iter().map(|link| link.weight).min().unwrap_or(0);
+        let mut cost: Cost = assignment.pair.costs(&bases).iter().sum();
+        let (mut mate, mut is_taken, mut missing) = (vec![None; size], vec![false; size], assignment.k);
+        for [u, v] in assignment.links.iter().filter(|link| link.weight == lambda).map(|link| link.ends) {
+            if missing > 0
+                && bases[0].contains(u)
+                && bases[1].contains(v)
+                && mate[u].is_none()
+                && !is_taken[v]
+            {
+                (mate[u], is_taken[v]) = (Some(v), true);
+                cost += lambda;
+                missing -= 1;
+            }
+        }
+        Self { bases, potentials: [vec![0; size], vec![lambda; size]], mate, cost, lambda }
     }
 
-    /// p(v) ← p(v) + min{d(v), d(t)}. The paper has p₂ fall by this amount; it must rise.
-    pub fn raise_potential(&mut self, augmentation: &Augmentation) {
-        self.potential.iter_mut().for_each(|p| *p += augmentation.length);
-        for &(element, distance) in &augmentation.nearer {
-            self.potential[element] -= augmentation.length - distance;
+    pub fn matching(&self) -> impl Iterator<Item = [Element; 2]> + '_ {
+        self.mate.iter().enumerate().filter_map(|(u, &mate)| Some([u, mate?]))
+    }
+
+    /// p(v) ← p(v) + min{d(v), `most`}. The paper has p₂ fall by this amount; it must rise.
+    fn raise(&mut self, distances: &[(Node, Cost)], most: Cost) {
+        self.potentials.iter_mut().flatten().for_each(|p| *p += most);
+        for &(node, distance) in distances {
+            if let Node::Copy { side, element } = node {
+                self.potentials[side][element] -= (most - distance).max(0);
+            }
         }
+        self.lambda += most;
+    }
+
+    pub fn raise_potentials(&mut self, augmentation: &Augmentation) {
+        self.raise(&augmentation.nearer, augmentation.length);
     }
 
     /// The paper has every vertex of the path change sides; only the ends of exchange arcs do.
     pub fn exchange(&mut self, augmentation: &Augmentation) {
-        for arc in augmentation.path.iter().filter_map(Arc::exchange) {
-            self.bases[arc.side].exchange(arc.leaving, arc.entering);
+        for arc in &augmentation.path {
+            match (arc.exchange(), arc.kind, arc.from.element(), arc.to.element()) {
+                (Some(swap), ..) => self.bases[swap.side].exchange(swap.leaving, swap.entering),
+                (_, ArcKind::E, Some(u), v) => self.mate[u] = v,
+                (_, ArcKind::F, _, Some(u)) => self.mate[u] = None,
+                _ => {}
+            }
         }
+        self.cost += self.lambda;
     }
-}
-
-/// One round's digraph, and the distances in it.
-pub struct Search {
-    pub digraph: Digraph,
-    pub distances: Dijkstra,
 }
 
 /// All that a round changes.
@@ -48,8 +83,8 @@ pub struct Augmentation {
     pub path: Vec<Arc>,
     /// d(t).
     pub length: Cost,
-    /// The elements nearer to s than t is, with their distances.
-    pub nearer: Vec<(Element, Cost)>,
+    /// The vertices nearer to s than t is, with their distances.
+    pub nearer: Vec<(Node, Cost)>,
 }
 
 impl Augmentation {
@@ -59,58 +94,95 @@ impl Augmentation {
     }
 }
 
-impl Search {
-    pub fn new(pair: &Pair, state: &State) -> Self {
-        let digraph = Digraph::new(pair, &state.bases, &state.potential);
-        Self { distances: Dijkstra::complete(&digraph), digraph }
-    }
+/// How a round finds its path.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Search {
+    /// One run of Dijkstra's algorithm (Appendix A).
+    Shortest,
+    /// The same path, but first sought among the short arcs alone, which are usually few.
+    ShortArcsFirst,
+    /// Zero-length arcs only, with one potential update after another (Appendix C).
+    PrimalDual,
+}
 
-    /// d(v¹) for each element v. Below d(t) it equals d(v²), so one potential serves both copies.
-    fn element_distances(&self) -> impl ExactSizeIterator<Item = (Element, Option<Cost>)> + '_ {
-        (0..self.digraph.node_count() / 2 - 1)
-            .map(|element| (element, self.distances.distance(Node::Copy { side: 0, element })))
-    }
+/// What a search finds.
+pub(super) struct Found {
+    /// At least the vertices nearer than t, with their distances; all that s reaches if t is not one.
+    pub distances: Vec<(Node, Cost)>,
+    pub path: Option<Vec<Arc>>,
+}
 
-    fn augmentation(&self) -> Option<Augmentation> {
-        let length = self.distances.distance(Node::Sink)?;
-        let path = self.distances.path_to(&self.digraph, Node::Sink)?;
-        let nearer = self
-            .element_distances()
-            .filter_map(|(element, distance)| Some((element, distance.filter(|&d| d < length)?)))
-            .collect();
-        Some(Augmentation { path: path.iter().map(|&id| self.digraph.arcs[id]).collect(), length, nearer })
+impl Found {
+    fn length(&self) -> Option<Cost> {
+        self.path.as_ref().map(|path| path.iter().map(|arc| arc.length).sum())
     }
+}
 
-    fn unreached(&self) -> Subset {
-        let distances = self.element_distances();
-        Subset::new(distances.len(), distances.filter(|(_, d)| d.is_none()).map(|(element, _)| element))
+fn shortest(digraph: &Digraph) -> Found {
+    let search = Dijkstra::complete(digraph);
+    let nodes = (0..digraph.node_count()).map(Node::from_index);
+    Found {
+        distances: nodes.filter_map(|node| Some((node, search.distance(node)?))).collect(),
+        path: search
+            .path_to(digraph, Node::Sink)
+            .map(|path| path.into_iter().map(|id| digraph.arc(id)).collect()),
     }
 }
 
 /// Where a run stopped.
-pub struct Outcome {
+#[derive(Clone)]
+pub struct Ending {
     pub state: State,
-    /// If k is out of reach, a set S with rank₁(S) + rank₂(V ∖ S) equal to the state's overlap.
-    pub witness: Option<Subset>,
+    /// If k is out of reach: S₁ and S₂, which meet every edge, with rank₁(S₁) + rank₂(S₂) = |F|.
+    pub witness: Option<[Subset; 2]>,
 }
 
-/// Solves (V≥k) from `state`, and tells `observe` of each augmentation and the state after it.
+/// Solves `assignment` from `state`, and tells `observe` of each augmentation and the state after it.
 ///
-/// Each of at most k rounds lists the O(|V| r) exchanges and runs Dijkstra's algorithm on them.
+/// Each of at most r rounds lists the O(|V| r) exchanges and searches among them.
 pub fn run(
-    pair: &Pair,
+    assignment: &Assignment,
     mut state: State,
-    k: usize,
+    search: Search,
     mut observe: impl FnMut(Augmentation, &State),
-) -> Outcome {
-    while overlap(&state.bases) < k {
-        let search = Search::new(pair, &state);
-        let Some(augmentation) = search.augmentation() else {
-            return Outcome { state, witness: Some(search.unreached()) };
+) -> Ending {
+    let (mut matched, mut window) = (state.matching().count(), 0);
+    while matched < assignment.k || (assignment.or_more && state.lambda < 0) {
+        let whole = || Digraph::new(assignment, &state);
+        let found = match search {
+            Search::Shortest => shortest(&whole()),
+            // No arc longer than d(t) can affect the path or the potentials.
+            Search::ShortArcsFirst => Some(shortest(&Digraph::up_to(window, assignment, &state)))
+                .filter(|found| found.length().is_some_and(|length| length <= window))
+                .unwrap_or_else(|| shortest(&whole())),
+            Search::PrimalDual => primal_dual::search(&whole()),
         };
-        state.raise_potential(&augmentation);
+        let (length, Found { mut distances, path }) = (found.length(), found);
+        if matched >= assignment.k && length.is_none_or(|length| state.lambda + length >= 0) {
+            // No further round would pay, and potentials with λ = 0 prove that.
+            state.raise(&distances, -state.lambda);
+            break;
+        }
+        let Some((path, length)) = path.zip(length) else {
+            return Ending { witness: Some(cover(&distances, assignment.pair.ground_size())), state };
+        };
+        distances.retain(|&(_, distance)| distance < length);
+        let augmentation = Augmentation { path, length, nearer: distances };
+        state.raise_potentials(&augmentation);
         state.exchange(&augmentation);
+        matched += 1;
+        window = window.max(2 * length);
         observe(augmentation, &state);
     }
-    Outcome { state, witness: None }
+    Ending { state, witness: None }
+}
+
+/// What s does not reach in V₁, and what it reaches in V₂.
+fn cover(reached: &[(Node, Cost)], ground_size: usize) -> [Subset; 2] {
+    let [first, second] = [0, 1].map(|wanted| {
+        let copies =
+            reached.iter().filter(|(node, _)| matches!(node, Node::Copy { side, .. } if *side == wanted));
+        Subset::new(ground_size, copies.filter_map(|(node, _)| node.element()))
+    });
+    [first.complement(), second]
 }

@@ -1,8 +1,9 @@
 //! The auxiliary digraph of Iwamasa and Takazawa, Appendix A.
 
+use super::augment::State;
 use crate::number::Cost;
-use crate::subset::{Bases, Element};
-use crate::valuation::{Exchange, Pair};
+use crate::subset::{Element, Subset};
+use crate::valuation::{Assignment, Direction, Exchange, Link};
 use std::ops::Range;
 
 /// A vertex of the digraph: s, t, or a copy v¹ (side 0) or v² (side 1) of an element.
@@ -42,17 +43,17 @@ impl Node {
 /// The paper's six arc sets.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 pub enum ArcKind {
-    /// v¹ → v² for every v.
+    /// u¹ → v² for every edge of the bipartite graph: v¹ → v², unless the problem is VIAP itself.
     E,
-    /// v² → v¹ for v in both bases.
+    /// v² → u¹ for every edge of the matching F.
     F,
     /// u¹ → v¹ where X₁ − u + v is a base.
     A1,
     /// v² → u² where X₂ − u + v is a base.
     A2,
-    /// s → v¹ for v in X₁ ∖ X₂.
+    /// s → v¹ for every unmatched v in X₁.
     S,
-    /// v² → t for v in X₂ ∖ X₁.
+    /// v² → t for every unmatched v in X₂.
     T,
 }
 
@@ -72,6 +73,16 @@ pub struct ExchangeArc {
     pub entering: Element,
 }
 
+impl ExchangeArc {
+    /// What it does to X₁ or the true X₂: an element that enters the dual's base leaves X₂.
+    pub fn on_true_bases(self, direction: Direction) -> Self {
+        match (self.side, direction) {
+            (1, Direction::Down) => Self { leaving: self.entering, entering: self.leaving, ..self },
+            _ => self,
+        }
+    }
+}
+
 impl Arc {
     pub fn exchange(&self) -> Option<ExchangeArc> {
         let (from, to) = (self.from.element()?, self.to.element()?);
@@ -88,58 +99,93 @@ impl Arc {
     }
 }
 
-/// An index into a digraph's `arcs`.
+/// An arc's number, in the order of [`Digraph::arcs`].
 pub type ArcId = usize;
 
 pub struct Digraph {
-    /// Grouped by tail.
-    pub arcs: Vec<Arc>,
+    /// For each node's index, the lengths of its arcs and their heads' indices.
+    outgoing: Vec<Vec<(Cost, u32)>>,
     first_arc: Vec<ArcId>,
 }
 
 impl Digraph {
-    /// No length is negative, provided that X₁ minimises ω₁ − p and X₂ minimises ω₂ + p.
-    pub fn new(Pair([first, second]): &Pair, [x1, x2]: &Bases, potential: &[Cost]) -> Self {
-        let one = |element| Node::Copy { side: 0, element };
-        let two = |element| Node::Copy { side: 1, element };
-        let mut arcs = Vec::new();
-        let mut add = |kind, from, to, length| arcs.push(Arc { kind, from, to, length });
-
-        (0..x1.ground_size()).for_each(|v| add(ArcKind::E, one(v), two(v), 0));
-        x1.intersection(x2).for_each(|v| add(ArcKind::F, two(v), one(v), 0));
-        x1.difference(x2).for_each(|v| add(ArcKind::S, Node::Source, one(v), 0));
-        x2.difference(x1).for_each(|v| add(ArcKind::T, two(v), Node::Sink, 0));
-        first.exchanges(x1, &mut |Exchange { leaving: u, entering: v, change }| {
-            add(ArcKind::A1, one(u), one(v), change - potential[v] + potential[u]);
-        });
-        second.exchanges(x2, &mut |Exchange { leaving: u, entering: v, change }| {
-            add(ArcKind::A2, two(v), two(u), change + potential[v] - potential[u]);
-        });
-        Self::grouped_by_tail(arcs, 2 + 2 * x1.ground_size())
+    /// No length is negative, provided that the state's potentials prove it optimal.
+    pub fn new(assignment: &Assignment, state: &State) -> Self {
+        Self::up_to(Cost::MAX, assignment, state)
     }
 
-    fn grouped_by_tail(unsorted: Vec<Arc>, node_count: usize) -> Self {
-        let mut first_arc = vec![0; node_count + 1];
-        for arc in &unsorted {
-            first_arc[arc.from.index() + 1] += 1;
-        }
-        for node in 0..node_count {
-            first_arc[node + 1] += first_arc[node];
-        }
-        let mut free = first_arc.clone();
-        let mut arcs = unsorted.clone();
-        for arc in unsorted {
-            arcs[free[arc.from.index()]] = arc;
-            free[arc.from.index()] += 1;
-        }
-        Self { arcs, first_arc }
+    /// Only the arcs no longer than `longest`.
+    pub fn up_to(longest: Cost, Assignment { pair, links, .. }: &Assignment, state: &State) -> Self {
+        let State { bases: [x1, x2], potentials: [p1, p2], .. } = state;
+        let one = |element| Node::Copy { side: 0, element };
+        let two = |element| Node::Copy { side: 1, element };
+        let mut outgoing = vec![Vec::new(); 2 + 2 * pair.ground_size()];
+        let mut add = |from: Node, to: Node, length: Cost| {
+            if length <= longest {
+                outgoing[from.index()].push((length, to.index() as u32));
+            }
+        };
+
+        let matched =
+            [0, 1].map(|side| Subset::new(pair.ground_size(), state.matching().map(|ends| ends[side])));
+        links.iter().for_each(|&Link { ends: [u, v], weight }| add(one(u), two(v), weight + p1[u] - p2[v]));
+        state.matching().for_each(|[u, v]| add(two(v), one(u), 0));
+        x1.difference(&matched[0]).for_each(|v| add(Node::Source, one(v), 0));
+        x2.difference(&matched[1]).for_each(|v| add(two(v), Node::Sink, 0));
+        pair.0[0].exchanges(x1, &mut |Exchange { leaving: u, entering: v, change }| {
+            add(one(u), one(v), change - p1[v] + p1[u])
+        });
+        pair.0[1].exchanges(x2, &mut |Exchange { leaving: u, entering: v, change }| {
+            add(two(v), two(u), change + p2[v] - p2[u])
+        });
+
+        let mut first_arc = vec![0];
+        first_arc.extend(outgoing.iter().scan(0, |count, arcs| {
+            *count += arcs.len();
+            Some(*count)
+        }));
+        Self { outgoing, first_arc }
     }
 
     pub fn node_count(&self) -> usize {
-        self.first_arc.len() - 1
+        self.outgoing.len()
     }
 
     pub fn arcs_from(&self, node: Node) -> Range<ArcId> {
         self.first_arc[node.index()]..self.first_arc[node.index() + 1]
+    }
+
+    /// For each arc that leaves the node with index `tail`: its number, its head's index, and its length.
+    pub fn steps_from(&self, tail: usize) -> impl Iterator<Item = (ArcId, usize, Cost)> + '_ {
+        (self.first_arc[tail]..)
+            .zip(&self.outgoing[tail])
+            .map(|(id, &(length, head))| (id, head as usize, length))
+    }
+
+    pub fn arc(&self, id: ArcId) -> Arc {
+        let tail = self.first_arc.partition_point(|&first| first <= id) - 1;
+        let (length, head) = self.outgoing[tail][id - self.first_arc[tail]];
+        let (from, to) = (Node::from_index(tail), Node::from_index(head as usize));
+        let kind = match (from, to) {
+            (Node::Copy { side, .. }, Node::Copy { side: head_side, .. }) => {
+                [[ArcKind::A1, ArcKind::E], [ArcKind::F, ArcKind::A2]][side][head_side]
+            }
+            (Node::Source, _) => ArcKind::S,
+            _ => ArcKind::T,
+        };
+        Arc { kind, from, to, length }
+    }
+
+    /// Grouped by tail.
+    pub fn arcs(&self) -> impl Iterator<Item = Arc> + '_ {
+        (0..self.first_arc[self.node_count()]).map(|id| self.arc(id))
+    }
+
+    /// The arcs of the way to `node`, in order, given the last arc of the way to each node.
+    pub fn way_to(&self, node: Node, last_arc: impl Fn(Node) -> Option<ArcId>) -> Vec<ArcId> {
+        let mut way: Vec<ArcId> =
+            std::iter::successors(last_arc(node), |&id| last_arc(self.arc(id).from)).collect();
+        way.reverse();
+        way
     }
 }

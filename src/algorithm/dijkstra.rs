@@ -45,19 +45,17 @@ impl Dijkstra {
                 break nearest;
             }
         };
-        let node = Node::from_index(index);
-        for id in digraph.arcs_from(node) {
-            let arc = &digraph.arcs[id];
-            debug_assert!(arc.length >= 0, "the potential keeps every length non-negative");
+        for (id, to, length) in digraph.steps_from(index) {
+            debug_assert!(length >= 0, "the potential keeps every length non-negative");
             // Without the second key, the exchanges along a path need not give bases.
-            let offer = (distance + arc.length, arc_count + 1);
-            let head = &mut self.labels[arc.to.index()];
+            let offer = (distance + length, arc_count + 1);
+            let head = &mut self.labels[to];
             if head.is_none_or(|known| offer < (known.distance, known.arc_count)) {
                 *head = Some(Label { distance: offer.0, arc_count: offer.1, via: Some(id) });
-                self.queue.push(Reverse((offer.0, offer.1, arc.to.index())));
+                self.queue.push(Reverse((offer.0, offer.1, to)));
             }
         }
-        Some(node)
+        Some(Node::from_index(index))
     }
 
     pub fn label(&self, node: Node) -> Option<Label> {
@@ -79,10 +77,6 @@ impl Dijkstra {
 
     /// The arcs of the best way from s to `node`, in order.
     pub fn path_to(&self, digraph: &Digraph, node: Node) -> Option<Vec<ArcId>> {
-        let last = self.label(node)?.via;
-        let before = |&id: &ArcId| self.label(digraph.arcs[id].from)?.via;
-        let mut path: Vec<ArcId> = std::iter::successors(last, before).collect();
-        path.reverse();
-        Some(path)
+        self.label(node).map(|_| digraph.way_to(node, |node| self.label(node)?.via))
     }
 }

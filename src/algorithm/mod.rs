@@ -1,5 +1,9 @@
-//! The augmenting path algorithm (Iwamasa and Takazawa, Appendix A), on any two valuated matroids.
+//! The algorithms, on any valuated matroids or M-convex functions.
 
 pub mod augment;
 pub mod digraph;
 pub mod dijkstra;
+pub mod enumerate;
+pub mod flow;
+mod primal_dual;
+pub mod walk;

@@ -2,59 +2,53 @@
 
 use super::Instance;
 use crate::error::Error;
-use crate::format::result_writer::Writer;
-use crate::format::{report, result_reader, text};
-use crate::number::Number;
-use crate::problem::curve::{CurvePoint, cost_curve};
-use crate::problem::model::Model;
-use crate::problem::overlap::{Answer, Reduction};
+use crate::format::{report, result_reader, text, trace_report, trace_writer};
+use crate::number::{Number, Scale};
+use crate::problem::Relation;
+use crate::problem::curve::CurvePoint;
+use crate::problem::document::{Document, Problem};
+use crate::problem::outcome::{Base, Heading, Outcome};
+use crate::problem::solve::{self, Log};
 use crate::problem::verify::{Judgement, judge};
-use crate::trace::Recording;
 use serde::{Serialize, Serializer};
 use std::fmt;
 
-/// An optimal pair of bases, or the proof that there is no pair.
+/// Optimal bases, or the proof that there are none.
+#[derive(Clone, Debug)]
 pub struct Solution<'a> {
-    writer: Writer<'a>,
-    answer: Answer,
+    document: &'a Document,
+    outcome: Outcome,
 }
 
-/// The optimum for every feasible |X₁ ∩ X₂| = k.
-pub struct Curve<'a> {
-    writer: Writer<'a>,
+/// The optimum for every feasible overlap.
+#[derive(Clone, Debug)]
+pub struct Curve {
+    scale: Scale,
     points: Vec<CurvePoint>,
 }
 
 /// Every round of a run, and its result.
 pub struct Trace<'a> {
-    writer: Writer<'a>,
-    recording: Recording,
+    solution: Solution<'a>,
+    log: Log,
 }
 
 /// Whether a result is proven, and why.
 #[derive(Clone, Debug)]
 pub struct Verdict(Judgement);
 
-fn prepare(instance: &Instance) -> Result<(Model, Writer<'_>), Error> {
-    let model = Model::new(&instance.document)?;
-    let writer = Writer { document: &instance.document, scale: model.scale };
-    Ok((model, writer))
-}
-
 /// Solves the instance's problem. "Infeasible" is an answer, not an error.
 ///
-/// It runs the algorithm of Iwamasa and Takazawa, Appendix A: at most r rounds, each of which
-/// lists O(|V| r) exchanges and finds a shortest path among them.
-///
 /// # Errors
-/// If the instance is beyond the solver's limits.
+/// If the problem does not fit the functions, the method does not apply to it, or it is NP-hard or
+/// open and the method is not [`Exhaustive`](crate::Method::Exhaustive).
 pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
-    let (model, writer) = prepare(instance)?;
-    let answer = Reduction::new(&model.pair, instance.document.constraint).solve(|_, _| {});
-    Ok(Solution { writer, answer })
+    let (outcome, _) = solve::solve(&instance.document, instance.method, false)?;
+    Ok(Solution { document: &instance.document, outcome })
 }
 
-/// Finds the optimum for every feasible overlap, in one run up and one run down.
+/// Finds the optimum for every feasible overlap, in one run up and one run down. The instance's own
+/// problem plays no part.
 ///
 /// ```
 /// let instance = "u,v,w1,w2\nx,y,1,9\nx,y,9,1".parse()?;
@@ -65,19 +59,19 @@ pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
 /// ```
 ///
 /// # Errors
-/// As [`solve`].
-pub fn curve(instance: &Instance) -> Result<Curve<'_>, Error> {
-    let (model, writer) = prepare(instance)?;
-    Ok(Curve { writer, points: cost_curve(&model.pair) })
+/// As [`solve()`].
+pub fn curve(instance: &Instance) -> Result<Curve, Error> {
+    let (scale, points) = solve::curve(&instance.document, instance.method)?;
+    Ok(Curve { scale, points })
 }
 
-/// Solves as [`solve`] does, and keeps each round.
+/// Solves as [`solve()`] does, and keeps each round.
 ///
 /// # Errors
-/// As [`solve`].
+/// As [`solve()`].
 pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
-    let (model, writer) = prepare(instance)?;
-    Ok(Trace { writer, recording: Recording::new(model, instance.document.constraint) })
+    let (outcome, log) = solve::solve(&instance.document, instance.method, true)?;
+    Ok(Trace { solution: Solution { document: &instance.document, outcome }, log })
 }
 
 /// Checks a result in JSON by its certificate, without solving.
@@ -88,29 +82,104 @@ pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
 /// If `result` is malformed. A well-formed but wrong result is a [`Verdict`].
 pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, Error> {
     let claim = result_reader::read(&text::decode(result.as_ref(), &mut Vec::new())?)?;
-    let constraint =
-        claim.constraint.filter(|_| !instance.states_problem).unwrap_or(instance.document.constraint);
-    judge(&instance.document, constraint, &claim).map(Verdict)
+    let bound = |Heading { r#type, k }: &Heading| {
+        Some(Problem::overlap(
+            Relation::ALL.into_iter().find(|relation| relation.keyword() == r#type)?,
+            (*k)?,
+        ))
+    };
+    let named = claim.problem.as_ref().filter(|_| !instance.states_problem).and_then(bound);
+    let posed = named.map(|problem| Document { problem, ..instance.document.clone() });
+    judge(posed.as_ref().unwrap_or(&instance.document), &claim).map(Verdict)
 }
 
 impl Solution<'_> {
     /// The least cost, or `None` if the problem is infeasible.
     pub fn value(&self) -> Option<Number> {
-        self.answer.is_optimal().then(|| self.writer.scale.number(self.answer.cost))
+        self.outcome.exact.clone()
     }
 
     /// The names in each base, or `None` if the problem is infeasible.
     pub fn bases(&self) -> Option<Vec<Vec<&str>>> {
-        self.answer
-            .is_optimal()
-            .then(|| self.answer.bases.iter().map(|base| self.writer.document.names(base)).collect())
+        Some(
+            self.vectors()?
+                .into_iter()
+                .map(|base| base.into_iter().map(|(name, _)| name).collect())
+                .collect(),
+        )
+    }
+
+    /// As [`Self::bases`], each name with how many of it the base holds: always 1 in a set.
+    pub fn vectors(&self) -> Option<Vec<Vec<(&str, u64)>>> {
+        self.outcome.exact.as_ref().map(|_| self.outcome.bases.iter().map(Base::entries).collect())
+    }
+
+    /// For an assignment problem, the names at the ends of each matched edge.
+    pub fn matching(&self) -> Option<&[[String; 2]]> {
+        self.outcome.matching.as_deref()
+    }
+
+    /// For a congestion game, what each player pays.
+    pub fn player_costs(&self) -> Option<&[Number]> {
+        self.outcome.player_costs.as_deref()
     }
 }
 
-impl Curve<'_> {
+impl Curve {
     /// Each feasible k with its least cost, in order of k.
-    pub fn points(&self) -> impl Iterator<Item = (usize, Number)> + '_ {
-        self.points.iter().map(|point| (point.k, self.writer.scale.number(point.cost)))
+    pub fn points(&self) -> impl Iterator<Item = (u64, Number)> + '_ {
+        self.points.iter().map(|point| (point.k as u64, self.scale.number(point.cost)))
+    }
+}
+
+impl Serialize for Solution<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.outcome.serialize(serializer)
+    }
+}
+
+impl fmt::Display for Solution<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        report::result(out, self.document, &self.outcome)
+    }
+}
+
+impl Serialize for Curve {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        #[derive(Serialize)]
+        struct Point {
+            k: u64,
+            value: f64,
+            exact: Number,
+        }
+        let points: Vec<Point> =
+            self.points().map(|(k, exact)| Point { k, value: exact.to_f64(), exact }).collect();
+        serializer.collect_map([("curve", points)])
+    }
+}
+
+impl fmt::Display for Curve {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        report::curve(out, self.scale, &self.points)
+    }
+}
+
+impl Serialize for Trace<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        trace_writer::trace(self.solution.document, &self.log, &self.solution.outcome).serialize(serializer)
+    }
+}
+
+impl fmt::Display for Trace<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        trace_report::trace(out, self.solution.document, &self.log)?;
+        fmt::Display::fmt(&self.solution, out)
+    }
+}
+
+impl fmt::Debug for Trace<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.debug_struct("Trace").field("solution", &self.solution).finish_non_exhaustive()
     }
 }
 
@@ -125,32 +194,6 @@ impl Verdict {
         reason
     }
 }
-
-macro_rules! written_by {
-    ($answer:ident, $field:ident, $form:ident) => {
-        impl Serialize for $answer<'_> {
-            fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-                self.writer.$form(&self.$field).serialize(serializer)
-            }
-        }
-
-        impl fmt::Display for $answer<'_> {
-            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-                report::$form(out, self.writer, &self.$field)
-            }
-        }
-
-        impl fmt::Debug for $answer<'_> {
-            fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-                fmt::Display::fmt(self, out)
-            }
-        }
-    };
-}
-
-written_by!(Solution, answer, result);
-written_by!(Curve, points, curve);
-written_by!(Trace, recording, trace);
 
 impl Serialize for Verdict {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {

@@ -1,7 +1,11 @@
 //! The public Rust API. Its types are opaque, so that what lies behind them can grow.
 
 mod answers;
+mod function;
 mod instance;
+mod problem;
 
 pub use answers::{Curve, Solution, Trace, Verdict, curve, solve, trace, verify};
-pub use instance::{Instance, Problem, ReadOptions};
+pub use function::Function;
+pub use instance::{Instance, ReadOptions};
+pub use problem::Problem;

@@ -1,9 +1,9 @@
 //! The optimality conditions of Iwamasa and Takazawa, Lemma 6, with F = X₁ ∩ X₂.
 
-use super::{extremes, shifted_minimum, shifted_value};
+use super::{extremes, minimum, signed};
 use crate::number::Cost;
 use crate::subset::Bases;
-use crate::valuation::Pair;
+use crate::valuation::{Pair, total};
 
 /// A condition as two numbers that must be equal.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,9 +33,10 @@ impl Conditions {
         let [lowest, highest] = extremes(potential);
         let unshared = |side: usize| bases[side].difference(&bases[1 - side]).map(|v| potential[v]);
         Self {
-            minimiser: [0, 1].map(|side| Condition {
-                found: shifted_value(pair, side, potential, &bases[side]),
-                required: shifted_minimum(pair, side, potential),
+            minimiser: [0, 1].map(|side| {
+                let (function, linear) = (&*pair.0[side], signed(side, potential));
+                let found = function.value(&bases[side]).map(|value| value + total(&linear, &bases[side]));
+                Condition { found, required: minimum(function, &linear) }
             }),
             extreme: [
                 Condition { found: unshared(0).max().or(Some(lowest)), required: lowest },

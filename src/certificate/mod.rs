@@ -1,4 +1,4 @@
-//! The mathematics of checking an answer. It needs only ranks and greedy minimisation, and
+//! The mathematics of checking an answer. It needs only values, ranks and greedy minimisation, and
 //! imports nothing from `algorithm`.
 
 mod lemma6;
@@ -6,23 +6,18 @@ mod lemma6;
 pub use lemma6::Conditions;
 
 use crate::number::Cost;
-use crate::subset::Subset;
-use crate::valuation::Pair;
+use crate::subset::{Counts, Subset};
+use crate::valuation::{Link, Pair, Valuation, VectorFunction, total};
 
-/// (ω₁ − p)(X) on side 0, (ω₂ + p)(X) on side 1, or `None` if X is no base.
-fn shifted_value(pair: &Pair, side: usize, potential: &[Cost], set: &Subset) -> Option<Cost> {
-    let shift: Cost = set.iter().map(|element| potential[element]).sum();
-    Some(pair.0[side].value(set)? + sign(side) * shift)
+/// −p₁ on side 0, and p₂ on side 1.
+fn signed(side: usize, potential: &[Cost]) -> Vec<Cost> {
+    potential.iter().map(|&p| [-p, p][side]).collect()
 }
 
-/// min(ω₁ − p) on side 0, min(ω₂ + p) on side 1.
-fn shifted_minimum(pair: &Pair, side: usize, potential: &[Cost]) -> Cost {
-    let linear: Vec<Cost> = potential.iter().map(|p| sign(side) * p).collect();
-    shifted_value(pair, side, potential, &pair.0[side].minimiser(&linear)).expect("a minimiser is a base")
-}
-
-fn sign(side: usize) -> Cost {
-    if side == 0 { -1 } else { 1 }
+/// min(ω + `linear`).
+fn minimum(function: &dyn Valuation, linear: &[Cost]) -> Cost {
+    let base = function.minimiser(linear);
+    function.value(&base).expect("a minimiser is a base") + total(linear, &base)
 }
 
 /// min p and max p.
@@ -30,22 +25,81 @@ pub fn extremes(potential: &[Cost]) -> [Cost; 2] {
     [potential.iter().min(), potential.iter().max()].map(|extreme| extreme.copied().unwrap_or(0))
 }
 
-/// The four terms min(ω₁ − p), min(ω₂ + p), (r₁ − k) min p and −(r₂ − k) max p.
-///
-/// Whatever p is, no two bases that share at least `k` elements cost less than their sum.
-/// `k` must not exceed either rank.
-pub fn lower_bound(pair: &Pair, potential: &[Cost], k: usize) -> [Cost; 4] {
-    let [lowest, highest] = extremes(potential);
-    let [first_free, second_free] = pair.0.each_ref().map(|function| (function.rank() - k) as Cost);
-    [
-        shifted_minimum(pair, 0, potential),
-        shifted_minimum(pair, 1, potential),
-        first_free * lowest,
-        -second_free * highest,
-    ]
+/// What potentials prove, if no edge is [`underpriced`]: a solution that matches k edges costs at
+/// least min(ω₁ − p₁) + min(ω₂ + p₂) + (r₁ − k) min p₁ − (r₂ − k) max p₂.
+#[derive(Clone, Copy, Debug)]
+pub struct Bound {
+    minima: [Cost; 2],
+    ranks: [Cost; 2],
+    /// min p₁ and max p₂.
+    levels: [Cost; 2],
 }
 
-/// rank₁(S) and rank₂(V ∖ S). No two bases share more elements than their sum (Edmonds).
-pub fn overlap_bound(Pair([first, second]): &Pair, witness: &Subset) -> [usize; 2] {
-    [first.rank_of(witness), second.rank_of(&witness.complement())]
+impl Bound {
+    pub fn new(pair: &Pair, potentials: [&[Cost]; 2]) -> Self {
+        Self {
+            minima: [0, 1].map(|side| minimum(&*pair.0[side], &signed(side, potentials[side]))),
+            ranks: pair.0.each_ref().map(|function| function.rank() as Cost),
+            levels: [0, 1].map(|side| extremes(potentials[side])[side]),
+        }
+    }
+
+    /// The same on vectors. A laminar convex function is not minimised: its base in `bases` must be
+    /// a minimiser, as it is if no move of one unit improves it. Fails with the side whose is not.
+    pub fn on_vectors(
+        functions: &[VectorFunction; 2],
+        bases: [&Counts; 2],
+        potentials: [&[Cost]; 2],
+    ) -> Result<Self, usize> {
+        let least = |side: usize| {
+            let linear = signed(side, potentials[side]);
+            let tree = match &functions[side] {
+                VectorFunction::SumOfBases { of, count } => {
+                    return Ok(Cost::from(*count) * minimum(&**of, &linear));
+                }
+                VectorFunction::Laminar(tree) => tree,
+            };
+            let mut is_minimiser = true;
+            tree.unit_exchanges(bases[side], &mut |swap| {
+                is_minimiser &= swap.change + linear[swap.entering] >= linear[swap.leaving]
+            });
+            let shift: Cost = linear.iter().zip(bases[side]).map(|(p, &count)| p * Cost::from(count)).sum();
+            tree.value_at(bases[side]).filter(|_| is_minimiser).map(|value| value + shift).ok_or(side)
+        };
+        Ok(Self {
+            minima: [least(0)?, least(1)?],
+            ranks: functions.each_ref().map(|function| function.rank().into()),
+            levels: [0, 1].map(|side| extremes(potentials[side])[side]),
+        })
+    }
+
+    /// The four terms of the bound.
+    pub fn terms(&self, k: u64) -> [Cost; 4] {
+        let free = self.ranks.map(|rank| rank - Cost::from(k));
+        [self.minima[0], self.minima[1], free[0] * self.levels[0], -free[1] * self.levels[1]]
+    }
+
+    pub fn at(&self, k: u64) -> Cost {
+        self.terms(k).iter().sum()
+    }
+
+    /// The bound for `k` or more. It is linear in k, so it is least at an end.
+    pub fn at_least(&self, k: u64) -> Cost {
+        self.at(k).min(self.at(self.ranks[0].min(self.ranks[1]) as u64))
+    }
+}
+
+/// An edge uv with w + p₁(u) − p₂(v) < 0, which voids the bound.
+pub fn underpriced<'a>(links: &'a [Link], [p1, p2]: [&[Cost]; 2]) -> Option<&'a Link> {
+    links.iter().find(|&&Link { ends: [u, v], weight }| weight + p1[u] < p2[v])
+}
+
+/// An edge that meets neither S₁ nor S₂, which voids [`matching_bound`].
+pub fn uncovered<'a>(links: &'a [Link], witness: &[Subset; 2]) -> Option<&'a Link> {
+    links.iter().find(|link| !(0..2).any(|side| witness[side].contains(link.ends[side])))
+}
+
+/// rank₁(S₁) and rank₂(S₂). No matching between two bases is larger than their sum (Edmonds).
+pub fn matching_bound(pair: &Pair, witness: &[Subset; 2]) -> [usize; 2] {
+    [0, 1].map(|side| pair.0[side].rank_of(&witness[side]))
 }

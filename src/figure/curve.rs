@@ -38,7 +38,7 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
         Shape::text("element quiet", point(10.0, axis_y), Anchor::Middle, FONT, "k"),
     ];
     if let Some(round) = frame.round.as_ref().filter(|_| frame.has_reached(Phase::Potentials)) {
-        let ends = [round.index, round.index + 1].map(|rounds| place(recording.point_after(rounds)));
+        let ends = [round.index, round.index + 1].map(|rounds| place(recording.run.point_after(rounds)));
         let slope = format!("slope λ = {}", show(frame.lambda()));
         // The curve is convex, so the space above its lowest part is free.
         let valley = points.iter().min_by_key(|at| at.cost).map_or(0.0, |&at| place(at).x);

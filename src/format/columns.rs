@@ -66,6 +66,16 @@ impl Columns {
             rows
         };
         columns.ends = columns.named_ends().unwrap_or_else(|| columns.guess_ends(notes));
+        let is_weight = |&column: &usize| {
+            ["w1", "w2", "weight"].contains(&columns.headings[column].to_lowercase().as_str())
+        };
+        if let Some(column) = columns.ends.into_iter().find(is_weight) {
+            let cause = format!(
+                "an edge needs two ends before {}; call their columns u and v",
+                columns.describe(column)
+            );
+            return Err(Error::at(format!("line {}", first.line), cause));
+        }
         columns.weights = columns
             .choose_weights(body, choice, notes)
             .map_err(|cause| Error::at(format!("line {}", first.line), cause))?;

@@ -5,10 +5,11 @@ use super::columns::{Columns, Row};
 use crate::error::Error;
 use crate::number::Literal;
 use crate::phrase::{counted, quoted};
-use crate::problem::document::{Document, GraphBuilder};
+use crate::problem::drawing::Drawing;
+use crate::problem::graph::GraphBuilder;
 use std::collections::HashSet;
 
-pub fn read(text: &str, choice: WeightChoice<'_>, notes: &mut Vec<String>) -> Result<Document, Error> {
+pub fn read(text: &str, choice: WeightChoice<'_>, notes: &mut Vec<String>) -> Result<Drawing, Error> {
     let (rows, delimiter) = split(text)?;
     let rows = without_title(&rows, notes)?;
     let (columns, rows) = Columns::detect(rows, choice, notes)?;
@@ -45,7 +46,7 @@ pub fn read(text: &str, choice: WeightChoice<'_>, notes: &mut Vec<String>) -> Re
         notes.push(format!("{repeats} of vertices became parallel edges"));
     }
     let elements = names(rows, &columns, notes);
-    Ok(Document { elements, graphs: vec![graph], weights, ..Document::default() })
+    Ok(Drawing { elements, graphs: vec![graph], weights, ..Drawing::default() })
 }
 
 fn weight(cell: &str, decimal_commas: bool) -> Result<Literal, String> {

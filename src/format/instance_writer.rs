@@ -1,44 +1,138 @@
 //! Writes an instance file, a list a line, so that people can read and edit it.
 
 use super::VERSION;
+use crate::error::Error;
 use crate::number::Literal;
-use crate::problem::document::{Document, Graph};
-use serde_json::Value;
+use crate::problem::document::{
+    Document, Extended, Function, Group, Intervals, Kind, Problem, Term, TermShape,
+};
+use crate::problem::graph::Graph;
+use crate::subset::Element;
 
-pub fn write(document: &Document) -> String {
-    let mut fields = vec![format!("\"version\": {VERSION}")];
-    for (key, text) in [("title", &document.title), ("notes", &document.notes)] {
-        if !text.is_empty() {
-            fields.push(format!("\"{key}\": {}", string(text)));
-        }
+/// An object's keys, each with its JSON text.
+type Fields = Vec<(&'static str, String)>;
+
+/// Fails for a library user's own function, which has no form in a file.
+pub fn write(document: &Document) -> Result<String, Error> {
+    let writer = Writer(document);
+    let mut fields: Fields = vec![("version", VERSION.to_string())];
+    let texts = [("title", &document.title), ("notes", &document.notes)];
+    fields.extend(
+        texts.into_iter().filter(|(_, text)| !text.is_empty()).map(|(key, text)| (key, string(text))),
+    );
+    let functions = document.functions.iter().map(|function| {
+        Ok(format!("    {{\n      {}\n    }}", entries(writer.function(function)?, ",\n      ")))
+    });
+    fields.extend([
+        ("elements", writer.set(&(0..document.elements.len()).collect::<Vec<Element>>())),
+        ("functions", format!("[\n{}\n  ]", functions.collect::<Result<Vec<String>, Error>>()?.join(",\n"))),
+        ("problem", object(writer.problem()?)),
+    ]);
+    if document.graphs().flat_map(|graph| &graph.vertices).any(|vertex| vertex.position.is_some()) {
+        fields.push(("layout", object(vec![("positions", list(document.graphs(), positions))])));
     }
-    fields.push(format!("\"elements\": [{}]", joined(document.elements.iter().map(|name| string(name)))));
-    fields.push(format!("\"functions\": [\n{},\n{}\n  ]", function(document, 0), function(document, 1)));
-    let constraint = document.constraint;
-    fields.push(format!(
-        "\"problem\": {{\"type\": \"{}\", \"k\": {}}}",
-        constraint.relation.keyword(),
-        constraint.k
-    ));
-    if document.graphs.iter().flat_map(|graph| &graph.vertices).any(|vertex| vertex.position.is_some()) {
-        fields.push(format!(
-            "\"layout\": {{\"positions\": [{}]}}",
-            joined(document.graphs.iter().map(positions))
-        ));
-    }
-    format!("{{\n  {}\n}}\n", fields.join(",\n  "))
+    Ok(format!("{{\n  {}\n}}\n", entries(fields, ",\n  ")))
 }
 
-fn function(document: &Document, side: usize) -> String {
-    let kind = match document.graphs.get(side) {
-        None => "\"type\": \"same\"".to_owned(),
-        Some(graph) => {
-            let edge = |edge| format!("[{}]", joined(graph.end_names(edge).into_iter().map(string)));
-            format!("\"type\": \"graphic\",\n      \"edges\": [{}]", joined((0..graph.edges.len()).map(edge)))
+struct Writer<'a>(&'a Document);
+
+impl Writer<'_> {
+    fn set(&self, elements: &[Element]) -> String {
+        list(self.0.names(elements.iter().copied()), string)
+    }
+
+    fn function(&self, function: &Function) -> Result<Fields, Error> {
+        let group = |group: &Group| {
+            object(vec![("elements", self.set(&group.elements)), ("capacity", group.capacity.to_string())])
+        };
+        let (keyword, mut fields): (&str, Fields) = match &function.kind {
+            Kind::Graphic(graph) => (
+                "graphic",
+                vec![("edges", list(0..graph.edges.len(), |edge| list(graph.end_names(edge), string)))],
+            ),
+            Kind::Uniform { rank } => ("uniform", vec![("rank", rank.to_string())]),
+            Kind::Partition(blocks) => ("partition", vec![("blocks", list(blocks, group))]),
+            Kind::Laminar(sets) => ("laminar", vec![("sets", list(sets, group))]),
+            Kind::Transversal(sets) => ("transversal", vec![("sets", list(sets, |set| self.set(set)))]),
+            Kind::Linear { prime, columns } => {
+                let field = prime.map_or_else(|| string("Q"), |prime| spelt(prime.to_string()));
+                ("linear", vec![("field", field), ("columns", list(columns, |column| list(column, number)))])
+            }
+            Kind::Same => ("same", Vec::new()),
+            Kind::Dual(of) => ("dual", vec![("of", object(self.function(of)?))]),
+            Kind::Table(bases) => (
+                "table",
+                vec![(
+                    "bases",
+                    list(bases, |(base, value)| {
+                        object(vec![("elements", self.set(base)), ("value", extended(value))])
+                    }),
+                )],
+            ),
+            Kind::Matching(rows) => ("matching", vec![("costs", list(rows, |row| list(row, extended)))]),
+            Kind::LaminarConvex { rank, terms, upper } => {
+                let mut fields =
+                    vec![("rank", rank.to_string()), ("terms", list(terms, |term| self.term(term)))];
+                fields.extend(upper.iter().map(|upper| ("upper", list(upper, u64::to_string))));
+                ("laminar-convex", fields)
+            }
+            Kind::SumOfBases { of, count } => {
+                ("sum-of-bases", vec![("of", object(self.function(of)?)), ("count", count.to_string())])
+            }
+            Kind::Custom(_) => {
+                return Err(Error::new("a function given as code cannot be written to a file"));
+            }
+        };
+        fields.insert(0, ("type", string(keyword)));
+        fields.extend(function.weights.iter().map(|weights| ("weights", list(weights, number))));
+        Ok(fields)
+    }
+
+    fn term(&self, term: &Term) -> String {
+        let mut fields = vec![("elements", self.set(&term.elements))];
+        match &term.shape {
+            TermShape::Values(values) => fields.push(("values", list(values, extended))),
+            TermShape::Quadratic { coefficients, capacity } => {
+                fields.extend(coefficients.iter().map(|three| ("quadratic", list(three.iter(), number))));
+                fields.extend(capacity.map(|capacity| ("capacity", capacity.to_string())));
+            }
         }
-    };
-    let weights = joined(document.weights[side].iter().map(number));
-    format!("    {{\n      {kind},\n      \"weights\": [{weights}]\n    }}")
+        object(fields)
+    }
+
+    fn problem(&self) -> Result<Fields, Error> {
+        let problem = &self.0.problem;
+        let ends = |Intervals { lower, upper }: &Intervals| {
+            [("lower", list(lower, number)), ("upper", list(upper, number))]
+        };
+        let mut fields = vec![("type", string(problem.keyword()))];
+        fields.extend(problem.k().map(|k| ("k", k.to_string())));
+        match problem {
+            Problem::Overlap { weights: None, .. } | Problem::Intersection => {}
+            Problem::Overlap { weights: Some(weights), .. } | Problem::OverlapCost { weights } => {
+                fields.push(("weights", list(weights, number)))
+            }
+            Problem::Penalty { values } => fields.push(("values", list(values, extended))),
+            Problem::Assignment { edges, .. } => {
+                let edge = |(ends, weight): &([Element; 2], Literal)| {
+                    list(self.0.names(*ends).map(string).chain([number(weight)]), |text| text)
+                };
+                fields.push(("edges", list(edges, edge)));
+            }
+            Problem::Independent { matroid, base } => {
+                fields.push(("matroid", object(self.function(matroid)?)));
+                fields.extend(base.then(|| ("base", true.to_string())));
+            }
+            Problem::Recoverable { intervals, .. } => fields.extend(ends(intervals)),
+            Problem::Congestion { delays } => {
+                fields.push(("delays", list(delays, |delays| list(delays, number))))
+            }
+            Problem::MinMaxMin { intervals, budget } => {
+                fields.extend(ends(intervals).into_iter().chain([("budget", number(budget))]))
+            }
+        }
+        Ok(fields)
+    }
 }
 
 fn positions(graph: &Graph) -> String {
@@ -46,21 +140,40 @@ fn positions(graph: &Graph) -> String {
         let [x, y] = vertex.position?;
         Some(format!("{}: [{x}, {y}]", string(&vertex.name)))
     });
-    format!("{{{}}}", joined(placed))
+    format!("{{{}}}", placed.collect::<Vec<String>>().join(", "))
+}
+
+fn number(literal: &Literal) -> String {
+    spelt(literal.to_string())
 }
 
 /// A JSON number only where a reader that uses doubles would keep its value; else a string.
-fn number(literal: &Literal) -> String {
+fn spelt(spelling: String) -> String {
     const DIGITS_IN_A_DOUBLE: usize = 15;
-    let spelling = literal.to_string();
     let is_safe = spelling.len() <= DIGITS_IN_A_DOUBLE && spelling.parse::<serde_json::Number>().is_ok();
     if is_safe { spelling } else { string(&spelling) }
 }
 
-fn string(text: &str) -> String {
-    Value::from(text).to_string()
+fn extended(value: &Extended) -> String {
+    value.as_ref().map_or_else(|| "null".to_owned(), number)
 }
 
-fn joined(items: impl Iterator<Item = String>) -> String {
-    items.collect::<Vec<String>>().join(", ")
+fn string(text: &str) -> String {
+    serde_json::Value::from(text).to_string()
+}
+
+fn list<T>(items: impl IntoIterator<Item = T>, write: impl FnMut(T) -> String) -> String {
+    format!("[{}]", items.into_iter().map(write).collect::<Vec<String>>().join(", "))
+}
+
+fn entries(fields: Fields, separator: &str) -> String {
+    fields
+        .into_iter()
+        .map(|(key, value)| format!("\"{key}\": {value}"))
+        .collect::<Vec<String>>()
+        .join(separator)
+}
+
+fn object(fields: Fields) -> String {
+    format!("{{{}}}", entries(fields, ", "))
 }

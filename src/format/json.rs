@@ -5,6 +5,7 @@
 use crate::error::Error;
 use crate::number::Literal;
 use crate::phrase::{listed, quoted};
+use crate::problem::model::LARGEST_COUNT;
 use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
 use serde_json::value::RawValue;
 use std::collections::HashSet;
@@ -39,7 +40,7 @@ impl<'a> Field<'a> {
         Error::at(format!("line {line}{separator}{}", self.path), cause)
     }
 
-    fn expected(&self, wanted: &str) -> Error {
+    pub fn expected(&self, wanted: &str) -> Error {
         let found = match self.raw.as_bytes()[0] {
             b'{' => "an object".to_owned(),
             b'[' => "a list".to_owned(),
@@ -83,9 +84,43 @@ impl<'a> Field<'a> {
         self.raw.parse().ok().filter(|x: &f64| x.is_finite()).ok_or_else(|| self.expected("a number"))
     }
 
-    pub fn count(&self) -> Result<usize, Error> {
-        let count = self.number().ok().and_then(|number| number.value().to_string().parse::<u32>().ok());
-        count.map(|count| count as usize).ok_or_else(|| self.expected("a whole number from 0 to 4294967295"))
+    /// A number, or `None` for `null`.
+    pub fn extended(&self) -> Result<Option<Literal>, Error> {
+        self.unless_null(Self::number)
+    }
+
+    pub fn unless_null<T>(&self, read: impl FnOnce(&Self) -> Result<T, Error>) -> Result<Option<T>, Error> {
+        (self.raw != "null").then(|| read(self)).transpose()
+    }
+
+    pub fn whole(&self) -> Option<u64> {
+        let (numerator, denominator) = self.number().ok()?.value().parts();
+        numerator.try_into().ok().filter(|_| denominator == 1)
+    }
+
+    pub fn count(&self) -> Result<u64, Error> {
+        self.whole()
+            .filter(|&count| count <= LARGEST_COUNT)
+            .ok_or_else(|| self.expected("a whole number from 0 to 10¹⁵"))
+    }
+
+    pub fn flag(&self) -> Result<bool, Error> {
+        self.raw.parse().map_err(|_| self.expected("true or false"))
+    }
+
+    pub fn is_object(&self) -> bool {
+        self.raw.starts_with('{')
+    }
+
+    /// The field at `path`, such as `functions[0].weights`, or the nearest one above it that exists.
+    pub fn nearest(&self, path: &str) -> Self {
+        let child = |field: &Self, step: &str| match step.strip_suffix(']') {
+            Some(index) => field.list().ok()?.into_iter().nth(index.parse().ok()?),
+            None => field.object().ok()?.optional(step).cloned(),
+        };
+        let found =
+            path.split(['.', '[']).try_fold(self.clone(), |field, step| child(&field, step).ok_or(field));
+        found.unwrap_or_else(|nearest| nearest)
     }
 
     /// The option whose keyword this string is.
@@ -107,10 +142,10 @@ impl<'a> Field<'a> {
         self.list()?.iter().map(read).collect()
     }
 
-    /// A list of exactly two `things`.
-    pub fn pair(&self, things: &str) -> Result<[Self; 2], Error> {
+    /// A list of exactly so many `things`.
+    pub fn tuple<const LENGTH: usize>(&self, things: &str) -> Result<[Self; LENGTH], Error> {
         let wrong_length =
-            |items: Vec<Self>| self.error(format!("expected 2 {things}, found {}", items.len()));
+            |items: Vec<Self>| self.error(format!("expected {LENGTH} {things}, found {}", items.len()));
         self.list()?.try_into().map_err(wrong_length)
     }
 
@@ -139,6 +174,19 @@ impl<'a> Object<'a> {
             }
             None => Ok(self),
         }
+    }
+
+    /// Reads `type`, and rejects any field but `common` and those of that type.
+    pub fn typed<T: Copy>(self, types: &[(&str, &[&str], T)], common: &[&str]) -> Result<(T, Self), Error> {
+        let options: Vec<(&str, usize)> = types.iter().map(|entry| entry.0).zip(0..).collect();
+        let chosen = self.read("type", |keyword| keyword.one_of(&options))?;
+        let mut known = [&["type"], common].concat();
+        // With no type, a misspelt "type" is the likeliest fault, and is named first.
+        known.extend(chosen.map_or(types, |index| &types[index..=index]).iter().flat_map(|entry| entry.1));
+        let mut seen = HashSet::new();
+        known.retain(|field| seen.insert(*field));
+        let object = self.only(&known)?;
+        Ok((types[object.required("type")?.one_of(&options)?].2, object))
     }
 
     pub fn optional(&self, key: &str) -> Option<&Field<'a>> {

@@ -1,37 +1,79 @@
 //! Reads a result for `verify`. Other solvers may add fields of their own, so none is rejected.
 
-use super::instance_reader::constraint;
 use super::json::{Field, Object};
 use crate::error::Error;
 use crate::number::Number;
-use crate::problem::verify::{Claim, OptimumClaim, Status};
+use crate::problem::outcome::{Base, Heading, Outcome, Proof, Share, Status};
 use crate::valuation::Direction;
 
-pub fn read(text: &str) -> Result<Claim, Error> {
+pub fn read(text: &str) -> Result<Outcome, Error> {
     let root = Field::root(text)?.object()?;
-    let certificate = root.read("certificate", Field::object)?;
-    let certified = |key: &str| certificate.as_ref().and_then(|object: &Object<'_>| object.optional(key));
-    let is_optimal = root.required("status")?.one_of(&[("optimal", true), ("infeasible", false)])?;
-    let status = if is_optimal {
-        Status::Optimal(OptimumClaim {
-            bases: root.required("bases")?.list_of(names)?,
-            exact: root.read("exact", number)?,
-            value: root.read("value", Field::double)?,
-            overlap: root.read("overlap", Field::count)?,
-            potential: certified("potential").map(|field| field.list_of(number)).transpose()?,
-        })
-    } else {
-        Status::Infeasible {
-            witness: certified("witness").map(names).transpose()?,
-            nearest_k: root.read("nearest_k", Field::count)?,
-        }
-    };
-    let directions = [("up", Direction::Up), ("down", Direction::Down)];
-    Ok(Claim {
-        constraint: root.read("problem", constraint)?,
-        direction: certified("direction").map(|field| field.one_of(&directions)).transpose()?,
+    let status = root
+        .required("status")?
+        .one_of(&[("optimal", Status::Optimal), ("infeasible", Status::Infeasible)])?;
+    Ok(Outcome {
         status,
+        value: root.read("value", |field| field.unless_null(Field::double))?.flatten(),
+        exact: root.read("exact", |field| field.unless_null(number))?.flatten(),
+        bases: if status == Status::Optimal { root.required("bases")?.list_of(base)? } else { Vec::new() },
+        overlap: root.read("overlap", Field::count)?,
+        matching: root.read("matching", |field| field.list_of(|edge| pair(edge, "ends", Field::name)))?,
+        player_costs: root.read("player_costs", numbers)?,
+        nearest_k: root.read("nearest_k", Field::count)?,
+        problem: root.read("problem", heading)?,
+        certificate: root.read("certificate", certificate)?.unwrap_or_default(),
     })
+}
+
+fn heading(field: &Field<'_>) -> Result<Heading, Error> {
+    let problem = field.object()?;
+    Ok(Heading { r#type: problem.required("type")?.text()?, k: problem.read("k", Field::count)? })
+}
+
+fn base(field: &Field<'_>) -> Result<Base, Error> {
+    if !field.is_object() {
+        return names(field).map(Base::Set);
+    }
+    let entries = field.object()?.entries.into_iter().map(|(name, count)| Ok((name, count.count()?)));
+    entries.collect::<Result<_, Error>>().map(Base::Vector)
+}
+
+/// Parts do not nest.
+fn certificate(field: &Field<'_>) -> Result<Proof, Error> {
+    let object = field.object()?;
+    let parts = object.read("parts", |parts| parts.list_of(|part| proof(&part.object()?)))?;
+    Ok(Proof { parts: parts.unwrap_or_default(), ..proof(&object)? })
+}
+
+fn proof(object: &Object<'_>) -> Result<Proof, Error> {
+    let share = |field: &Field<'_>| {
+        let share = field.object()?;
+        Ok(Share { base: names(share.required("base")?)?, times: share.required("times")?.count()? })
+    };
+    let decompositions = object
+        .read("decompositions", |all| all.list_of(|each| each.unless_null(|shares| shares.list_of(share))))?;
+    Ok(Proof {
+        direction: object
+            .read("direction", |field| field.one_of(&[("up", Direction::Up), ("down", Direction::Down)]))?,
+        copies: object.read("copies", Field::flag)?.unwrap_or(false),
+        scenario: object.read("scenario", |field| pair(field, "numbers", number))?,
+        potential: object.read("potential", numbers)?,
+        second_potential: object.read("second_potential", numbers)?,
+        witness: object.read("witness", names)?,
+        second_witness: object.read("second_witness", names)?,
+        decompositions: decompositions.unwrap_or_default(),
+        parts: Vec::new(),
+        exhaustive: object.read("exhaustive", Field::flag)?.unwrap_or(false),
+    })
+}
+
+fn pair<'a, T>(
+    field: &Field<'a>,
+    things: &str,
+    read: impl Fn(&Field<'a>) -> Result<T, Error>,
+) -> Result<[T; 2], Error> {
+    let [first, second] = field.tuple(things)?;
+    Ok([read(&first)?, read(&second)?])
 }
 
 fn names(field: &Field<'_>) -> Result<Vec<String>, Error> {
@@ -40,4 +82,8 @@ fn names(field: &Field<'_>) -> Result<Vec<String>, Error> {
 
 fn number(field: &Field<'_>) -> Result<Number, Error> {
     Ok(field.number()?.value().clone())
+}
+
+fn numbers(field: &Field<'_>) -> Result<Vec<Number>, Error> {
+    field.list_of(number)
 }

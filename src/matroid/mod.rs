@@ -1,8 +1,18 @@
 //! Matroids: one trait, and a file a kind.
 
+mod family;
 mod graphic;
+mod laminar;
+mod linear;
+mod oracle;
+mod transversal;
 
+pub use family::LaminarFamily;
 pub use graphic::Graphic;
+pub use laminar::Laminar;
+pub use linear::{Linear, Modular, Rationals};
+pub use oracle::{IndependenceOracle, OracleMatroid};
+pub use transversal::Transversal;
 
 use crate::subset::{Element, Subset};
 

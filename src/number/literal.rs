@@ -20,7 +20,13 @@ impl Literal {
 
 impl From<i64> for Literal {
     fn from(whole: i64) -> Self {
-        Self { value: Number(i128::from(whole).into()), spelling: whole.to_string().into() }
+        Number::from(whole).into()
+    }
+}
+
+impl From<Number> for Literal {
+    fn from(value: Number) -> Self {
+        Self { spelling: value.to_string().into(), value }
     }
 }
 

@@ -30,6 +30,11 @@ const LARGEST_DENOMINATOR: i128 = 10_i128.pow(37);
 pub struct Number(Ratio<i128>);
 
 impl Number {
+    /// The numerator and the positive denominator, in lowest terms.
+    pub(crate) fn parts(&self) -> (i128, i128) {
+        (*self.0.numer(), *self.0.denom())
+    }
+
     /// The nearest double.
     pub fn to_f64(&self) -> f64 {
         // Past this many places, no digit can change the rounding of a 128-bit fraction.
@@ -51,6 +56,19 @@ impl Number {
             .map(|places| (10_i128.pow(places), places as usize))
             .find(|(power, _)| power % self.0.denom() == 0)?;
         Some((self.0.numer().checked_mul(power / self.0.denom())?, places))
+    }
+}
+
+impl From<i64> for Number {
+    fn from(whole: i64) -> Self {
+        Self(i128::from(whole).into())
+    }
+}
+
+/// As a string, so that no reader rounds it.
+impl serde::Serialize for Number {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_str(self)
     }
 }
 

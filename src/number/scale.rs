@@ -18,8 +18,12 @@ impl Scale {
 
     /// The coarsest unit that divides this one and `number`, unless it is too fine.
     pub fn refined_for(self, number: &Number) -> Option<Self> {
-        let missing = number.0.denom() / self.denominator.gcd(number.0.denom());
-        let denominator = self.denominator.checked_mul(missing)?;
+        self.divided_by(number.0.denom() / self.denominator.gcd(number.0.denom()))
+    }
+
+    /// A unit `factor` times as fine, unless that is too fine.
+    pub fn divided_by(self, factor: i128) -> Option<Self> {
+        let denominator = self.denominator.checked_mul(factor)?;
         (denominator <= LARGEST_DENOMINATOR).then_some(Self { denominator })
     }
 

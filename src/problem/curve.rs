@@ -1,8 +1,9 @@
 //! The optimum of (V=k) for every feasible k.
 
-use super::overlap::Reduction;
+use super::reduction::Reduction;
+use super::run::Run;
 use super::{Constraint, Relation};
-use crate::algorithm::augment::State;
+use crate::algorithm::augment::Search;
 use crate::number::Cost;
 use crate::valuation::Pair;
 
@@ -12,20 +13,17 @@ pub struct CurvePoint {
     pub cost: Cost,
 }
 
-impl CurvePoint {
-    pub fn of(reduction: &Reduction, state: &State) -> Self {
-        Self { k: reduction.overlap(state), cost: reduction.cost(state) }
-    }
+/// The problems whose runs, down and up from the greedy bases, pass through every point.
+pub fn sweeps(pair: &Pair) -> [Reduction; 2] {
+    [(Relation::AtMost, 0), (Relation::AtLeast, pair.ground_size())]
+        .map(|(relation, k)| Reduction::sharing(pair, Constraint { relation, k }, None))
 }
 
-/// One run down and one run up from the greedy bases pass through every point, in order of k.
-pub fn cost_curve(pair: &Pair) -> Vec<CurvePoint> {
-    let mut points = Vec::new();
-    for (relation, k) in [(Relation::AtMost, 0), (Relation::AtLeast, pair.ground_size())] {
-        let reduction = Reduction::new(pair, Constraint { relation, k });
-        points.push(CurvePoint::of(&reduction, &reduction.start));
-        reduction.solve(|_, state| points.push(CurvePoint::of(&reduction, state)));
-    }
+/// In order of k.
+pub fn cost_curve(pair: &Pair, search: Search) -> Vec<CurvePoint> {
+    let runs = sweeps(pair).map(|reduction| Run::new(reduction, search, false));
+    let mut points: Vec<CurvePoint> =
+        runs.iter().flat_map(|run| (0..run.costs.len()).map(|rounds| run.point_after(rounds))).collect();
     points.sort_by_key(|point| point.k);
     points.dedup();
     points

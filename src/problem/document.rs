@@ -1,95 +1,229 @@
 //! An instance as its author wrote it: names, spellings and positions.
 
-use super::Constraint;
+use super::Relation;
+use super::graph::Graph;
+use crate::matroid::IndependenceOracle;
 use crate::number::Literal;
-use crate::subset::{Element, Subset};
-use std::collections::HashMap;
+use crate::subset::Element;
+use crate::valuation::ValueOracle;
+use std::fmt;
+use std::sync::Arc;
 
-/// Every per-element list has one entry for each of `elements`.
-#[derive(Clone, Debug, PartialEq)]
+/// Its lists of elements hold no repeats. All else is checked when a model is built from it.
+#[derive(Clone, Debug)]
 pub struct Document {
     pub title: String,
     pub notes: String,
     /// Distinct names.
     pub elements: Vec<String>,
-    /// One graph for both matroids, or one for each.
-    pub graphs: Vec<Graph>,
-    pub weights: [Vec<Literal>; 2],
-    pub constraint: Constraint,
+    pub functions: Vec<Function>,
+    pub problem: Problem,
 }
 
-#[derive(Clone, Debug, Default, PartialEq)]
-pub struct Graph {
-    pub vertices: Vec<Vertex>,
-    /// The ends of each element, as indices into `vertices`.
-    pub edges: Vec<[usize; 2]>,
+#[derive(Clone, Debug)]
+pub struct Function {
+    pub kind: Kind,
+    pub weights: Option<Vec<Literal>>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Vertex {
-    /// Distinct within its graph.
-    pub name: String,
-    pub position: Option<[f64; 2]>,
+/// A number, or `None` for +∞.
+pub type Extended = Option<Literal>;
+
+#[derive(Clone, Debug)]
+pub enum Kind {
+    Graphic(Graph),
+    Uniform {
+        rank: u64,
+    },
+    Partition(Vec<Group>),
+    Laminar(Vec<Group>),
+    Transversal(Vec<Vec<Element>>),
+    /// With no prime, over the rationals.
+    Linear {
+        prime: Option<u64>,
+        columns: Vec<Vec<Literal>>,
+    },
+    Same,
+    Dual(Box<Function>),
+    Table(Vec<(Vec<Element>, Extended)>),
+    Matching(Vec<Vec<Extended>>),
+    LaminarConvex {
+        rank: u64,
+        terms: Vec<Term>,
+        upper: Option<Vec<u64>>,
+    },
+    SumOfBases {
+        of: Box<Function>,
+        count: u64,
+    },
+    Custom(Custom),
 }
 
-impl Default for Document {
-    fn default() -> Self {
-        Self {
-            title: String::new(),
-            notes: String::new(),
-            elements: Vec::new(),
-            graphs: vec![Graph::default()],
-            weights: Default::default(),
-            constraint: Constraint::NONE,
+#[derive(Clone, Debug)]
+pub struct Group {
+    pub elements: Vec<Element>,
+    pub capacity: u64,
+}
+
+#[derive(Clone, Debug)]
+pub struct Term {
+    pub elements: Vec<Element>,
+    pub shape: TermShape,
+}
+
+#[derive(Clone, Debug)]
+pub enum TermShape {
+    Values(Vec<Extended>),
+    Quadratic { coefficients: Option<Box<[Literal; 3]>>, capacity: Option<u64> },
+}
+
+/// A library user's own function.
+#[derive(Clone)]
+pub enum Custom {
+    Matroid(Arc<dyn IndependenceOracle>),
+    Valuation(Arc<dyn ValueOracle>),
+}
+
+impl fmt::Debug for Custom {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(if matches!(self, Self::Matroid(_)) { "Matroid(..)" } else { "Valuation(..)" })
+    }
+}
+
+#[derive(Clone, Debug)]
+pub enum Problem {
+    Overlap {
+        relation: Relation,
+        k: u64,
+        weights: Option<Vec<Literal>>,
+    },
+    Penalty {
+        values: Vec<Extended>,
+    },
+    Intersection,
+    Assignment {
+        k: u64,
+        edges: Vec<([Element; 2], Literal)>,
+    },
+    /// With `base`, the common elements must be a base of the matroid.
+    Independent {
+        matroid: Box<Function>,
+        base: bool,
+    },
+    OverlapCost {
+        weights: Vec<Literal>,
+    },
+    Recoverable {
+        k: u64,
+        intervals: Intervals,
+    },
+    Congestion {
+        delays: Vec<Vec<Literal>>,
+    },
+    MinMaxMin {
+        intervals: Intervals,
+        budget: Literal,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Intervals {
+    pub lower: Vec<Literal>,
+    pub upper: Vec<Literal>,
+}
+
+impl Problem {
+    pub const UNCONSTRAINED: Self = Self::overlap(Relation::AtLeast, 0);
+
+    pub const fn overlap(relation: Relation, k: u64) -> Self {
+        Self::Overlap { relation, k, weights: None }
+    }
+
+    /// Its `type` in a file.
+    pub fn keyword(&self) -> &'static str {
+        match self {
+            Self::Overlap { relation, .. } => relation.keyword(),
+            Self::Penalty { .. } => "penalty",
+            Self::Intersection => "intersection",
+            Self::Assignment { .. } => "assignment",
+            Self::Independent { .. } => "independent",
+            Self::OverlapCost { .. } => "overlap-cost",
+            Self::Recoverable { .. } => "recoverable",
+            Self::Congestion { .. } => "congestion",
+            Self::MinMaxMin { .. } => "min-max-min",
         }
+    }
+
+    pub fn k(&self) -> Option<u64> {
+        match *self {
+            Self::Overlap { k, .. } | Self::Assignment { k, .. } | Self::Recoverable { k, .. } => Some(k),
+            _ => None,
+        }
+    }
+
+    /// The numbers in it that are costs.
+    pub(super) fn costs(&self) -> Vec<&Literal> {
+        match self {
+            Self::Overlap { weights, .. } => weights.iter().flatten().collect(),
+            Self::Penalty { values } => values.iter().flatten().collect(),
+            Self::Intersection | Self::Independent { .. } => Vec::new(),
+            Self::Assignment { edges, .. } => edges.iter().map(|(_, weight)| weight).collect(),
+            Self::OverlapCost { weights } => weights.iter().collect(),
+            Self::Recoverable { intervals, .. } | Self::MinMaxMin { intervals, .. } => {
+                intervals.lower.iter().chain(&intervals.upper).collect()
+            }
+            Self::Congestion { delays } => delays.iter().flatten().collect(),
+        }
+    }
+}
+
+impl Function {
+    /// The function that a dual or a sum of bases is made of.
+    pub fn inner(&self) -> Option<&Self> {
+        match &self.kind {
+            Kind::Dual(of) | Kind::SumOfBases { of, .. } => Some(of),
+            _ => None,
+        }
+    }
+
+    /// The numbers in it that are costs.
+    pub(super) fn costs(&self) -> Vec<&Literal> {
+        let mut costs: Vec<&Literal> =
+            self.weights.iter().flatten().chain(self.inner().into_iter().flat_map(Self::costs)).collect();
+        match &self.kind {
+            Kind::Table(bases) => costs.extend(bases.iter().flat_map(|(_, value)| value)),
+            Kind::Matching(rows) => costs.extend(rows.iter().flatten().flatten()),
+            Kind::LaminarConvex { terms, .. } => {
+                for term in terms {
+                    match &term.shape {
+                        TermShape::Values(values) => costs.extend(values.iter().flatten()),
+                        TermShape::Quadratic { coefficients, .. } => {
+                            costs.extend(coefficients.iter().flat_map(|three| three.iter()))
+                        }
+                    }
+                }
+            }
+            _ => {}
+        }
+        costs
     }
 }
 
 impl Document {
-    /// The graph of M₁ (side 0) or M₂ (side 1).
-    pub fn graph(&self, side: usize) -> &Graph {
-        self.graphs.get(side).unwrap_or(&self.graphs[0])
+    /// Its graphs, in the order in which a file has them.
+    pub fn graphs(&self) -> impl Iterator<Item = &Graph> {
+        let matroid =
+            if let Problem::Independent { matroid, .. } = &self.problem { Some(&**matroid) } else { None };
+        let nested = self
+            .functions
+            .iter()
+            .chain(matroid)
+            .flat_map(|function| std::iter::successors(Some(function), |function| function.inner()));
+        nested
+            .filter_map(|function| if let Kind::Graphic(graph) = &function.kind { Some(graph) } else { None })
     }
 
-    pub fn names(&self, set: &Subset) -> Vec<&str> {
-        set.iter().map(|element| self.elements[element].as_str()).collect()
-    }
-}
-
-impl Graph {
-    pub fn end_names(&self, edge: Element) -> [&str; 2] {
-        self.edges[edge].map(|vertex| self.vertices[vertex].name.as_str())
-    }
-}
-
-/// Builds a graph from vertex names.
-#[derive(Default)]
-pub struct GraphBuilder {
-    graph: Graph,
-    index: HashMap<String, usize>,
-}
-
-impl GraphBuilder {
-    fn vertex(&mut self, name: &str) -> usize {
-        if let Some(&known) = self.index.get(name) {
-            return known;
-        }
-        self.index.insert(name.to_owned(), self.graph.vertices.len());
-        self.graph.vertices.push(Vertex { name: name.to_owned(), position: None });
-        self.graph.vertices.len() - 1
-    }
-
-    pub fn place(&mut self, name: &str, position: [f64; 2]) {
-        let vertex = self.vertex(name);
-        self.graph.vertices[vertex].position = Some(position);
-    }
-
-    pub fn add_edge(&mut self, ends: [&str; 2]) {
-        let ends = ends.map(|name| self.vertex(name));
-        self.graph.edges.push(ends);
-    }
-
-    pub fn finish(self) -> Graph {
-        self.graph
+    pub fn names(&self, elements: impl IntoIterator<Item = Element>) -> impl Iterator<Item = &str> {
+        elements.into_iter().map(|element| self.elements[element].as_str())
     }
 }

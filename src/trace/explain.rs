@@ -78,7 +78,7 @@ fn dual(frame: &Frame) -> Vec<String> {
         format!(
             "$X₁$ has {}. It shares {k} with $X₂$ exactly when it shares ${rank} − {k} = {}$ with $Y$. The pictures still show the true $X₂$.",
             counted(rank, "edge"),
-            frame.recording.reduction.target
+            frame.recording.run.reduction.assignment.k
         ),
     ]
 }
@@ -149,7 +149,7 @@ impl Narrator<'_> {
                 counted(label.arc_count, "arc")
             ),
         };
-        let outgoing = self.round.search.digraph.arcs_from(*node);
+        let outgoing = self.round.digraph.arcs_from(*node);
         let improved = outgoing.clone().filter_map(|id| {
             let head = search.label(arcs[id].to).filter(|head| head.via == Some(id))?;
             Some(format!("{} at {}", mention_node(arcs[id].to), self.show(head.distance)))
@@ -163,13 +163,13 @@ impl Narrator<'_> {
         let progress = format!(
             "Settled: {} of the {} that $s$ reaches.",
             search.settled_count(),
-            self.round.search.distances.settled_count()
+            self.round.distances.settled_count()
         );
         vec![arrival, effect, progress]
     }
 
     fn distances(&self) -> Vec<String> {
-        let search = &self.round.search;
+        let search = self.round;
         let method = format!(
             "No length is negative, as each tree is cheapest for its shifted weights. So Dijkstra’s algorithm gives each vertex its distance $d$ from $s$. It reaches {} of the {}.",
             search.distances.settled_count(),
@@ -217,17 +217,15 @@ impl Narrator<'_> {
             ];
         }
         let change = |element: Element| {
-            let (old, new) = (self.round.start.potential[element], self.round.raised[element]);
+            let (old, new) = (self.round.start.potentials[0][element], self.round.raised[element]);
             format!("$p({})$ goes from {} to {}", mention(element), self.show(old), self.show(new))
         };
         let on_path = |element: Element| found.nodes().any(|node| node.element() == Some(element));
-        let between = found
-            .nearer
-            .iter()
-            .filter(|&&(_, distance)| distance > 0)
-            .max_by_key(|&&(element, _)| on_path(element));
+        let nearer = found.nearer.iter().filter_map(|&(node, distance)| Some((node.element()?, distance)));
+        let between =
+            nearer.filter(|&(_, distance)| distance > 0).max_by_key(|&(element, _)| on_path(element));
         let example = match (between, found.nodes().filter_map(Node::element).last()) {
-            (Some(&(element, distance)), _) => format!(
+            (Some((element, distance)), _) => format!(
                 "{} is at distance {}, so {}.",
                 mention(element),
                 self.show(distance),
@@ -272,7 +270,7 @@ impl Narrator<'_> {
                 Some(some) => format!("{tree} swaps {some}"),
             }
         });
-        let (before, after) = (self.frame.recording.point_after(self.round.index), self.frame.point());
+        let (before, after) = (self.frame.recording.run.point_after(self.round.index), self.frame.point());
         vec![
             format!("{}; {}.", changes[0], changes[1]),
             format!(

@@ -1,13 +1,12 @@
 //! The run as it stands at one step. Every pane draws from a frame, so none can disagree.
 
 use super::{Grain, Phase, Recording, Step};
-use crate::algorithm::augment::{Augmentation, Search, State};
-use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
+use crate::algorithm::augment::{Augmentation, State};
+use crate::algorithm::digraph::{Arc, ArcId, Digraph, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
 use crate::certificate::extremes;
 use crate::number::Cost;
 use crate::problem::curve::CurvePoint;
-use crate::problem::overlap::Certificate;
 use crate::subset::{Bases, Element, Subset};
 use crate::valuation::Direction;
 use std::rc::Rc;
@@ -16,7 +15,9 @@ use std::rc::Rc;
 pub struct RoundView {
     pub index: usize,
     pub start: State,
-    pub search: Search,
+    pub digraph: Digraph,
+    pub distances: Dijkstra,
+    arcs: Vec<Arc>,
     /// The arcs of the round's path, in order; empty if it has none.
     pub path: Vec<ArcId>,
     /// The potential after the round.
@@ -25,23 +26,25 @@ pub struct RoundView {
 
 impl RoundView {
     fn new(recording: &Recording, index: usize) -> Self {
-        let start = recording.state_after(index);
-        let search = Search::new(&recording.reduction.pair, &start);
-        let path = search.distances.path_to(&search.digraph, Node::Sink).unwrap_or_default();
+        let start = recording.run.state_after(index);
+        let digraph = Digraph::new(&recording.run.reduction.assignment, &start);
+        let distances = Dijkstra::complete(&digraph);
+        let path = distances.path_to(&digraph, Node::Sink).unwrap_or_default();
         let mut after = start.clone();
-        if let Some(round) = recording.rounds.get(index) {
-            after.raise_potential(&round.augmentation);
+        if let Some(augmentation) = recording.run.rounds.get(index) {
+            after.raise_potentials(augmentation);
         }
-        Self { index, start, search, path, raised: after.potential }
+        let [raised, _] = after.potentials;
+        Self { index, start, arcs: digraph.arcs().collect(), digraph, distances, path, raised }
     }
 
     pub fn arcs(&self) -> &[Arc] {
-        &self.search.digraph.arcs
+        &self.arcs
     }
 
     /// How much the round raises the potential of `node`'s element.
     pub fn rise(&self, node: Node) -> Cost {
-        node.element().map_or(0, |element| self.raised[element] - self.start.potential[element])
+        node.element().map_or(0, |element| self.raised[element] - self.start.potentials[0][element])
     }
 
     /// `arc`'s length under the raised potential.
@@ -87,26 +90,26 @@ impl Frame {
     fn new(recording: Rc<Recording>, step: Step, known: Option<Rc<RoundView>>) -> Self {
         let (rounds_done, round) = match step {
             Step::Greedy | Step::Dual => (0, None),
-            Step::Proof => (recording.rounds.len(), None),
+            Step::Proof => (recording.run.rounds.len(), None),
             Step::Round(index, phase) => {
                 let round = known.filter(|round| round.index == index);
                 let round = round.unwrap_or_else(|| Rc::new(RoundView::new(&recording, index)));
                 (index + usize::from(phase == Phase::Exchange), Some(round))
             }
         };
-        let State { bases, mut potential } = recording.state_after(rounds_done);
+        let State { bases, potentials: [mut potential, _], .. } = recording.run.state_after(rounds_done);
         let mut pause = None;
         match (step, &round) {
             (Step::Round(_, Phase::Potentials), Some(round)) => potential.clone_from(&round.raised),
             (Step::Round(_, Phase::Settled(count)), Some(round)) => {
-                let mut search = Dijkstra::start(&round.search.digraph);
-                let last = (0..count).filter_map(|_| search.settle_next(&round.search.digraph)).last();
+                let mut search = Dijkstra::start(&round.digraph);
+                let last = (0..count).filter_map(|_| search.settle_next(&round.digraph)).last();
                 pause = last.map(|node| Pause { search, node });
             }
             _ => {}
         }
         Self {
-            bases: recording.reduction.direction.bases(&bases),
+            bases: recording.run.reduction.direction().bases(&bases),
             recording,
             step,
             potential,
@@ -125,7 +128,7 @@ impl Frame {
     }
 
     fn steps(&self, grain: Grain) -> Vec<Step> {
-        let searched = self.round.as_ref().map(|round| (round.index, round.search.distances.settled_count()));
+        let searched = self.round.as_ref().map(|round| (round.index, round.distances.settled_count()));
         self.recording.steps(grain, searched)
     }
 
@@ -145,7 +148,7 @@ impl Frame {
 
     /// The overlap and cost of the bases shown.
     pub fn point(&self) -> CurvePoint {
-        self.recording.point_after(self.rounds_done)
+        self.recording.run.point_after(self.rounds_done)
     }
 
     /// λ = max p − min p.
@@ -157,13 +160,13 @@ impl Frame {
     /// The labels known at this step.
     pub fn distances(&self) -> Option<&Dijkstra> {
         let complete = self.round.as_ref().filter(|_| self.has_reached(Phase::Distances));
-        self.pause.as_ref().map(|pause| &pause.search).or(complete.map(|round| &round.search.distances))
+        self.pause.as_ref().map(|pause| &pause.search).or(complete.map(|round| &round.distances))
     }
 
     /// The round's augmentation, once its path is known.
     pub fn augmentation(&self) -> Option<&Augmentation> {
         let round = self.round.as_ref().filter(|_| self.has_reached(Phase::Path))?;
-        Some(&self.recording.rounds.get(round.index)?.augmentation)
+        self.recording.run.rounds.get(round.index)
     }
 
     /// What the path, once known, does to X₁ and the true X₂.
@@ -174,10 +177,13 @@ impl Frame {
 
     /// The set S, at the end of an infeasible run.
     pub fn witness(&self) -> Option<&Subset> {
-        match &self.recording.answer.certificate {
-            Certificate::Witness(witness) if self.step == Step::Proof => Some(witness),
-            _ => None,
-        }
+        self.recording
+            .run
+            .ending
+            .witness
+            .as_ref()
+            .map(|[first, _]| first)
+            .filter(|_| self.step == Step::Proof)
     }
 
     /// −1 if the base of `side` is cheapest for w − p, and +1 if for w + p.

@@ -2,7 +2,7 @@
 
 use super::prose::{mention_all, operand};
 use super::{Frame, Prose};
-use crate::certificate::{Conditions, lower_bound, overlap_bound};
+use crate::certificate::{Bound, Conditions, matching_bound};
 use crate::number::Cost;
 use crate::phrase::counted;
 use crate::subset::{Subset, overlap};
@@ -75,7 +75,7 @@ fn optimal(frame: &Frame) -> Vec<String> {
     let show = |cost: Cost| recording.model.scale.show(cost);
     let (point, constraint) = (frame.point(), recording.constraint);
     let result = format!("The trees share {} and cost *{}*.", counted(point.k, "edge"), show(point.cost));
-    if recording.rounds.is_empty() {
+    if recording.run.rounds.is_empty() {
         return vec![
             result,
             format!(
@@ -83,7 +83,8 @@ fn optimal(frame: &Frame) -> Vec<String> {
             ),
         ];
     }
-    let terms = lower_bound(&recording.reduction.pair, &frame.potential, recording.reduction.target);
+    let assignment = &recording.run.reduction.assignment;
+    let terms = Bound::new(&assignment.pair, [&frame.potential; 2]).terms(assignment.k as u64);
     let offset = dual_offset(frame);
     let second = match frame.direction() {
         Direction::Up => operand(show(terms[1])),
@@ -107,7 +108,8 @@ fn optimal(frame: &Frame) -> Vec<String> {
 
 fn infeasible(frame: &Frame, witness: &Subset) -> Vec<String> {
     let recording = &frame.recording;
-    let [inside, outside] = overlap_bound(&recording.reduction.pair, witness);
+    let [inside, outside] =
+        matching_bound(&recording.run.reduction.assignment.pair, &[witness.clone(), witness.complement()]);
     let (most, nearest, k) = (inside + outside, frame.point(), recording.constraint.k);
     let verb = if frame.direction() == Direction::Up { "has" } else { "leaves out" };
     let premise = if witness.count() == 0 {

@@ -55,7 +55,7 @@ impl Recording {
         const PHASES: [Phase; 5] =
             [Phase::Digraph, Phase::Distances, Phase::Path, Phase::Potentials, Phase::Exchange];
         let rounds = (0..self.search_count()).flat_map(|round| {
-            let phases = if round < self.rounds.len() { &PHASES[..] } else { &PHASES[..2] };
+            let phases = if round < self.run.rounds.len() { &PHASES[..] } else { &PHASES[..2] };
             phases.iter().map(move |&phase| Step::Round(round, phase))
         });
         let dual = self.goes_down().then_some(Step::Dual);
@@ -68,7 +68,7 @@ impl Recording {
         let mut steps: Vec<Step> = self.phases().collect();
         match (grain, searched) {
             (Grain::Round, _) => steps.retain(|step| match *step {
-                Step::Round(round, Phase::Distances) => round == self.rounds.len(),
+                Step::Round(round, Phase::Distances) => round == self.run.rounds.len(),
                 Step::Round(_, phase) => phase == Phase::Exchange,
                 Step::Greedy | Step::Dual | Step::Proof => true,
             }),
@@ -120,7 +120,7 @@ pub fn pseudocode(recording: &Recording, step: Step) -> Vec<Line> {
         inside("$p(v) ← p(v) + min{d(v), d(t)}$", Phase::Potentials),
         inside("exchange along $P$", Phase::Exchange),
     ]);
-    let ending = if recording.answer.is_optimal() {
+    let ending = if recording.run.is_optimal() {
         "*return* $X₁, X₂$ and the proof $p$"
     } else {
         "no path: *return* “infeasible”"

@@ -21,6 +21,10 @@ impl Valuation for Dual {
         set.count() + self.0.rank_of(&set.complement()) - self.0.rank()
     }
 
+    fn rank(&self) -> usize {
+        self.ground_size() - self.0.rank()
+    }
+
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         let negated: Vec<Cost> = linear.iter().map(|term| -term).collect();
         self.0.minimiser(&negated).complement()

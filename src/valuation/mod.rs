@@ -1,11 +1,31 @@
 //! Valuated matroids (Iwamasa and Takazawa, §2): one trait, and a file a kind.
 
+mod assignment;
+mod common_part;
+mod convex;
+mod direct_sum;
 mod dual;
+mod laminar_convex;
+mod matching;
+mod oracle;
 mod pair;
+mod shifted;
+mod table;
+mod vector;
 mod weighted;
 
+pub use assignment::{Assignment, Link};
+pub use common_part::CommonPart;
+pub use convex::Convex;
+pub use direct_sum::DirectSum;
 pub use dual::Dual;
+pub use laminar_convex::LaminarConvex;
+pub use matching::Matching;
+pub use oracle::{OracleValuation, ValueOracle};
 pub use pair::{Direction, Pair};
+pub use shifted::Shifted;
+pub use table::Table;
+pub use vector::{Decomposition, VectorFunction};
 pub use weighted::Weighted;
 
 use crate::number::Cost;
@@ -37,6 +57,16 @@ pub trait Valuation {
 
     /// The size of every base.
     fn rank(&self) -> usize {
-        self.rank_of(&Subset::new(self.ground_size(), 0..self.ground_size()))
+        self.rank_of(&Subset::everything(self.ground_size()))
     }
+
+    /// A base that minimises ω.
+    fn cheapest_base(&self) -> Subset {
+        self.minimiser(&vec![0; self.ground_size()])
+    }
+}
+
+/// `linear`(`set`).
+pub fn total(linear: &[Cost], set: &Subset) -> Cost {
+    set.iter().map(|element| linear[element]).sum()
 }

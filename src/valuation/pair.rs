@@ -27,8 +27,7 @@ impl Pair {
 
     /// A minimiser of each function alone.
     pub fn cheapest_bases(&self) -> Bases {
-        let zero = vec![0; self.ground_size()];
-        self.0.each_ref().map(|function| function.minimiser(&zero))
+        self.0.each_ref().map(|function| function.cheapest_base())
     }
 
     /// ω₁(X₁) and ω₂(X₂).

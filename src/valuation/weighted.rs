@@ -1,19 +1,21 @@
 //! A matroid with a weight on each element.
 
-use super::{Exchange, Valuation};
+use super::{Exchange, Valuation, total};
 use crate::matroid::Matroid;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
+use std::cell::OnceCell;
 
 /// ω(X) = w(X) on the matroid's bases.
 pub struct Weighted<M> {
     matroid: M,
     weights: Vec<Cost>,
+    rank: OnceCell<usize>,
 }
 
 impl<M: Matroid> Weighted<M> {
     pub fn new(matroid: M, weights: Vec<Cost>) -> Self {
-        Self { matroid, weights }
+        Self { matroid, weights, rank: OnceCell::new() }
     }
 }
 
@@ -24,11 +26,15 @@ impl<M: Matroid> Valuation for Weighted<M> {
 
     fn value(&self, set: &Subset) -> Option<Cost> {
         let is_base = set.count() == self.rank() && self.rank_of(set) == set.count();
-        is_base.then(|| set.iter().map(|element| self.weights[element]).sum())
+        is_base.then(|| total(&self.weights, set))
     }
 
     fn rank_of(&self, set: &Subset) -> usize {
         self.matroid.greedy(&set.iter().collect::<Vec<Element>>()).count()
+    }
+
+    fn rank(&self) -> usize {
+        *self.rank.get_or_init(|| self.rank_of(&Subset::everything(self.ground_size())))
     }
 
     fn minimiser(&self, linear: &[Cost]) -> Subset {

@@ -1,9 +1,11 @@
 //! What the integration tests share. Each test crate uses a part of it.
 #![allow(dead_code)]
 
+pub mod brute_force;
+pub mod generate;
 pub mod oracle;
 
-use matroscope::Instance;
+use matroscope::{Instance, Method};
 use serde_json::Value;
 use std::path::PathBuf;
 
@@ -30,6 +32,22 @@ pub fn instance(file: &Value) -> Instance {
 
 pub fn solve(instance: &Instance) -> Value {
     serde_json::to_value(matroscope::solve(instance).unwrap()).unwrap()
+}
+
+/// The methods that apply to an instance file, if it is small.
+pub fn methods(file: &Value) -> Vec<Method> {
+    let on_vectors = |function: &Value| {
+        function["type"] == "sum-of-bases"
+            || function["upper"]
+                .as_array()
+                .is_some_and(|upper| upper.iter().any(|bound| bound.as_u64() > Some(1)))
+    };
+    let mut methods = vec![Method::Auto, Method::Augment, Method::Exhaustive];
+    if !file["functions"].as_array().unwrap().iter().any(on_vectors) {
+        methods.push(Method::PrimalDual);
+        methods.extend((file["problem"]["type"] == "exactly").then_some(Method::Vegh));
+    }
+    methods
 }
 
 pub fn verify(instance: &Instance, result: &Value) -> matroscope::Verdict {

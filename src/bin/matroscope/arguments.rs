@@ -1,10 +1,11 @@
 //! The command line's grammar and help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use matroscope::Problem;
+use matroscope::{Method, Problem};
 use std::path::PathBuf;
 
-/// Two spanning trees of least total cost that share at least, at most or exactly k edges.
+/// Optimal matroid bases with intersection constraints, such as two spanning trees of least total
+/// cost that share at least, at most or exactly k edges.
 #[derive(Parser)]
 #[command(
     version,
@@ -26,6 +27,8 @@ pub enum Command {
     Curve {
         #[command(flatten)]
         input: Input,
+        #[command(flatten)]
+        method: MethodFlag,
     },
     /// Show each round of the algorithm
     Trace(Run),
@@ -46,17 +49,41 @@ pub struct Run {
     pub input: Input,
     #[command(flatten)]
     pub problem: ProblemFlags,
-    /// The algorithm
+    #[command(flatten)]
+    pub method: MethodFlag,
+}
+
+#[derive(Args)]
+pub struct MethodFlag {
+    /// The algorithm; appendices are Iwamasa and Takazawa's
     #[arg(long, value_name = "NAME", default_value = "auto")]
-    method: Method,
+    method: MethodName,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-enum Method {
-    /// The best one for the instance, which is `augment`
+enum MethodName {
+    /// The best polynomial method for the instance
     Auto,
-    /// Augmenting paths (Iwamasa and Takazawa, Appendix A)
+    /// Shortest augmenting paths (Appendix A)
     Augment,
+    /// Lendl, Peis and Timmermans' algorithm (Appendix C), on sets
+    PrimalDual,
+    /// Végh's method (Appendix B), for exactly k
+    Vegh,
+    /// Every choice of bases, for a small instance of any problem
+    Exhaustive,
+}
+
+impl MethodFlag {
+    pub fn method(&self) -> Method {
+        match self.method {
+            MethodName::Auto => Method::Auto,
+            MethodName::Augment => Method::Augment,
+            MethodName::PrimalDual => Method::PrimalDual,
+            MethodName::Vegh => Method::Vegh,
+            MethodName::Exhaustive => Method::Exhaustive,
+        }
+    }
 }
 
 #[derive(Args)]
@@ -76,13 +103,13 @@ pub struct Input {
 pub struct ProblemFlags {
     /// Share at least K elements, whatever the file asks
     #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
-    at_least: Option<usize>,
+    at_least: Option<u64>,
     /// Share at most K elements, whatever the file asks
     #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
-    at_most: Option<usize>,
+    at_most: Option<u64>,
     /// Share exactly K elements, whatever the file asks
     #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
-    exactly: Option<usize>,
+    exactly: Option<u64>,
 }
 
 impl ProblemFlags {
@@ -93,9 +120,6 @@ impl ProblemFlags {
     }
 }
 
-/// The same range as in a file, so that every result can be read back.
-fn count(text: &str) -> Result<usize, String> {
-    text.parse::<u32>()
-        .map(|k| k as usize)
-        .map_err(|_| format!("expected a whole number from 0 to {}", u32::MAX))
+fn count(text: &str) -> Result<u64, &'static str> {
+    text.parse().map_err(|_| "expected a whole number, 0 or more")
 }

@@ -31,8 +31,9 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
             let instance = posed(run)?;
             print(&matroscope::trace(&instance).map_err(about(&run.input.file))?, *json)?;
         }
-        Command::Curve { input } => {
-            let instance = load(input, None)?;
+        Command::Curve { input, method } => {
+            let mut instance = load(input, None)?;
+            instance.set_method(method.method());
             print(&matroscope::curve(&instance).map_err(about(&input.file))?, *json)?;
         }
         Command::Verify { input, result, problem } => {
@@ -51,7 +52,8 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
 }
 
 fn posed(run: &Run) -> Result<Instance, String> {
-    let instance = load(&run.input, run.problem.problem())?;
+    let mut instance = load(&run.input, run.problem.problem())?;
+    instance.set_method(run.method.method());
     if instance.problem().is_none() {
         eprintln!(
             "note: the trees may share any number of edges; give --at-least, --at-most or --exactly to constrain them"

@@ -5,7 +5,7 @@ use super::selection::Selection;
 use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::trace::{Frame, Phase, RoundView};
 
 const ROUNDING: f64 = 14.0;
@@ -23,7 +23,7 @@ enum Emphasis {
     Path,
 }
 
-pub fn marks(document: &Document, frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
+pub fn marks(drawing: &Drawing, frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
     let mut arcs: Vec<(Emphasis, ArcId)> =
         selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
     arcs.sort_unstable();
@@ -31,7 +31,7 @@ pub fn marks(document: &Document, frame: &Frame, round: &RoundView, selection: &
     for (emphasis, id) in arcs {
         let arc = &round.arcs()[id];
         let name =
-            format!("{} → {}", super::nodes::name(document, arc.from), super::nodes::name(document, arc.to));
+            format!("{} → {}", super::nodes::name(drawing, arc.from), super::nodes::name(drawing, arc.to));
         let style = ["faded", "plain", "tree", "path"][emphasis as usize];
         let (points, label_place) = course(arc, frame, selection);
         let mut shapes = vec![Shape::Line { class: "target", points: points.clone(), rounding: ROUNDING }];

@@ -4,7 +4,7 @@ use super::grid::{Grid, LEFT_MARGIN, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, co
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
 use crate::number::Cost;
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::{Frame, Phase};
 
@@ -14,7 +14,7 @@ fn bar(class: &'static str, grid: &Grid, from: Point, to: Point) -> Shape {
 }
 
 /// w₁ − p above V₁ and w₂ ± p below V₂: what each tree is cheapest for.
-pub fn weights(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+pub fn weights(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
     let model = &frame.recording.model;
     let mut marks = Vec::new();
     for side in 0..2 {
@@ -63,23 +63,23 @@ pub fn weights(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
                 ["x1", "x2"][side],
                 if frame.bases[side].contains(element) { " member" } else { "" }
             );
-            marks.push(Mark::new(class, shapes).of(Subject::Element(element), &document.elements[element]));
+            marks.push(Mark::new(class, shapes).of(Subject::Element(element), &drawing.elements[element]));
         }
     }
     for element in frame.bases[0].intersection(&frame.bases[1]).filter(|&element| grid.shows(element)) {
         let [upper, lower] = [0, 1].map(|side| grid.outside(side, element, 0.0));
         let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "shared");
         let shapes = vec![Shape::line("link", [upper, lower]), word];
-        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &document.elements[element]));
+        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &drawing.elements[element]));
     }
     marks
 }
 
 /// p, on the scale of its last value. While it rises, each bar shows its old part and its new.
-pub fn potentials(document: &Document, frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
+pub fn potentials(drawing: &Drawing, frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
     let recording = &frame.recording;
     let show = |cost: Cost| recording.model.scale.show(cost);
-    let last_lambda: Cost = recording.rounds.iter().map(|round| round.augmentation.length).sum();
+    let last_lambda = recording.run.ending.state.lambda;
     let rising = frame.round.as_ref().filter(|_| frame.phase() == Some(Phase::Potentials));
     let (floor, ceiling) = (height - 21.0, 19.0);
     let y = |value: Cost| floor - (floor - ceiling).max(0.0) * value as f64 / last_lambda.max(1) as f64;
@@ -95,7 +95,7 @@ pub fn potentials(document: &Document, frame: &Frame, grid: &Grid, height: f64) 
     let mut marks = vec![Mark::new("axis", axis)];
     for &element in &grid.columns {
         let new = frame.potential[element];
-        let old = rising.map_or(new, |round| round.start.potential[element]);
+        let old = rising.map_or(new, |round| round.start.potentials[0][element]);
         let at = |value: Cost| point(grid.x(element), y(value));
         let mut shapes = vec![bar("bar", grid, at(0), at(old))];
         let mut runs = vec![("haloed new", show(new))];
@@ -111,9 +111,9 @@ pub fn potentials(document: &Document, frame: &Frame, grid: &Grid, height: f64) 
             at(0) + point(0.0, 11.0),
             Anchor::Middle,
             14.0,
-            column_name(document, element),
+            column_name(drawing, element),
         ));
-        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &document.elements[element]));
+        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &drawing.elements[element]));
     }
     marks
 }

@@ -3,8 +3,7 @@
 use crate::algorithm::digraph::Arc;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Shape, shortened, text_width};
-use crate::problem::document::Document;
-use crate::problem::overlap::Certificate;
+use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::Frame;
 use std::collections::BTreeMap;
@@ -27,8 +26,8 @@ const TALLEST_LANE: f64 = 72.0;
 const LEAST_ZOOM: f64 = 0.78;
 const GREATEST_ZOOM: f64 = 1.2;
 
-pub fn column_name(document: &Document, element: Element) -> String {
-    shortened(&document.elements[element], 8)
+pub fn column_name(drawing: &Drawing, element: Element) -> String {
+    shortened(&drawing.elements[element], 8)
 }
 
 pub fn node_width(name: &str) -> f64 {
@@ -45,17 +44,14 @@ pub struct Needs {
 }
 
 impl Needs {
-    pub fn of(document: &Document, frame: &Frame) -> Self {
+    pub fn of(drawing: &Drawing, frame: &Frame) -> Self {
         let model = &frame.recording.model;
-        let potential = match &frame.recording.answer.certificate {
-            Certificate::Potential(potential) => potential.as_slice(),
-            Certificate::Witness(_) => &[],
-        };
+        let potential = &frame.recording.run.ending.state.potentials[0];
         let numbers = model.weights.iter().flatten().chain(potential);
         let number =
             numbers.map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT)).fold(0.0, f64::max);
-        let node = (0..document.elements.len())
-            .map(|element| node_width(&column_name(document, element)))
+        let node = (0..drawing.elements.len())
+            .map(|element| node_width(&column_name(drawing, element)))
             .fold(0.0, f64::max);
         let stacks_changes = number > 18.0;
         Self {
@@ -136,10 +132,10 @@ impl Grid {
         point(self.x(element), self.row_y(side) + [-distance, distance][side])
     }
 
-    pub fn node(&self, document: &Document, side: usize, element: Element) -> Rect {
+    pub fn node(&self, drawing: &Drawing, side: usize, element: Element) -> Rect {
         Rect {
             centre: self.outside(side, element, 0.0),
-            size: point(node_width(&column_name(document, element)), 2.0 * NODE_RADIUS),
+            size: point(node_width(&column_name(drawing, element)), 2.0 * NODE_RADIUS),
         }
     }
 

@@ -14,7 +14,7 @@ pub use selection::Detail;
 
 use super::geometry::{Point, point};
 use super::scene::Scene;
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::trace::Frame;
 use grid::Grid;
 
@@ -30,25 +30,25 @@ pub struct AuxiliaryFigure {
 impl AuxiliaryFigure {
     /// For a digraph pane of `size`, above a potentials pane of the same width.
     pub fn new(
-        document: &Document,
+        drawing: &Drawing,
         frame: &Frame,
         detail: Detail,
         size: Point,
         potentials_height: f64,
     ) -> Self {
-        let selection = selection::select(document, frame, detail, size);
+        let selection = selection::select(drawing, frame, detail, size);
         let Grid { zoom, size, .. } = selection.grid;
         let mut marks = match &frame.round {
-            Some(round) => arcs::marks(document, frame, round, &selection),
-            None => bars::weights(document, frame, &selection.grid),
+            Some(round) => arcs::marks(drawing, frame, round, &selection),
+            None => bars::weights(drawing, frame, &selection.grid),
         };
-        marks.extend(nodes::marks(document, frame, &selection.grid));
+        marks.extend(nodes::marks(drawing, frame, &selection.grid));
         let potentials_size = point(size.x, potentials_height / zoom);
         Self {
             digraph: Scene { size, marks },
             potentials: Scene {
                 size: potentials_size,
-                marks: bars::potentials(document, frame, &selection.grid, potentials_size.y),
+                marks: bars::potentials(drawing, frame, &selection.grid, potentials_size.y),
             },
             zoom,
             omitted: selection.omitted,

@@ -4,27 +4,27 @@ use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, colu
 use crate::algorithm::digraph::Node;
 use crate::figure::geometry::{Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject};
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::{Frame, Phase};
 
 const SUPERSCRIPTS: [&str; 2] = ["¹", "²"];
 
-pub fn name(document: &Document, node: Node) -> String {
+pub fn name(drawing: &Drawing, node: Node) -> String {
     match node {
         Node::Source => "s".to_owned(),
         Node::Sink => "t".to_owned(),
-        Node::Copy { side, element } => format!("{}{}", document.elements[element], SUPERSCRIPTS[side]),
+        Node::Copy { side, element } => format!("{}{}", drawing.elements[element], SUPERSCRIPTS[side]),
     }
 }
 
-pub fn marks(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+pub fn marks(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
     let mut marks = vec![headings(frame, grid)];
     let path: Vec<Node> = frame.augmentation().map(|found| found.nodes().collect()).unwrap_or_default();
     for (side, &element) in (0..2).flat_map(|side| grid.columns.iter().map(move |element| (side, element))) {
-        let (node, rect) = (Node::Copy { side, element }, grid.node(document, side, element));
+        let (node, rect) = (Node::Copy { side, element }, grid.node(drawing, side, element));
         let mark = |class: String, shapes: Vec<Shape>| {
-            Mark::new(class, shapes).of(Subject::Element(element), name(document, node))
+            Mark::new(class, shapes).of(Subject::Element(element), name(drawing, node))
         };
         let is_current = frame.pause.as_ref().is_some_and(|pause| pause.node == node);
         let is_featured = is_current || frame.witness().is_some_and(|set| set.contains(element));
@@ -34,7 +34,7 @@ pub fn marks(document: &Document, frame: &Frame, grid: &Grid) -> Vec<Mark> {
             if frame.bases[side].contains(element) { " member" } else { "" },
             if is_featured { " featured" } else { "" }
         );
-        let runs = vec![("element", column_name(document, element)), ("", SUPERSCRIPTS[side].to_owned())];
+        let runs = vec![("element", column_name(drawing, element)), ("", SUPERSCRIPTS[side].to_owned())];
         let text = Shape::Text { at: rect.centre, anchor: Anchor::Middle, size: NAME_FONT, runs };
         let glow = Shape::pill("glow", Rect { size: rect.size + point(11.0, 11.0), ..rect });
         marks.push(mark(class, vec![glow, Shape::pill("disc", rect), text]));

@@ -4,7 +4,7 @@
 use super::grid::{Grid, Lanes, Needs};
 use crate::algorithm::digraph::{Arc, ArcId, Node};
 use crate::figure::geometry::Point;
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::subset::{Element, Subset};
 use crate::trace::{Frame, Phase, RoundView};
 
@@ -29,14 +29,14 @@ pub struct Selection {
     pub omitted: Option<String>,
 }
 
-pub fn select(document: &Document, frame: &Frame, detail: Detail, pane: Point) -> Selection {
-    let (size, needs) = (document.elements.len(), Needs::of(document, frame));
+pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> Selection {
+    let (size, needs) = (drawing.elements.len(), Needs::of(drawing, frame));
     let arc_count = frame.round.as_ref().map_or(0, |round| round.arcs().len());
     let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
     let is_whole = is_forced || size <= needs.capacity(pane, false);
     let mut grid = if is_whole {
         // The most lanes that any round can need, so that the rows stay put from round to round.
-        let [first, second] = frame.recording.reduction.start.bases.each_ref().map(Subset::count);
+        let [first, second] = frame.recording.run.reduction.start.each_ref().map(Subset::count);
         Grid::new((0..size).collect(), size, needs, [first, size - second], pane)
     } else {
         neighbourhood_grid(frame, needs, pane)
@@ -103,7 +103,7 @@ fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
 /// that it has just followed.
 fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
     let Some(pause) = &frame.pause else { return round.path.clone() };
-    let improved = round.search.digraph.arcs_from(pause.node);
+    let improved = round.digraph.arcs_from(pause.node);
     let improved = improved
         .filter(|&id| pause.search.label(round.arcs()[id].to).is_some_and(|head| head.via == Some(id)));
     pause.search.label(pause.node).and_then(|label| label.via).into_iter().chain(improved).collect()
@@ -138,9 +138,8 @@ fn neighbourhood(frame: &Frame, capacity: usize) -> Vec<Element> {
             required.extend(elements)
         }
         if essential.is_empty() {
-            optional.extend(
-                round.arcs()[round.search.digraph.arcs_from(Node::Source)].iter().flat_map(Arc::elements),
-            );
+            optional
+                .extend(round.arcs()[round.digraph.arcs_from(Node::Source)].iter().flat_map(Arc::elements));
         }
         // The shortest swaps that touch those elements are the path's closest rivals.
         let core = Subset::new(size, required.iter().chain(&optional).copied());

@@ -4,7 +4,7 @@ use super::routes::Route;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, text_width};
 use crate::number::typeset;
-use crate::problem::document::Document;
+use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 
 /// Up to this many edges, each has its label however crowded the drawing is.
@@ -37,12 +37,12 @@ impl<'a> Labeller<'a> {
     /// The name and weights of `edge`, and their place.
     pub fn edge_label(
         &mut self,
-        document: &Document,
+        drawing: &Drawing,
         edge: Element,
         sides: &[usize],
         is_featured: bool,
     ) -> Option<(Mark, Point)> {
-        let (route, name) = (&self.routes[edge], &document.elements[edge]);
+        let (route, name) = (&self.routes[edge], &drawing.elements[edge]);
         let is_needed = is_featured || self.routes.len() <= ALWAYS_LABELLED;
         if !self.is_in_view(route.at(0.5)) && self.routes.len() > ALWAYS_LABELLED {
             return None;
@@ -50,7 +50,7 @@ impl<'a> Labeller<'a> {
         let font = if self.vertex_radius < 12.5 { 12.5 } else { 14.0 };
         let mut runs = vec![("element", shortened(name, 12))];
         for &side in sides {
-            let weight = shortened(&typeset(&document.weights[side][edge]), 12);
+            let weight = shortened(&typeset(&drawing.weights[side][edge]), 12);
             runs.extend([("", "  ".to_owned()), (["w1", "w2"][side], weight)]);
         }
         let size = label_size(&runs.iter().map(|(_, text)| text.as_str()).collect::<String>(), font)

@@ -6,7 +6,8 @@ mod routes;
 use super::camera::Camera;
 use super::geometry::{Point, Rect};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
-use crate::problem::document::{Document, Graph};
+use crate::problem::drawing::Drawing;
+use crate::problem::graph::Graph;
 use crate::subset::{Element, Subset};
 use crate::trace::Frame;
 use labels::Labeller;
@@ -41,8 +42,8 @@ fn featured(frame: &Frame) -> Subset {
 
 impl GraphFigure {
     /// The camera that shows the whole of graph `side`, loops and bent edges included.
-    pub fn overview(document: &Document, side: usize, size: Point) -> Camera {
-        let graph = document.graph(side);
+    pub fn overview(drawing: &Drawing, side: usize, size: Point) -> Camera {
+        let graph = drawing.graph(side);
         let mut camera = Camera::fitting(positions(graph), size);
         // A loop keeps its size on the screen, so making room for it takes a few tries.
         for _ in 0..3 {
@@ -55,8 +56,8 @@ impl GraphFigure {
     }
 
     /// The overview or, once a large graph has a path, a closer look at that.
-    pub fn automatic_camera(document: &Document, side: usize, frame: &Frame, size: Point) -> Camera {
-        let (graph, overview) = (document.graph(side), Self::overview(document, side, size));
+    pub fn automatic_camera(drawing: &Drawing, side: usize, frame: &Frame, size: Point) -> Camera {
+        let (graph, overview) = (drawing.graph(side), Self::overview(drawing, side, size));
         if graph.edges.len() <= LARGE || frame.augmentation().is_none() {
             return overview;
         }
@@ -66,14 +67,14 @@ impl GraphFigure {
         Camera::fitting(ends, size * 0.8).at_most((graph.edges.len() as f64).sqrt() / 2.2, overview)
     }
 
-    pub fn new(document: &Document, side: usize, frame: &Frame, camera: Camera, size: Point) -> Self {
-        let graph = document.graph(side);
+    pub fn new(drawing: &Drawing, side: usize, frame: &Frame, camera: Camera, size: Point) -> Self {
+        let graph = drawing.graph(side);
         let vertices: Vec<Point> = positions(graph).into_iter().map(|at| camera.to_pane(at, size)).collect();
         let radius = vertex_radius(graph, &vertices);
         let routes = routes::route_edges(graph, &vertices, radius);
         let featured = featured(frame);
         // One graph shows both trees; with two, each shows its own.
-        let sides: &[usize] = if document.graphs.len() == 1 { &[0, 1] } else { &[side] };
+        let sides: &[usize] = if drawing.graphs.len() == 1 { &[0, 1] } else { &[side] };
         let is_dense = radius < 6.0;
 
         // In a large graph a few edges stand out only if the rest recede.
@@ -87,7 +88,7 @@ impl GraphFigure {
                 let is_featured =
                     featured.contains(edge) || frame.witness().is_some_and(|set| set.contains(edge));
                 edge_mark(route, &held, if is_featured { featured_class } else { other_class }, is_dense)
-                    .of(Subject::Element(edge), &document.elements[edge])
+                    .of(Subject::Element(edge), &drawing.elements[edge])
             })
             .collect();
 
@@ -96,7 +97,7 @@ impl GraphFigure {
         let mut hides_labels = false;
         let mut labels = Vec::new();
         for edge in (0..routes.len()).filter(|&edge| !is_spotlit || featured.contains(edge)) {
-            match labeller.edge_label(document, edge, sides, featured.contains(edge)) {
+            match labeller.edge_label(drawing, edge, sides, featured.contains(edge)) {
                 Some((mark, place)) => {
                     label_places[edge] = place;
                     labels.push(mark);

@@ -1,7 +1,7 @@
 //! The line that each edge takes: straight, bent apart from its parallels, or a loop.
 
 use crate::figure::geometry::Point;
-use crate::problem::document::Graph;
+use crate::problem::graph::Graph;
 use std::collections::HashMap;
 use std::f64::consts::TAU;
 

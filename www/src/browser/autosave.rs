@@ -2,7 +2,7 @@
 
 use super::storage;
 use crate::state::{Notice, State, examples};
-use matroscope::internal::{self, Document};
+use matroscope::internal::{self, Drawing};
 
 const KEY: &str = "matroscope.autosave";
 /// An autosave that cannot be read is kept here, since the next edit overwrites it.
@@ -16,8 +16,8 @@ pub fn restore() -> State {
     else {
         return example();
     };
-    let parsed = internal::read(text.as_bytes(), [None, None]).map_err(|error| error.to_string());
-    parsed.and_then(|parsed| State::new(parsed.document)).unwrap_or_else(|cause| {
+    let parsed = internal::read_drawing(text.as_bytes()).map_err(|error| error.to_string());
+    parsed.and_then(|(drawing, _)| State::new(drawing)).unwrap_or_else(|cause| {
         let is_kept = storage.set_item(UNREADABLE_KEY, &text).is_ok();
         let copy = if is_kept {
             format!(" A copy is in local storage under {UNREADABLE_KEY}.")
@@ -29,9 +29,8 @@ pub fn restore() -> State {
     })
 }
 
-pub fn store(document: &Document) -> Result<(), String> {
-    let stored =
-        storage().and_then(|storage| storage.set_item(KEY, &internal::write_instance(document)).ok());
+pub fn store(drawing: &Drawing) -> Result<(), String> {
+    let stored = storage().and_then(|storage| storage.set_item(KEY, &internal::write_drawing(drawing)).ok());
     stored.ok_or_else(|| {
         "This browser’s storage is full or turned off, so a reload would lose your work. Use Save.".to_owned()
     })

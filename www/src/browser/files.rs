@@ -3,7 +3,7 @@
 use crate::state::Action;
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
-use matroscope::internal::{self, Document};
+use matroscope::internal::{self, Drawing};
 use wasm_bindgen::JsCast;
 use web_sys::{FileList, HtmlAnchorElement};
 use yew::Callback;
@@ -28,18 +28,14 @@ pub fn open(files: Option<FileList>, dispatch: Callback<Action>) {
     });
 }
 
-pub fn save(document: &Document) {
+pub fn save(drawing: &Drawing) {
     const DOWNLOAD_START_MS: u32 = 60_000;
-    let text = internal::write_instance(document);
+    let text = internal::write_drawing(drawing);
     let url = ObjectUrl::from(Blob::new_with_options(text.as_str(), Some("application/json")));
     let link: HtmlAnchorElement =
         gloo::utils::document().create_element("a").expect("<a> is an element").unchecked_into();
-    let words: Vec<&str> = document
-        .title
-        .split(|c: char| !c.is_alphanumeric())
-        .filter(|word| !word.is_empty())
-        .take(8)
-        .collect();
+    let words: Vec<&str> =
+        drawing.title.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).take(8).collect();
     let stem = if words.is_empty() { "instance".to_owned() } else { words.join("-").to_lowercase() };
     link.set_href(&url);
     link.set_download(&format!("{stem}.json"));

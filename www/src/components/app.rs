@@ -80,9 +80,9 @@ fn use_autosave(store: &Store) {
     let is_untouched = !store.history.can_undo() && !store.history.can_redo();
     let has_warned = use_mut_ref(|| false);
     let fail = store.on(Action::Fail);
-    use_effect_with(store.document.clone(), move |document| {
+    use_effect_with(store.drawing.clone(), move |drawing| {
         if !is_untouched
-            && let Err(warning) = autosave::store(document)
+            && let Err(warning) = autosave::store(drawing)
             && !has_warned.replace(true)
         {
             fail.emit(warning);

@@ -17,7 +17,7 @@ pub fn CurvePane() -> Html {
 
     let overlap_of =
         |event: &Event| if let Some(Subject::Overlap(k)) = subject_of(event) { Some(k) } else { None };
-    let constraint = store.document.constraint;
+    let constraint = store.drawing.constraint;
     let onclick = store.on_edit(move |event: MouseEvent| {
         Edit::SetConstraint(Constraint { k: overlap_of(&event).unwrap_or(constraint.k), ..constraint })
     });

@@ -22,10 +22,10 @@ pub fn DigraphPane() -> Html {
     let (digraph_node, potentials_node) = (use_node_ref(), use_node_ref());
     let sizes = use_size(&digraph_node).zip(use_size(&potentials_node));
     let figure = use_memo(
-        (store.document.clone(), store.frame.clone(), *detail, sizes),
-        |(document, frame, detail, sizes)| {
+        (store.drawing.clone(), store.frame.clone(), *detail, sizes),
+        |(drawing, frame, detail, sizes)| {
             sizes.map(|(digraph, potentials)| {
-                AuxiliaryFigure::new(document, frame, *detail, digraph, potentials.y)
+                AuxiliaryFigure::new(drawing, frame, *detail, digraph, potentials.y)
             })
         },
     );
@@ -44,7 +44,7 @@ pub fn DigraphPane() -> Html {
         }
     };
     // The caption's height must not depend on the figure, which depends on it.
-    let may_omit = store.document.elements.len() > 8 || *detail != Detail::Auto;
+    let may_omit = store.drawing.elements.len() > 8 || *detail != Detail::Auto;
     let frame = &store.frame;
     let show = |cost| frame.recording.model.scale.show(cost);
     let rise =
@@ -89,17 +89,17 @@ pub fn DigraphPane() -> Html {
 
 /// What is pointed at, spelt out; or else the key to this step's picture.
 fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
-    let (frame, document) = (&state.frame, &state.document);
+    let (frame, drawing) = (&state.frame, &state.drawing);
     let spelt_out = match pointing.subject {
         Some(Subject::Arc(arc)) => describe_arc(frame, arc).map(|text| (text, String::new())),
         Some(Subject::Element(edge)) => Some((
             describe_element(frame, edge),
-            format!(". It joins {}.", document.graphs[0].end_names(edge).join(" and ")),
+            format!(". It joins {}.", drawing.graphs[0].end_names(edge).join(" and ")),
         )),
         _ => None,
     };
     if let Some((text, ends)) = spelt_out {
-        return html! { <p class="inspected">{prose(&text, document, &Pointing::default())}{ends}</p> };
+        return html! { <p class="inspected">{prose(&text, drawing, &Pointing::default())}{ends}</p> };
     }
     html! {
         <p class="legend">

@@ -13,14 +13,14 @@ use yew::prelude::*;
 const PAGE_LENGTH: usize = 50;
 
 pub fn name_field(store: &Store, edge: Element) -> Html {
-    let name = store.document.elements[edge].clone();
+    let name = store.drawing.elements[edge].clone();
     html! { <Field class="name" label={format!("Name of {name}")} value={name} on_commit={store.on_edit(move |name| Edit::RenameEdge { edge, name })} /> }
 }
 
 pub fn weight_field(store: &Store, side: usize, edge: Element, node: NodeRef) -> Html {
-    let label = format!("{} of {}", ["w₁", "w₂"][side], store.document.elements[edge]);
+    let label = format!("{} of {}", ["w₁", "w₂"][side], store.drawing.elements[edge]);
     let on_commit = store.on_edit(move |text| Edit::SetWeight { side, edge, text });
-    html! { <Field class={["w1", "w2"][side]} {label} value={typeset(&store.document.weights[side][edge])} {on_commit} {node} /> }
+    html! { <Field class={["w1", "w2"][side]} {label} value={typeset(&store.drawing.weights[side][edge])} {on_commit} {node} /> }
 }
 
 #[component]
@@ -28,15 +28,15 @@ pub fn EdgeTable() -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let wanted_page = use_state_eq(|| 0);
     let new_ends = [use_node_ref(), use_node_ref()];
-    let (document, count) = (&store.document, store.document.elements.len());
+    let (drawing, count) = (&store.drawing, store.drawing.elements.len());
     let page = (*wanted_page).min(count.saturating_sub(1) / PAGE_LENGTH);
     let shown = page * PAGE_LENGTH..count.min((page + 1) * PAGE_LENGTH);
-    let graph_marks: &[&str] = if document.graphs.len() == 1 { &[""] } else { &["₁", "₂"] };
+    let graph_marks: &[&str] = if drawing.graphs.len() == 1 { &[""] } else { &["₁", "₂"] };
 
     let end_cell = |edge: Element, side: usize, end: usize| {
-        let label = format!("{}{} of {}", ["From", "To"][end], graph_marks[side], document.elements[edge]);
+        let label = format!("{}{} of {}", ["From", "To"][end], graph_marks[side], drawing.elements[edge]);
         let on_commit = store.on_edit(move |vertex| Edit::MoveEnd { side, edge, end, vertex });
-        html! { <td><Field {label} value={document.graphs[side].end_names(edge)[end].to_owned()} {on_commit} /></td> }
+        html! { <td><Field {label} value={drawing.graphs[side].end_names(edge)[end].to_owned()} {on_commit} /></td> }
     };
     let row = |edge: Element| {
         let subject = Subject::Element(edge);
@@ -48,9 +48,9 @@ pub fn EdgeTable() -> Html {
         html! {
             <tr key={edge} class={pointing.lights(subject).then_some("lit")} data-subject={encode(subject)}>
                 <td>{name_field(&store, edge)}</td>
-                for side in 0..document.graphs.len() { <>{end_cell(edge, side, 0)}{end_cell(edge, side, 1)}</> }
+                for side in 0..drawing.graphs.len() { <>{end_cell(edge, side, 0)}{end_cell(edge, side, 1)}</> }
                 {weight_cell(0)}{weight_cell(1)}
-                <td>{icon_button(Icon::Delete, &format!("Delete {}", document.elements[edge]), true, delete)}</td>
+                <td>{icon_button(Icon::Delete, &format!("Delete {}", drawing.elements[edge]), true, delete)}</td>
             </tr>
         }
     };

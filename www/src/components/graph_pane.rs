@@ -18,7 +18,7 @@ pub struct Props {
 pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
     let store = use_store();
     let shows_table = use_state_eq(|| false);
-    let has_second_graph = store.document.graphs.len() == 2;
+    let has_second_graph = store.drawing.graphs.len() == 2;
     let choose_view = Callback::from({
         let setter = shows_table.setter();
         move |choice| setter.set(choice)
@@ -43,7 +43,7 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
                 <EdgeTable />
             } else {
                 <div class="canvases">
-                    for side in 0..store.document.graphs.len() {
+                    for side in 0..store.drawing.graphs.len() {
                         <Canvas key={format!("{side} {} {is_enlarged} {has_second_graph}", store.drawing_number)} {side} />
                     }
                 </div>

@@ -6,7 +6,7 @@ use super::random_form::RandomForm;
 use super::store::use_store;
 use crate::browser::{files, theme};
 use crate::state::{Action, Edit, examples};
-use matroscope::internal::Document;
+use matroscope::internal::Drawing;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -42,7 +42,7 @@ const HELP: [(&str, &[(&str, &str)]); 3] = [
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
-    let examples = use_memo((), |()| examples::all().collect::<Vec<Document>>());
+    let examples = use_memo((), |()| examples::all().collect::<Vec<Drawing>>());
     let picker = use_node_ref();
 
     let choose_file = {
@@ -56,17 +56,17 @@ pub fn Header() -> Html {
         // Choosing the same file again must count as a change.
         input.set_value("");
     };
-    let document = store.document.clone();
+    let drawing = store.drawing.clone();
     html! {
         <header>
             <h1>{"Matroscope"}</h1>
-            <Field class="title" label="Title" placeholder="Untitled" value={store.document.title.clone()} on_commit={store.on_edit(Edit::SetTitle)} />
+            <Field class="title" label="Title" placeholder="Untitled" value={store.drawing.title.clone()} on_commit={store.on_edit(Edit::SetTitle)} />
             <div class="actions">
                 <button type="button" popovertarget="examples">{"Examples"}</button>
                 <button type="button" popovertarget="random">{"Random"}</button>
-                <button type="button" onclick={store.on(|_| Action::Replace(Document::default()))}>{"New"}</button>
+                <button type="button" onclick={store.on(|_| Action::Replace(Drawing::default()))}>{"New"}</button>
                 <button type="button" title="An instance file or a CSV edge list; or drop one on the page" onclick={choose_file}>{"Open"}</button>
-                <button type="button" onclick={move |_| files::save(&document)}>{"Save"}</button>
+                <button type="button" onclick={move |_| files::save(&drawing)}>{"Save"}</button>
                 {icon_button(Icon::Theme, "Light or dark theme", true, Callback::from(|_| theme::toggle()))}
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
             </div>

@@ -11,7 +11,7 @@ use yew::prelude::*;
 #[component]
 pub fn ProblemBar() -> Html {
     let store = use_store();
-    let constraint @ Constraint { relation, k } = store.document.constraint;
+    let constraint @ Constraint { relation, k } = store.drawing.constraint;
     let recording = &store.frame.recording;
     let rank = store.frame.bases[0].count();
 
@@ -45,7 +45,7 @@ pub fn ProblemBar() -> Html {
         Relation::AtMost => Relation::AtLeast,
         Relation::Exactly => Relation::Exactly,
     };
-    let nearest = recording.point_after(recording.rounds.len());
+    let nearest = recording.run.last_point();
     html! {
         <section class="problem" aria-label="Problem">
             <p class="statement">
@@ -62,12 +62,12 @@ pub fn ProblemBar() -> Html {
                 <label class="k"><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} on_commit={type_k} /></label>
                 <span>{"edges"}</span>
                 <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} oninput={slide_k} />
-                if k <= rank && recording.answer.is_optimal() {
+                if k <= rank && recording.run.is_optimal() {
                     <span class="reading">{format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}</span>
                 }
             </p>
             <p class="answer">
-                if recording.answer.is_optimal() {
+                if recording.run.is_optimal() {
                     {"optimum "}<strong class="optimum">{recording.model.scale.show(nearest.cost)}</strong>
                 } else {
                     <strong class="optimum infeasible">{"infeasible"}</strong>

@@ -1,10 +1,10 @@
 //! The library's sentences as HTML.
 
 use super::pointing::{Pointing, encode};
-use matroscope::internal::{Document, Prose, Span, Subject};
+use matroscope::internal::{Drawing, Prose, Span, Subject};
 use yew::prelude::*;
 
-pub fn prose(text: &Prose, document: &Document, pointing: &Pointing) -> Html {
+pub fn prose(text: &Prose, drawing: &Drawing, pointing: &Pointing) -> Html {
     let span = |span: &Span| match span {
         Span::Text(text) => html! { {text} },
         Span::Strong(text) => html! { <strong>{text}</strong> },
@@ -12,10 +12,10 @@ pub fn prose(text: &Prose, document: &Document, pointing: &Pointing) -> Html {
         Span::Symbols(symbols) => html! { {unbroken(symbols)} },
         &Span::Element(element) => {
             let subject = Subject::Element(element);
-            let ends = document.graphs[0].end_names(element).join(" – ");
+            let ends = drawing.graphs[0].end_names(element).join(" – ");
             html! {
                 <i class={classes!("mention", pointing.lights(subject).then_some("lit"))} data-subject={encode(subject)} title={ends}>
-                    {&document.elements[element]}
+                    {&drawing.elements[element]}
                 </i>
             }
         }

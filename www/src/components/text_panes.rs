@@ -10,13 +10,13 @@ use yew::prelude::*;
 pub fn ExplanationPane() -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let explanation = use_memo(store.frame.clone(), |frame| explain(frame));
-    let set = |text| prose(text, &store.document, &pointing);
+    let set = |text| prose(text, &store.drawing, &pointing);
     html! {
         <section class="pane explanation" aria-label="Explanation" aria-live="polite">
             <div class="pane-head"><h2>{&explanation.title}</h2></div>
             <div class="scroller">
-                if store.frame.step == Step::Greedy && !store.document.notes.is_empty() {
-                    <p class="notes">{&store.document.notes}</p>
+                if store.frame.step == Step::Greedy && !store.drawing.notes.is_empty() {
+                    <p class="notes">{&store.drawing.notes}</p>
                 }
                 for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
                 if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
@@ -34,7 +34,7 @@ pub fn PseudocodePane() -> Html {
             <ol>
                 for line in pseudocode(&store.frame.recording, store.frame.step) {
                     <li class={line.in_loop.then_some("in-loop")} aria-current={line.is_current.then_some("step")}>
-                        {prose(&line.text, &store.document, &Pointing::default())}
+                        {prose(&line.text, &store.drawing, &Pointing::default())}
                     </li>
                 }
             </ol>
@@ -52,7 +52,7 @@ pub fn ConditionsPane() -> Html {
                 for check in checks(&store.frame) {
                     <li class={if check.holds { "holds" } else { "fails" }}>
                         <b role="img" aria-label={if check.holds { "holds" } else { "fails" }}>{if check.holds { "✓" } else { "✗" }}</b>
-                        <span>{prose(&check.claim, &store.document, &Pointing::default())}</span>
+                        <span>{prose(&check.claim, &store.drawing, &Pointing::default())}</span>
                         <span class="evidence">{check.evidence}</span>
                     </li>
                 }

@@ -33,11 +33,11 @@ pub fn Timeline() -> Html {
     });
 
     let group = |steps: &[Step]| {
-        let cost = |rounds: usize| recording.model.scale.show(recording.point_after(rounds).cost);
+        let cost = |rounds: usize| recording.model.scale.show(recording.run.point_after(rounds).cost);
         let (name, detail) = match steps[0] {
             Step::Greedy => ("Start".to_owned(), Some(cost(0))),
             Step::Dual => ("Dual".to_owned(), None),
-            Step::Round(round, _) if round < recording.rounds.len() => {
+            Step::Round(round, _) if round < recording.run.rounds.len() => {
                 (format!("Round {}", round + 1), Some(cost(round + 1)))
             }
             Step::Round(round, _) => (format!("Round {}", round + 1), Some("no path".to_owned())),

@@ -1,8 +1,8 @@
-//! The changes that a user can make to a document. `side` is an index into its graphs.
+//! The changes that a user can make to a drawing. `side` is an index into its graphs.
 
 use super::Selection;
 use matroscope::internal::{
-    Constraint, Document, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
+    Constraint, Drawing, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -70,30 +70,30 @@ impl Edit {
     }
 
     /// A field can commit as it disappears, after its vertex or edge has gone.
-    fn target_exists(&self, document: &Document) -> bool {
+    fn target_exists(&self, drawing: &Drawing) -> bool {
         match *self {
-            Self::AddVertex { side, .. } => side < document.graphs.len(),
+            Self::AddVertex { side, .. } => side < drawing.graphs.len(),
             Self::MoveVertex { side, vertex, .. } | Self::RenameVertex { side, vertex, .. } => {
-                Selection::Vertex { side, vertex }.is_in(document)
+                Selection::Vertex { side, vertex }.is_in(drawing)
             }
             Self::MoveEnd { side, edge, .. } => {
-                side < document.graphs.len() && Selection::Edge(edge).is_in(document)
+                side < drawing.graphs.len() && Selection::Edge(edge).is_in(drawing)
             }
             Self::RenameEdge { edge, .. } | Self::SetWeight { edge, .. } => {
-                Selection::Edge(edge).is_in(document)
+                Selection::Edge(edge).is_in(drawing)
             }
-            Self::Delete(selection) => selection.is_in(document),
+            Self::Delete(selection) => selection.is_in(drawing),
             _ => true,
         }
     }
 
-    pub(super) fn apply(&self, document: &mut Document) -> Result<(), String> {
-        if !self.target_exists(document) {
+    pub(super) fn apply(&self, drawing: &mut Drawing) -> Result<(), String> {
+        if !self.target_exists(drawing) {
             return Ok(());
         }
         match *self {
             Self::AddVertex { side, position } => {
-                let graph = &mut document.graphs[side];
+                let graph = &mut drawing.graphs[side];
                 let name = (1..)
                     .map(|number: usize| number.to_string())
                     .find(|name| find_vertex(graph, name).is_none());
@@ -101,43 +101,43 @@ impl Edit {
                 graph.vertices.extend(name.map(|name| Vertex { name, position }));
             }
             Self::MoveVertex { side, vertex, position, .. } => {
-                document.graphs[side].vertices[vertex].position = Some(position)
+                drawing.graphs[side].vertices[vertex].position = Some(position)
             }
             Self::RenameVertex { side, vertex, ref name } => {
-                let vertices = &mut document.graphs[side].vertices;
+                let vertices = &mut drawing.graphs[side].vertices;
                 vertices[vertex].name =
                     unused_name("vertex", name, vertex, vertices.iter().map(|vertex| &vertex.name))?;
             }
             Self::AddEdge { ends: [ref u, ref v] } => {
-                for graph in &mut document.graphs {
+                for graph in &mut drawing.graphs {
                     let ends = [vertex_named(graph, u)?, vertex_named(graph, v)?];
                     graph.edges.push(ends);
                 }
-                let name = (0..).map(edge_name).find(|name| !document.elements.contains(name));
-                document.elements.extend(name);
-                document.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1)));
+                let name = (0..).map(edge_name).find(|name| !drawing.elements.contains(name));
+                drawing.elements.extend(name);
+                drawing.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1)));
             }
             Self::MoveEnd { side, edge, end, ref vertex } => {
-                let graph = &mut document.graphs[side];
+                let graph = &mut drawing.graphs[side];
                 graph.edges[edge][end] = vertex_named(graph, vertex)?;
             }
             Self::RenameEdge { edge, ref name } => {
-                document.elements[edge] = unused_name("edge", name, edge, document.elements.iter())?;
+                drawing.elements[edge] = unused_name("edge", name, edge, drawing.elements.iter())?;
             }
             Self::SetWeight { side, edge, ref text } => {
-                let place = format!("{} of {}", ["w₁", "w₂"][side], quoted(&document.elements[edge]));
-                document.weights[side][edge] =
+                let place = format!("{} of {}", ["w₁", "w₂"][side], quoted(&drawing.elements[edge]));
+                drawing.weights[side][edge] =
                     text.parse().map_err(|error| format!("{place} is unchanged: {error}."))?;
             }
-            Self::Delete(Selection::Edge(edge)) => delete_edge(document, edge),
-            Self::Delete(Selection::Vertex { side, vertex }) => delete_vertex(document, side, vertex),
-            Self::SetConstraint(constraint) => document.constraint = constraint,
-            Self::SlideK(k) => document.constraint.k = k,
-            Self::SetTitle(ref title) => title.trim().clone_into(&mut document.title),
+            Self::Delete(Selection::Edge(edge)) => delete_edge(drawing, edge),
+            Self::Delete(Selection::Vertex { side, vertex }) => delete_vertex(drawing, side, vertex),
+            Self::SetConstraint(constraint) => drawing.constraint = constraint,
+            Self::SlideK(k) => drawing.constraint.k = k,
+            Self::SetTitle(ref title) => title.trim().clone_into(&mut drawing.title),
             Self::SetSecondGraph(is_wanted) => {
-                document.graphs.resize(1 + usize::from(is_wanted), document.graphs[0].clone())
+                drawing.graphs.resize(1 + usize::from(is_wanted), drawing.graphs[0].clone())
             }
-            Self::Arrange => document.graphs.iter_mut().for_each(arrange),
+            Self::Arrange => drawing.graphs.iter_mut().for_each(arrange),
         }
         Ok(())
     }
@@ -180,21 +180,21 @@ fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
     Ok(graph.vertices.len() - 1)
 }
 
-fn delete_edge(document: &mut Document, edge: Element) {
-    document.elements.remove(edge);
-    for weights in &mut document.weights {
+fn delete_edge(drawing: &mut Drawing, edge: Element) {
+    drawing.elements.remove(edge);
+    for weights in &mut drawing.weights {
         weights.remove(edge);
     }
-    for graph in &mut document.graphs {
+    for graph in &mut drawing.graphs {
         graph.edges.remove(edge);
     }
 }
 
-fn delete_vertex(document: &mut Document, side: usize, vertex: usize) {
-    while let Some(edge) = document.graphs[side].edges.iter().rposition(|ends| ends.contains(&vertex)) {
-        delete_edge(document, edge);
+fn delete_vertex(drawing: &mut Drawing, side: usize, vertex: usize) {
+    while let Some(edge) = drawing.graphs[side].edges.iter().rposition(|ends| ends.contains(&vertex)) {
+        delete_edge(drawing, edge);
     }
-    let graph = &mut document.graphs[side];
+    let graph = &mut drawing.graphs[side];
     graph.vertices.remove(vertex);
     graph.edges.iter_mut().flatten().filter(|end| **end > vertex).for_each(|end| *end -= 1);
 }

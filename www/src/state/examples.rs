@@ -1,6 +1,6 @@
 //! The instances in `static/examples`. The page opens on the first.
 
-use matroscope::internal::{self, Document};
+use matroscope::internal::{self, Drawing};
 
 const FILES: [&str; 7] = [
     include_str!("../../../static/examples/wheel.json"),
@@ -12,12 +12,10 @@ const FILES: [&str; 7] = [
     include_str!("../../../static/examples/forest.json"),
 ];
 
-pub fn all() -> impl Iterator<Item = Document> {
-    FILES
-        .iter()
-        .map(|text| internal::read(text.as_bytes(), [None, None]).expect("the examples are valid").document)
+pub fn all() -> impl Iterator<Item = Drawing> {
+    FILES.iter().map(|text| internal::read_drawing(text.as_bytes()).expect("the examples are valid").0)
 }
 
-pub fn first() -> Document {
+pub fn first() -> Drawing {
     all().next().expect("there are examples")
 }

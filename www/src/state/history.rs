@@ -1,13 +1,13 @@
-//! Undo and redo, as whole documents.
+//! Undo and redo, as whole drawings.
 
 use super::{Edit, Shared};
-use matroscope::internal::Document;
+use matroscope::internal::Drawing;
 
 const DEPTH: usize = 500;
 
 #[derive(Clone, PartialEq)]
 pub struct Entry {
-    pub document: Shared<Document>,
+    pub drawing: Shared<Drawing>,
     /// Whether the step to or from it replaces the whole drawing.
     pub redraws: bool,
 }
@@ -29,10 +29,10 @@ impl History {
     }
 
     /// Notes that `before` is about to change by `edit`, or to be replaced.
-    pub(super) fn record(&mut self, before: &Shared<Document>, edit: Option<&Edit>) {
+    pub(super) fn record(&mut self, before: &Shared<Drawing>, edit: Option<&Edit>) {
         if !edit.zip(self.last_edit.as_ref()).is_some_and(|(edit, last)| edit.continues(last)) {
             self.past.push(Entry {
-                document: before.clone(),
+                drawing: before.clone(),
                 redraws: edit.is_none_or(|edit| *edit == Edit::Arrange),
             });
             self.past.drain(..self.past.len().saturating_sub(DEPTH));
@@ -41,18 +41,18 @@ impl History {
         self.last_edit = edit.cloned();
     }
 
-    pub(super) fn undo(&mut self, present: &Shared<Document>) -> Option<Entry> {
+    pub(super) fn undo(&mut self, present: &Shared<Drawing>) -> Option<Entry> {
         self.last_edit = None;
         shift(&mut self.past, &mut self.future, present)
     }
 
-    pub(super) fn redo(&mut self, present: &Shared<Document>) -> Option<Entry> {
+    pub(super) fn redo(&mut self, present: &Shared<Drawing>) -> Option<Entry> {
         shift(&mut self.future, &mut self.past, present)
     }
 }
 
-fn shift(from: &mut Vec<Entry>, to: &mut Vec<Entry>, present: &Shared<Document>) -> Option<Entry> {
+fn shift(from: &mut Vec<Entry>, to: &mut Vec<Entry>, present: &Shared<Drawing>) -> Option<Entry> {
     let entry = from.pop()?;
-    to.push(Entry { document: present.clone(), redraws: entry.redraws });
+    to.push(Entry { drawing: present.clone(), redraws: entry.redraws });
     Some(entry)
 }

@@ -10,9 +10,7 @@ mod tests;
 pub use edit::Edit;
 
 use history::History;
-use matroscope::internal::{
-    self, CurvePoint, Document, Element, Frame, Grain, Model, Recording, Step, arrange, cost_curve,
-};
+use matroscope::internal::{self, CurvePoint, Drawing, Element, Frame, Grain, Recording, Step, arrange};
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -59,12 +57,12 @@ pub enum Selection {
 }
 
 impl Selection {
-    fn is_in(self, document: &Document) -> bool {
+    fn is_in(self, drawing: &Drawing) -> bool {
         match self {
             Self::Vertex { side, vertex } => {
-                document.graphs.get(side).is_some_and(|graph| vertex < graph.vertices.len())
+                drawing.graphs.get(side).is_some_and(|graph| vertex < graph.vertices.len())
             }
-            Self::Edge(edge) => edge < document.elements.len(),
+            Self::Edge(edge) => edge < drawing.elements.len(),
         }
     }
 }
@@ -75,11 +73,11 @@ pub struct Notice {
     pub text: String,
 }
 
-/// `curve` and `frame` are replaced in the same action as `document`, so no number is ever stale.
+/// `curve` and `frame` are replaced in the same action as `drawing`, so no number is ever stale.
 #[derive(Clone, PartialEq)]
 pub struct State {
     /// Every vertex has a position.
-    pub document: Shared<Document>,
+    pub drawing: Shared<Drawing>,
     pub curve: Shared<Vec<CurvePoint>>,
     pub frame: Shared<Frame>,
     pub history: History,
@@ -95,7 +93,7 @@ pub struct State {
 
 pub enum Action {
     Edit(Edit),
-    Replace(Document),
+    Replace(Drawing),
     Open {
         name: String,
         bytes: Vec<u8>,
@@ -128,13 +126,13 @@ impl yew::Reducible for State {
 }
 
 impl State {
-    pub fn new(document: Document) -> Result<Self, String> {
-        let document = placed(document)?;
-        let model = Model::new(&document).map_err(|error| error.to_string())?;
+    pub fn new(drawing: Drawing) -> Result<Self, String> {
+        let drawing = placed(drawing)?;
+        let recording = record(&drawing)?;
         Ok(Self {
-            curve: cost_curve(&model.pair).into(),
-            frame: Frame::first(Rc::new(Recording::new(model, document.constraint))).into(),
-            document: document.into(),
+            curve: recording.curve().into(),
+            frame: Frame::first(recording).into(),
+            drawing: drawing.into(),
             history: History::default(),
             grain: Grain::Phase,
             is_playing: false,
@@ -149,34 +147,33 @@ impl State {
     fn apply(&mut self, action: Action) -> Result<(), String> {
         match action {
             Action::Edit(edit) => self.edit(&edit)?,
-            Action::Replace(document) => self.replace(document)?,
+            Action::Replace(drawing) => self.replace(drawing)?,
             Action::Open { name, bytes } => {
                 let refusal =
                     |cause: String| format!("{name} was not opened: {cause}. Your drawing is unchanged.");
-                let mut parsed =
-                    internal::read(&bytes, [None, None]).map_err(|error| refusal(error.to_string()))?;
-                if parsed.document.title.is_empty() {
-                    parsed.document.title =
-                        name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned();
+                let (mut drawing, notes) =
+                    internal::read_drawing(&bytes).map_err(|error| refusal(error.to_string()))?;
+                if drawing.title.is_empty() {
+                    drawing.title = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned();
                 }
-                self.replace(parsed.document).map_err(refusal)?;
-                if !parsed.notes.is_empty() {
+                self.replace(drawing).map_err(refusal)?;
+                if !notes.is_empty() {
                     self.notice = Some(Notice {
                         is_error: false,
-                        text: format!("Opened {name}: {}.", parsed.notes.join("; ")),
+                        text: format!("Opened {name}: {}.", notes.join("; ")),
                     });
                 }
             }
             Action::Undo => {
-                let earlier = self.history.undo(&self.document);
+                let earlier = self.history.undo(&self.drawing);
                 self.restore(earlier)?;
             }
             Action::Redo => {
-                let later = self.history.redo(&self.document);
+                let later = self.history.redo(&self.drawing);
                 self.restore(later)?;
             }
             Action::Select(selection) => {
-                self.selection = selection.filter(|selection| selection.is_in(&self.document))
+                self.selection = selection.filter(|selection| selection.is_in(&self.drawing))
             }
             Action::GoTo(step) => {
                 let known = self.frame.recording.phases().find(|&known| known == step);
@@ -213,25 +210,25 @@ impl State {
     }
 
     fn edit(&mut self, edit: &Edit) -> Result<(), String> {
-        let mut document = (*self.document).clone();
-        edit.apply(&mut document)?;
-        check_size(&document)?;
+        let mut drawing = (*self.drawing).clone();
+        edit.apply(&mut drawing)?;
+        check_size(&drawing)?;
         if *edit == Edit::Arrange {
             self.drawing_number += 1;
         }
         if edit.renumbers() {
             self.selection = None;
         }
-        if document != *self.document {
-            self.history.record(&self.document, Some(edit));
-            self.adopt(document.into())?;
+        if drawing != *self.drawing {
+            self.history.record(&self.drawing, Some(edit));
+            self.adopt(drawing.into())?;
         }
         Ok(())
     }
 
-    fn replace(&mut self, document: Document) -> Result<(), String> {
-        let fresh = Self::new(document)?;
-        self.history.record(&self.document, None);
+    fn replace(&mut self, drawing: Drawing) -> Result<(), String> {
+        let fresh = Self::new(drawing)?;
+        self.history.record(&self.drawing, None);
         let history = std::mem::take(&mut self.history);
         *self = Self {
             history,
@@ -247,43 +244,48 @@ impl State {
         let Some(entry) = entry else { return Ok(()) };
         self.selection = None;
         self.drawing_number += u32::from(entry.redraws);
-        self.adopt(entry.document)
+        self.adopt(entry.drawing)
     }
 
-    /// Solves again only as far as `document` differs.
-    fn adopt(&mut self, document: Shared<Document>) -> Result<(), String> {
-        let same_edges = (0..2).all(|side| document.graph(side).edges == self.document.graph(side).edges);
-        let same_functions = same_edges && document.weights == self.document.weights;
-        if !same_functions || document.constraint != self.document.constraint {
-            let model = Model::new(&document).map_err(|error| error.to_string())?;
+    /// Solves again only as far as `drawing` differs.
+    fn adopt(&mut self, drawing: Shared<Drawing>) -> Result<(), String> {
+        let same_edges = (0..2).all(|side| drawing.graph(side).edges == self.drawing.graph(side).edges);
+        let same_functions = same_edges && drawing.weights == self.drawing.weights;
+        if !same_functions || drawing.constraint != self.drawing.constraint {
+            let recording = record(&drawing)?;
             if !same_functions {
-                self.curve = cost_curve(&model.pair).into();
+                self.curve = recording.curve().into();
             }
-            self.frame = self.frame.carried_to(Rc::new(Recording::new(model, document.constraint))).into();
+            self.frame = self.frame.carried_to(recording).into();
         }
-        self.document = document;
+        self.drawing = drawing;
         self.notice = None;
         Ok(())
     }
 }
 
-fn check_size(document: &Document) -> Result<(), String> {
-    let vertices = document.graphs.iter().map(|graph| graph.vertices.len()).max().unwrap_or(0);
-    if document.elements.len() > MOST_EDGES || vertices > MOST_VERTICES {
+fn record(drawing: &Drawing) -> Result<Rc<Recording>, String> {
+    let model = drawing.model().map_err(|error| error.to_string())?;
+    Ok(Rc::new(Recording::new(model, drawing.constraint)))
+}
+
+fn check_size(drawing: &Drawing) -> Result<(), String> {
+    let vertices = drawing.graphs.iter().map(|graph| graph.vertices.len()).max().unwrap_or(0);
+    if drawing.elements.len() > MOST_EDGES || vertices > MOST_VERTICES {
         return Err(format!(
             "the page takes up to {MOST_EDGES} edges and {MOST_VERTICES} vertices, and this has {} and {vertices}; \
              the command line solves larger instances",
-            document.elements.len()
+            drawing.elements.len()
         ));
     }
     Ok(())
 }
 
 /// Lays out a graph that has no positions, and finds a place for each vertex that a layout forgot.
-fn placed(mut document: Document) -> Result<Document, String> {
+fn placed(mut drawing: Drawing) -> Result<Drawing, String> {
     const FEW: usize = 20;
-    check_size(&document)?;
-    for graph in &mut document.graphs {
+    check_size(&drawing)?;
+    for graph in &mut drawing.graphs {
         let unplaced: Vec<usize> =
             (0..graph.vertices.len()).filter(|&vertex| graph.vertices[vertex].position.is_none()).collect();
         if unplaced.len() > FEW || 2 * unplaced.len() > graph.vertices.len() {
@@ -294,5 +296,5 @@ fn placed(mut document: Document) -> Result<Document, String> {
             }
         }
     }
-    Ok(document)
+    Ok(drawing)
 }

@@ -2,7 +2,7 @@
 
 use super::MOST_EDGES;
 use super::edit::edge_name;
-use matroscope::internal::{Constraint, Document, Graph, Literal, Point, Relation, Vertex};
+use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex};
 use oorandom::Rand32;
 
 const MOST_VERTICES: u32 = 500;
@@ -17,7 +17,7 @@ pub struct Recipe {
 
 impl Recipe {
     /// A connected simple graph, with both trees asked to be the same.
-    pub fn generate(self) -> Result<Document, String> {
+    pub fn generate(self) -> Result<Drawing, String> {
         let Self { vertices, edges, heaviest, seed } = self;
         if !(2..=MOST_VERTICES).contains(&vertices) {
             return Err(format!("A random graph has 2 to {MOST_VERTICES} vertices."));
@@ -43,7 +43,7 @@ impl Recipe {
             vertices: places.iter().enumerate().map(vertex).collect(),
             edges: shortest_edges(&places, edges as usize),
         };
-        Ok(Document {
+        Ok(Drawing {
             title: format!("Random: {vertices} vertices, {edges} edges, seed {seed}"),
             notes: String::new(),
             elements: (0..edges as usize).map(edge_name).collect(),

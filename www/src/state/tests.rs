@@ -17,7 +17,7 @@ fn wheel() -> State {
 
 fn optimum(state: &State) -> String {
     let recording = &state.frame.recording;
-    recording.model.scale.show(recording.answer.cost)
+    recording.model.scale.show(recording.run.last_point().cost)
 }
 
 fn walk(start: &State, action: fn() -> Action) -> Vec<State> {
@@ -28,14 +28,14 @@ fn walk(start: &State, action: fn() -> Action) -> Vec<State> {
 
 /// Everything that the panes would draw.
 fn scenes(state: &State, pane: Point) -> [Scene; 4] {
-    let (document, frame) = (&state.document, &state.frame);
-    let auxiliary = AuxiliaryFigure::new(document, frame, Detail::Auto, pane, 100.0);
-    let side = document.graphs.len() - 1;
+    let (drawing, frame) = (&state.drawing, &state.frame);
+    let auxiliary = AuxiliaryFigure::new(drawing, frame, Detail::Auto, pane, 100.0);
+    let side = drawing.graphs.len() - 1;
     let graph = GraphFigure::new(
-        document,
+        drawing,
         side,
         frame,
-        GraphFigure::automatic_camera(document, side, frame, pane),
+        GraphFigure::automatic_camera(drawing, side, frame, pane),
         pane,
     );
     [auxiliary.digraph, auxiliary.potentials, graph.scene, curve_scene(&state.curve, frame, pane)]
@@ -45,10 +45,10 @@ const PANE: Point = Point { x: 665.0, y: 440.0 };
 
 #[test]
 fn each_grain_walks_the_same_steps_both_ways() {
-    for document in examples::all() {
+    for drawing in examples::all() {
         for grain in [Grain::Round, Grain::Phase, Grain::Dijkstra] {
             let forwards =
-                walk(&after(&State::new(document.clone()).unwrap(), [Action::SetGrain(grain)]), || {
+                walk(&after(&State::new(drawing.clone()).unwrap(), [Action::SetGrain(grain)]), || {
                     Action::Forward
                 });
             let backwards = walk(forwards.last().unwrap(), || Action::Back);
@@ -65,9 +65,9 @@ fn each_grain_walks_the_same_steps_both_ways() {
 #[test]
 fn lemma_6_holds_at_every_step_and_potentials_change_only_on_their_line() {
     for seed in 0..40 {
-        let mut document = Recipe { vertices: 7, edges: 12, heaviest: 4, seed }.generate().unwrap();
-        document.constraint = Constraint { relation: Relation::Exactly, k: [0, 6, 7][seed as usize % 3] };
-        let states = walk(&State::new(document).unwrap(), || Action::Forward);
+        let mut drawing = Recipe { vertices: 7, edges: 12, heaviest: 4, seed }.generate().unwrap();
+        drawing.constraint = Constraint { relation: Relation::Exactly, k: [0, 6, 7][seed as usize % 3] };
+        let states = walk(&State::new(drawing).unwrap(), || Action::Forward);
         for pair in states.windows(2) {
             let (before, now) = (&pair[0].frame, &pair[1].frame);
             assert!(checks(now)[..4].iter().all(|check| check.holds));
@@ -82,8 +82,8 @@ fn no_two_labels_of_the_digraph_overlap() {
     let random = (0..12).map(|seed| {
         Recipe { vertices: 5 + seed, edges: 8 + 2 * seed, heaviest: 9 << seed, seed }.generate().unwrap()
     });
-    for document in examples::all().chain(random) {
-        for state in walk(&State::new(document).unwrap(), || Action::Forward) {
+    for drawing in examples::all().chain(random) {
+        for state in walk(&State::new(drawing).unwrap(), || Action::Forward) {
             for pane in [PANE, Point { x: 455.0, y: 430.0 }, Point { x: 358.0, y: 330.0 }] {
                 let [digraph, ..] = scenes(&state, pane);
                 let labels = digraph
@@ -100,12 +100,12 @@ fn no_two_labels_of_the_digraph_overlap() {
                     assert!(
                         plates[..index].iter().all(|&other| plate.shared_area(other) == 0.0),
                         "{}: {plate:?}",
-                        state.document.title
+                        state.drawing.title
                     );
                     assert!(
                         plate.shared_area(page) > plate.area() - 1e-6,
                         "{}: {plate:?} is cut",
-                        state.document.title
+                        state.drawing.title
                     );
                 }
             }
@@ -152,7 +152,7 @@ fn a_random_graph_depends_on_its_seed_alone() {
     assert_eq!(recipe.generate(), recipe.generate());
     assert_ne!(recipe.generate().unwrap().weights, Recipe { seed: 8, ..recipe }.generate().unwrap().weights);
     let state = State::new(recipe.generate().unwrap()).unwrap();
-    assert_eq!((state.document.elements.len(), state.frame.bases[0].count()), (14, 8));
+    assert_eq!((state.drawing.elements.len(), state.frame.bases[0].count()), (14, 8));
     assert!(Recipe { edges: 37, ..recipe }.generate().unwrap_err().contains("8 to 36 edges"));
 }
 
@@ -196,16 +196,16 @@ fn a_random_walk_of_edits_can_be_drawn_saved_and_undone() {
             assert!(!explain(&state.frame).paragraphs.is_empty());
             assert_eq!(
                 describe_arc(&state.frame, 0).is_some(),
-                state.frame.round.is_some() && !state.document.elements.is_empty()
+                state.frame.round.is_some() && !state.drawing.elements.is_empty()
             );
-            let saved = internal::write_instance(&state.document);
-            let reopened = internal::read(saved.as_bytes(), [None, None]).unwrap().document;
-            assert_eq!(reopened, *state.document);
+            let saved = internal::write_drawing(&state.drawing);
+            let reopened = internal::read_drawing(saved.as_bytes()).unwrap().0;
+            assert_eq!(reopened, *state.drawing);
             assert_eq!(optimum(&State::new(reopened).unwrap()), optimum(&state));
         }
         while state.history.can_undo() {
             state = after(&state, [Action::Undo]);
         }
-        assert_eq!(*state.document, *wheel().document);
+        assert_eq!(*state.drawing, *wheel().drawing);
     }
 }

@@ -13,7 +13,7 @@ const SNAP: f64 = 20.0;
 const ZOOM_STEP: f64 = 1.4;
 const NUDGE: f64 = 10.0;
 
-/// What a canvas remembers that is no part of the document.
+/// What a canvas remembers that is no part of the drawing.
 #[derive(Default)]
 pub struct Local {
     /// `None` until the user moves it or draws, since the drawing must then stay put.
@@ -38,7 +38,7 @@ pub struct Controller {
 
 impl Controller {
     fn graph(&self) -> &Graph {
-        self.store.document.graph(self.side)
+        self.store.drawing.graph(self.side)
     }
 
     fn camera(&self) -> Camera {
@@ -60,7 +60,7 @@ impl Controller {
     }
 
     pub fn fit(&self) {
-        self.look(GraphFigure::overview(&self.store.document, self.side, self.size));
+        self.look(GraphFigure::overview(&self.store.drawing, self.side, self.size));
     }
 
     fn edit_in_place(&self, edit: Edit) {
@@ -146,7 +146,7 @@ impl Controller {
         let [Some(from), Some(to)] = [from, to].map(|vertex| self.graph().vertices.get(vertex)) else {
             return;
         };
-        let new_edge: Element = self.store.document.elements.len();
+        let new_edge: Element = self.store.drawing.elements.len();
         self.edit_in_place(Edit::AddEdge { ends: [from.name.clone(), to.name.clone()] });
         self.open_fields(opens_fields.then_some(Selection::Edge(new_edge)));
     }

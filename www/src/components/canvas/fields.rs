@@ -22,7 +22,7 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
     let first = use_node_ref();
     use_effect_with((first.clone(), subject), |(first, _)| focus(first));
 
-    let edge_count = store.document.elements.len();
+    let edge_count = store.drawing.elements.len();
     let on_leave = on_leave.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let is_in = |selector: &str| closest(&event, selector).is_some();
@@ -41,8 +41,8 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
         Selection::Edge(edge) if edge < edge_count => {
             html! { <>{name_field(&store, edge)}{weight_field(&store, 0, edge, first)}{weight_field(&store, 1, edge, NodeRef::default())}</> }
         }
-        Selection::Vertex { side, vertex } if vertex < store.document.graph(side).vertices.len() => {
-            let name = store.document.graph(side).vertices[vertex].name.clone();
+        Selection::Vertex { side, vertex } if vertex < store.drawing.graph(side).vertices.len() => {
+            let name = store.drawing.graph(side).vertices[vertex].name.clone();
             let on_commit = store.on_edit(move |name| Edit::RenameVertex { side, vertex, name });
             html! { <Field class="vertex-name" label={format!("Name of vertex {name}")} value={name} {on_commit} node={first} /> }
         }

@@ -33,13 +33,13 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let local = use_mut_ref(Local::default);
     let redraw = use_force_update();
 
-    let scene_inputs = (store.document.clone(), store.frame.clone(), size);
-    let automatic_camera = *use_memo(scene_inputs.clone(), |(document, frame, size)| {
-        GraphFigure::automatic_camera(document, side, frame, *size)
+    let scene_inputs = (store.drawing.clone(), store.frame.clone(), size);
+    let automatic_camera = *use_memo(scene_inputs.clone(), |(drawing, frame, size)| {
+        GraphFigure::automatic_camera(drawing, side, frame, *size)
     });
     let camera = local.borrow().camera.unwrap_or(automatic_camera);
-    let figure = use_memo((scene_inputs, camera), |((document, frame, size), camera)| {
-        GraphFigure::new(document, side, frame, *camera, *size)
+    let figure = use_memo((scene_inputs, camera), |((drawing, frame, size), camera)| {
+        GraphFigure::new(drawing, side, frame, *camera, *size)
     });
     let controller = Controller {
         store: store.clone(),
@@ -51,11 +51,11 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
         redraw,
     };
 
-    let graph = store.document.graph(side);
+    let graph = store.drawing.graph(side);
     let focusable: &[&str] =
         if graph.edges.len() + graph.vertices.len() <= MOST_TAB_STOPS { &["edge", "vertex"] } else { &[] };
     let mut pointing = pointing;
-    pointing.cycle.take_if(|(cycle_side, _)| store.document.graphs.len() == 2 && *cycle_side != side);
+    pointing.cycle.take_if(|(cycle_side, _)| store.drawing.graphs.len() == 2 && *cycle_side != side);
     let scene = with_overlays(&controller);
     let view = SceneView {
         selected: controller.selected_vertex().map(Subject::Vertex),
@@ -81,7 +81,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
         handler(&controller, &surface, move |controller, _, _: MouseEvent| act(controller))
     };
     let label =
-        if store.document.graphs.len() == 1 { "Drawing" } else { ["Graph of M₁", "Graph of M₂"][side] };
+        if store.drawing.graphs.len() == 1 { "Drawing" } else { ["Graph of M₁", "Graph of M₂"][side] };
     html! {
         <div class="canvas">
             <div class="stage">
@@ -100,7 +100,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
                 if let Some(fields) = fields { {fields} }
             </div>
             <div class="canvas-foot">
-                if store.document.graphs.len() == 2 { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
+                if store.drawing.graphs.len() == 2 { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
                 if controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_))) {
                     <div class="selection-tools">
                         <button type="button" onclick={on(|controller| controller.open_fields(controller.store.selection))}>
@@ -134,7 +134,7 @@ fn handler<Input>(
 /// The figure with the selected edge's handles, and what a gesture under way would make.
 fn with_overlays(controller: &Controller) -> Scene {
     let (figure, local) = (&controller.figure, controller.local.borrow());
-    let graph = controller.store.document.graph(controller.side);
+    let graph = controller.store.drawing.graph(controller.side);
     let mut scene = figure.scene.clone();
     if let Some(Selection::Edge(edge)) =
         controller.store.selection.filter(|_| local.editing != controller.store.selection)
@@ -158,10 +158,10 @@ fn with_overlays(controller: &Controller) -> Scene {
 }
 
 fn hint(controller: &Controller) -> &'static str {
-    let graph = controller.store.document.graph(controller.side);
+    let graph = controller.store.drawing.graph(controller.side);
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
-        None if controller.store.document.graphs.len() == 2 => "",
+        None if controller.store.drawing.graphs.len() == 2 => "",
         None if graph.vertices.len() < 2 => "Click anywhere to add a vertex.",
         None if controller.figure.hides_labels => "Zoom in to see every weight.",
         None => "Click for a vertex; drag between two for an edge.",

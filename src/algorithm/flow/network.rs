@@ -1,0 +1,201 @@
+//! The network of Iwamasa and Takazawa, §5, with each function built into it.
+//!
+//! x₁ is the supply at V₁ and x₂ the demand at V₂. Flow on v¹ → v² is shared. The rest goes to t
+//! or comes from s, and s → t carries what is shared beyond k. A laminar convex function is a tree
+//! of arcs with convex costs. A sum of bases is a stock of bases, whose exchanges act as arcs.
+
+use crate::number::Cost;
+use crate::subset::{Counts, Element, Subset};
+use crate::valuation::{Convex, Decomposition, Valuation, VectorFunction};
+use std::rc::Rc;
+
+/// Never reached, so that the arc is always in the residual network.
+const UNBOUNDED: u64 = 1 << 63;
+
+/// What a vertex of the network stands for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Place {
+    Source,
+    Sink,
+    Copy {
+        side: usize,
+        element: Element,
+    },
+    /// The set of a function's term, or V for `None`.
+    Set {
+        side: usize,
+        term: Option<usize>,
+    },
+}
+
+pub struct Pipe {
+    pub ends: [usize; 2],
+    pub cost: Convex,
+    pub flow: u64,
+}
+
+/// Equal bases of one side.
+pub struct Stock {
+    pub side: usize,
+    pub base: Subset,
+    pub times: u64,
+    /// The tail, head and cost of each exchange, sorted.
+    pub swaps: Vec<(usize, usize, Cost)>,
+}
+
+pub struct Network {
+    pub size: usize,
+    pub places: Vec<Place>,
+    pub pipes: Vec<Pipe>,
+    /// For each vertex, the pipes at it.
+    pub incident: Vec<Vec<usize>>,
+    pub stocks: Vec<Stock>,
+    /// Supply and inflow, less demand and outflow.
+    pub excess: Vec<i128>,
+    pub potential: Vec<Cost>,
+    stocked: [Option<(Rc<dyn Valuation>, u64)>; 2],
+    /// For a laminar side, the pipe of its first element.
+    first_leaf: [usize; 2],
+}
+
+impl Network {
+    /// `weights` must be at most 0, and `k` at most either rank.
+    pub fn new(functions: &[VectorFunction; 2], weights: &[Cost], k: u64) -> Self {
+        let size = weights.len();
+        let copies = (0..2).flat_map(|side| (0..size).map(move |element| Place::Copy { side, element }));
+        let places: Vec<Place> = copies.chain([Place::Source, Place::Sink]).collect();
+        let (source, sink) = (2 * size, 2 * size + 1);
+        let mut network = Self {
+            size,
+            incident: vec![Vec::new(); places.len()],
+            excess: vec![0; places.len()],
+            potential: vec![0; places.len()],
+            places,
+            pipes: Vec::new(),
+            stocks: Vec::new(),
+            stocked: [None, None],
+            first_leaf: [0, 0],
+        };
+        network.excess[source] = (functions[1].rank() - k).into();
+        network.excess[sink] = -i128::from(functions[0].rank() - k);
+        for (element, &weight) in weights.iter().enumerate() {
+            network.add_pipe([element, size + element], Convex::linear(weight, UNBOUNDED));
+            network.add_pipe([element, sink], Convex::linear(0, UNBOUNDED));
+            network.add_pipe([source, size + element], Convex::linear(0, UNBOUNDED));
+        }
+        network.add_pipe([source, sink], Convex::linear(0, UNBOUNDED));
+        for (side, function) in functions.iter().enumerate() {
+            network.add_function(side, function);
+        }
+        // An unbounded arc cannot be saturated, so none may start with a negative reduced cost.
+        let lightest = weights.iter().copied().min().unwrap_or(0);
+        for (potential, place) in network.potential.iter_mut().zip(&network.places) {
+            if matches!(place, Place::Copy { side: 1, .. } | Place::Set { side: 1, .. }) {
+                *potential = lightest;
+            }
+        }
+        network
+    }
+
+    fn add_function(&mut self, side: usize, function: &VectorFunction) {
+        let tree = match function {
+            VectorFunction::Laminar(tree) => tree,
+            VectorFunction::SumOfBases { of, count } => {
+                self.stocked[side] = Some((of.clone(), *count));
+                return self.restock(side, of.cheapest_base(), (*count).into());
+            }
+        };
+        let (size, first_set, root) = (self.size, self.places.len(), tree.family.root());
+        let vertex = |node: usize| if node < size { side * size + node } else { first_set + node - size };
+        self.places.resize(vertex(root) + 1, Place::Set { side, term: None });
+        for (term, &node) in tree.family.node_of_set.iter().enumerate() {
+            self.places[vertex(node)] = Place::Set { side, term: Some(term) };
+        }
+        self.incident.resize(self.places.len(), Vec::new());
+        self.excess.resize(self.places.len(), 0);
+        self.potential.resize(self.places.len(), 0);
+        self.excess[vertex(root)] = [1, -1][side] * i128::from(tree.total());
+        self.first_leaf[side] = self.pipes.len();
+        for (node, parent) in (0..root).filter_map(|node| Some((node, tree.family.parent(node)?))) {
+            let ends = if side == 0 { [parent, node] } else { [node, parent] };
+            self.add_pipe(ends.map(vertex), tree.terms[node].clone());
+        }
+    }
+
+    fn add_pipe(&mut self, ends: [usize; 2], cost: Convex) {
+        let (index, lowest) = (self.pipes.len(), cost.lowest);
+        ends.into_iter().for_each(|end| self.incident[end].push(index));
+        self.pipes.push(Pipe { ends, cost, flow: 0 });
+        self.push(index, 0, lowest);
+    }
+
+    /// Sends `amount` along a pipe from its end `from`.
+    pub fn push(&mut self, pipe: usize, from: usize, amount: u64) {
+        let Pipe { ends, flow, .. } = &mut self.pipes[pipe];
+        *flow = if from == 0 { *flow + amount } else { *flow - amount };
+        self.excess[ends[from]] -= i128::from(amount);
+        self.excess[ends[1 - from]] += i128::from(amount);
+    }
+
+    /// The reduced cost of the last and dearest of `amount` units sent from the end `from`, if they fit.
+    pub fn reduced_cost(&self, pipe: usize, from: usize, amount: u64) -> Option<Cost> {
+        let Pipe { ends, cost, flow } = &self.pipes[pipe];
+        let slope = if from == 0 {
+            cost.slope_to(flow + amount)?
+        } else {
+            -cost.slope_to(flow.checked_sub(amount)? + 1)?
+        };
+        Some(slope + self.potential[ends[from]] - self.potential[ends[1 - from]])
+    }
+
+    /// Adds `times` of `base` to a side's stock, or removes that many if it is negative.
+    pub fn restock(&mut self, side: usize, base: Subset, times: i128) {
+        let offset = side * self.size;
+        base.iter().for_each(|element| self.excess[offset + element] += [times, -times][side]);
+        match (
+            self.stocks.iter_mut().find(|stock| stock.side == side && stock.base == base),
+            &self.stocked[side],
+        ) {
+            (Some(stock), _) => stock.times = (i128::from(stock.times) + times) as u64,
+            (None, Some((function, _))) => {
+                let mut swaps = Vec::new();
+                function.exchanges(&base, &mut |exchange| {
+                    let ends = [exchange.leaving, exchange.entering];
+                    swaps.push((offset + ends[side], offset + ends[1 - side], exchange.change));
+                });
+                swaps.sort_unstable();
+                self.stocks.push(Stock { side, base, times: times as u64, swaps });
+            }
+            (None, None) => unreachable!("a laminar side has no stock"),
+        }
+        self.stocks.retain(|stock| stock.times > 0);
+    }
+
+    /// Replaces each stock by a minimiser of ω₁ − p or ω₂ + p, so that no exchange has a negative reduced cost.
+    pub fn reprice_stocks(&mut self) {
+        for side in 0..2 {
+            let Some((function, count)) = self.stocked[side].clone() else { continue };
+            for (base, times) in self.decomposition(side).unwrap_or_default() {
+                self.restock(side, base, -i128::from(times));
+            }
+            let linear: Vec<Cost> = self.potentials(side).iter().map(|&p| [-p, p][side]).collect();
+            self.restock(side, function.minimiser(&linear), count.into());
+        }
+    }
+
+    pub fn potentials(&self, side: usize) -> &[Cost] {
+        &self.potential[side * self.size..][..self.size]
+    }
+
+    pub fn decomposition(&self, side: usize) -> Option<Decomposition> {
+        let own = self.stocks.iter().filter(|stock| stock.side == side);
+        self.stocked[side].as_ref().map(|_| own.map(|stock| (stock.base.clone(), stock.times)).collect())
+    }
+
+    pub fn base(&self, side: usize, function: &VectorFunction) -> Counts {
+        match self.decomposition(side) {
+            Some(decomposition) => function.sum(&decomposition),
+            None => self.pipes[self.first_leaf[side]..][..self.size].iter().map(|pipe| pipe.flow).collect(),
+        }
+    }
+}

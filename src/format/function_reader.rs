@@ -1,0 +1,164 @@
+//! Reads the functions of an instance file. Only their shape is checked here.
+
+use super::json::{Field, Object};
+use crate::error::Error;
+use crate::number::Literal;
+use crate::phrase::quoted;
+use crate::problem::document::{Function, Group, Kind, Term, TermShape};
+use crate::problem::graph::GraphBuilder;
+use crate::subset::Element;
+use std::collections::{HashMap, HashSet, VecDeque};
+
+/// Keeps every figure's arithmetic finite.
+const LARGEST_COORDINATE: f64 = 1e9;
+const DEEPEST_NESTING: usize = 8;
+
+pub struct FunctionReader<'a> {
+    index: HashMap<String, Element>,
+    /// The layouts that no graph has taken yet.
+    pub positions: VecDeque<Object<'a>>,
+    depth: usize,
+}
+
+type ReadKind<'a> = fn(&mut FunctionReader<'a>, &Object<'a>) -> Result<Kind, Error>;
+
+pub fn numbers(field: &Field<'_>) -> Result<Vec<Literal>, Error> {
+    field.list_of(Field::number)
+}
+
+impl<'a> FunctionReader<'a> {
+    pub fn new(elements: &[String], positions: Vec<Object<'a>>) -> Self {
+        Self { index: elements.iter().cloned().zip(0..).collect(), positions: positions.into(), depth: 0 }
+    }
+
+    pub fn function(&mut self, field: &Field<'a>) -> Result<Function, Error> {
+        let types: [(&str, &[&str], ReadKind<'a>); 12] = [
+            ("graphic", &["edges"], Self::graphic),
+            ("uniform", &["rank"], |_, object| Ok(Kind::Uniform { rank: object.required("rank")?.count()? })),
+            ("partition", &["blocks"], |reader, object| {
+                Ok(Kind::Partition(reader.groups(object.required("blocks")?)?))
+            }),
+            ("laminar", &["sets"], |reader, object| {
+                Ok(Kind::Laminar(reader.groups(object.required("sets")?)?))
+            }),
+            ("transversal", &["sets"], |reader, object| {
+                Ok(Kind::Transversal(object.required("sets")?.list_of(|set| reader.set(set))?))
+            }),
+            ("linear", &["field", "columns"], |_, object| linear(object)),
+            ("same", &[], |_, _| Ok(Kind::Same)),
+            ("dual", &["of"], |reader, object| Ok(Kind::Dual(reader.inner(object)?))),
+            ("table", &["bases"], Self::table),
+            ("matching", &["costs"], |_, object| {
+                Ok(Kind::Matching(object.required("costs")?.list_of(|row| row.list_of(Field::extended))?))
+            }),
+            ("laminar-convex", &["rank", "terms", "upper"], Self::laminar_convex),
+            ("sum-of-bases", &["of", "count"], |reader, object| {
+                Ok(Kind::SumOfBases { of: reader.inner(object)?, count: object.required("count")?.count()? })
+            }),
+        ];
+        let (read_kind, object) = field.object()?.typed(&types, &["weights"])?;
+        Ok(Function { kind: read_kind(self, &object)?, weights: object.read("weights", numbers)? })
+    }
+
+    pub fn element(&self, field: &Field<'_>) -> Result<Element, Error> {
+        let name = field.name()?;
+        self.index
+            .get(&name)
+            .copied()
+            .ok_or_else(|| field.error(format!("{} is not in \"elements\"", quoted(&name))))
+    }
+
+    fn set(&self, field: &Field<'_>) -> Result<Vec<Element>, Error> {
+        let mut seen = HashSet::new();
+        field.list_of(|item| match self.element(item)? {
+            element if seen.insert(element) => Ok(element),
+            _ => Err(item.error(format!("{} is listed twice", quoted(&item.name()?)))),
+        })
+    }
+
+    fn inner(&mut self, object: &Object<'a>) -> Result<Box<Function>, Error> {
+        let field = object.required("of")?;
+        if self.depth == DEEPEST_NESTING {
+            return Err(field.error(format!("functions may be nested {DEEPEST_NESTING} deep")));
+        }
+        self.depth += 1;
+        let function = self.function(field)?;
+        self.depth -= 1;
+        Ok(Box::new(function))
+    }
+
+    fn graphic(&mut self, object: &Object<'a>) -> Result<Kind, Error> {
+        let mut builder = GraphBuilder::default();
+        for (name, position) in self.positions.pop_front().iter().flat_map(|object| &object.entries) {
+            let [x, y] = position.tuple("coordinates")?;
+            builder.place(name, [coordinate(&x)?, coordinate(&y)?]);
+        }
+        for edge in object.required("edges")?.list()? {
+            let [u, v] = edge.tuple("ends")?;
+            builder.add_edge([&u.name()?, &v.name()?]);
+        }
+        Ok(Kind::Graphic(builder.finish()))
+    }
+
+    fn groups(&self, field: &Field<'_>) -> Result<Vec<Group>, Error> {
+        field.list_of(|item| {
+            let group = item.object()?.only(&["elements", "capacity"])?;
+            Ok(Group {
+                elements: self.set(group.required("elements")?)?,
+                capacity: group.required("capacity")?.count()?,
+            })
+        })
+    }
+
+    fn table(&mut self, object: &Object<'a>) -> Result<Kind, Error> {
+        let rows = object.required("bases")?.list_of(|item| {
+            let row = item.object()?.only(&["elements", "value"])?;
+            Ok((self.set(row.required("elements")?)?, row.required("value")?.extended()?))
+        });
+        rows.map(Kind::Table)
+    }
+
+    fn laminar_convex(&mut self, object: &Object<'a>) -> Result<Kind, Error> {
+        Ok(Kind::LaminarConvex {
+            rank: object.required("rank")?.count()?,
+            terms: object.required("terms")?.list_of(|term| self.term(term))?,
+            upper: object.read("upper", |upper| upper.list_of(Field::count))?,
+        })
+    }
+
+    fn term(&self, field: &Field<'_>) -> Result<Term, Error> {
+        let term = field.object()?.only(&["elements", "values", "quadratic", "capacity"])?;
+        let coefficients = term.read("quadratic", |field| {
+            let [a, b, c] = field.tuple("coefficients")?;
+            Ok(Box::new([a.number()?, b.number()?, c.number()?]))
+        })?;
+        let capacity = term.read("capacity", |field| field.unless_null(Field::count))?.flatten();
+        let shape = match term.optional("values") {
+            None => TermShape::Quadratic { coefficients, capacity },
+            Some(values) if coefficients.is_none() && capacity.is_none() => {
+                TermShape::Values(values.list_of(Field::extended)?)
+            }
+            Some(values) => {
+                return Err(values.error("a term has either \"values\", or \"quadratic\" and \"capacity\""));
+            }
+        };
+        Ok(Term { elements: self.set(term.required("elements")?)?, shape })
+    }
+}
+
+fn linear(object: &Object<'_>) -> Result<Kind, Error> {
+    let field = object.required("field")?;
+    let prime = match field.text() {
+        Ok(name) if name == "Q" => None,
+        _ => Some(field.whole().ok_or_else(|| field.expected("\"Q\" or a prime below 2⁶⁴"))?),
+    };
+    Ok(Kind::Linear { prime, columns: object.required("columns")?.list_of(numbers)? })
+}
+
+fn coordinate(field: &Field<'_>) -> Result<f64, Error> {
+    let value = field.double()?;
+    if value.abs() > LARGEST_COORDINATE {
+        return Err(field.error(format!("a coordinate must lie within ±{LARGEST_COORDINATE:e}")));
+    }
+    Ok(value)
+}

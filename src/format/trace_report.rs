@@ -1,0 +1,129 @@
+//! A trace as plain text for people.
+
+use super::trace_writer::{node_name, place_name, updates};
+use crate::algorithm::augment::Search;
+use crate::algorithm::digraph::{Arc, ExchangeArc};
+use crate::phrase::{braced, counted, printable, subscripted};
+use crate::problem::document::Document;
+use crate::problem::reduction::Route;
+use crate::problem::solve::{Log, LoggedRun};
+use crate::valuation::Direction;
+use std::fmt::{Formatter, Result};
+
+pub fn trace(out: &mut Formatter<'_>, document: &Document, log: &Log) -> Result {
+    for logged in &log.runs {
+        run(out, document, logged, log.search)?;
+        writeln!(out)?;
+    }
+    if let Some(walk) = log.walk.as_ref().filter(|walk| !walk.is_empty()) {
+        writeln!(
+            out,
+            "Neither pair shares exactly k, so all four bases are minimisers. Walking from the first pair to the second:"
+        )?;
+        walk.iter().try_for_each(|&step| swap(out, &document.elements, step))?;
+        writeln!(out)?;
+    }
+    for phase in log.pushes.as_deref().unwrap_or_default().chunk_by(|a, b| a.delta == b.delta) {
+        writeln!(out, "Steps of Δ = {}", phase[0].delta)?;
+        for push in phase {
+            let path: Vec<String> =
+                push.path.iter().map(|&place| printable(&place_name(document, place))).collect();
+            writeln!(
+                out,
+                "  send {} along {}, of length {}",
+                push.amount,
+                path.join(" → "),
+                log.scale.number(push.length)
+            )?;
+        }
+        writeln!(out)?;
+    }
+    Ok(())
+}
+
+fn run(
+    out: &mut Formatter<'_>,
+    document: &Document,
+    LoggedRun { purpose, scale, run }: &LoggedRun,
+    search: Search,
+) -> Result {
+    let (reduction, labels) = (&run.reduction, run.reduction.labels(&document.elements));
+    let is_overlap = reduction.assignment.is_plain() && matches!(reduction.route, Route::Direct(_));
+    let standing = |rounds: usize| {
+        let cost = scale.number(run.costs[rounds]);
+        if is_overlap {
+            format!("{} shared, cost {cost}", run.point_after(rounds).k)
+        } else {
+            format!("{} matched, cost {cost}", run.start.matching().count() + rounds)
+        }
+    };
+    if let Some(purpose) = purpose {
+        writeln!(out, "Solving for {purpose}.")?;
+    }
+    if let Route::Copies(copies) = reduction.route {
+        let all = counted(reduction.assignment.k, "element");
+        let second = if reduction.assignment.or_more {
+            "a base of the constraint"
+        } else {
+            "each element's places, the later ones dearer"
+        };
+        writeln!(
+            out,
+            "On {copies} copies of V, X₁ is all the bases side by side, and X₂ is {second}. All {all} of X₁ must be matched."
+        )?;
+    }
+    writeln!(out, "Greedy start: {}", standing(0))?;
+    for (side, base) in reduction.direction().bases(&reduction.start).iter().enumerate() {
+        writeln!(
+            out,
+            "  {} = {}",
+            subscripted('X', side),
+            braced(base.iter().map(|element| labels[element].as_str()), usize::MAX)
+        )?;
+    }
+    if reduction.direction() == Direction::Down && (!run.rounds.is_empty() || !run.is_optimal()) {
+        writeln!(
+            out,
+            "\nGoing down: M₂ is now its dual, whose base V ∖ X₂ must share {} with X₁.",
+            reduction.assignment.k
+        )?;
+    }
+    for (index, augmentation) in run.rounds.iter().enumerate() {
+        let path: Vec<String> =
+            augmentation.nodes().map(|node| printable(&node_name(&labels, node))).collect();
+        writeln!(out, "\nRound {}: {}", index + 1, standing(index + 1))?;
+        let mut reached = 0;
+        for (delta, joined) in updates(augmentation).into_iter().filter(|_| search == Search::PrimalDual) {
+            reached += joined.len();
+            writeln!(out, "  |R| = {reached}, δ = {}", scale.number(delta))?;
+        }
+        writeln!(out, "  path {}", path.join(" → "))?;
+        writeln!(
+            out,
+            "  d(t) = {}, λ = {}",
+            scale.number(augmentation.length),
+            scale.number(run.costs[index + 1] - run.costs[index])
+        )?;
+        for step in augmentation.path.iter().filter_map(Arc::exchange) {
+            swap(out, &labels, step.on_true_bases(reduction.direction()))?;
+        }
+    }
+    if !run.is_optimal() {
+        writeln!(out, "\nRound {}: no path from s to t", run.rounds.len() + 1)?;
+    }
+    Ok(())
+}
+
+fn swap(
+    out: &mut Formatter<'_>,
+    labels: &[String],
+    ExchangeArc { side, leaving, entering }: ExchangeArc,
+) -> Result {
+    writeln!(
+        out,
+        "  {} swaps {} for {}",
+        subscripted('X', side),
+        printable(&labels[leaving]),
+        printable(&labels[entering])
+    )
+}

@@ -1,0 +1,209 @@
+//! The JSON shape of a trace.
+
+use crate::algorithm::augment::{Augmentation, Search, State};
+use crate::algorithm::digraph::{ArcKind, Digraph, ExchangeArc, Node};
+use crate::algorithm::flow::{Place, Push};
+use crate::number::{Cost, Number};
+use crate::problem::document::Document;
+use crate::problem::outcome::{Outcome, names, numbers};
+use crate::problem::reduction::Route;
+use crate::problem::solve::{Log, LoggedRun};
+use crate::valuation::Direction;
+use serde::{Serialize, Serializer};
+
+pub fn trace<'a>(document: &'a Document, log: &'a Log, result: &'a Outcome) -> impl Serialize + 'a {
+    let mut runs: Vec<RunShape<'a>> =
+        log.runs.iter().map(|logged| RunShape::new(document, log.search, logged)).collect();
+    let pushes = log.pushes.iter().flatten().map(|Push { delta, amount, path, length }| PushShape {
+        delta: *delta,
+        amount: *amount,
+        path: path.iter().map(|&place| place_name(document, place)).collect(),
+        length: log.scale.number(*length),
+    });
+    let main =
+        runs.pop().map_or_else(|| Main::Flow { rounds: pushes.collect() }, |run| Main::Run(Box::new(run)));
+    let swap = |&ExchangeArc { side, leaving, entering }: &ExchangeArc| Swap {
+        base: side + 1,
+        leaving: &document.elements[leaving],
+        entering: &document.elements[entering],
+    };
+    TraceShape {
+        earlier_runs: runs,
+        main,
+        walk: log.walk.as_ref().map(|walk| walk.iter().map(swap).collect()),
+        result,
+    }
+}
+
+pub(super) fn node_name(labels: &[String], node: Node) -> String {
+    match node {
+        Node::Source => "s".to_owned(),
+        Node::Sink => "t".to_owned(),
+        Node::Copy { side, element } => format!("{}:{}", side + 1, labels[element]),
+    }
+}
+
+pub(super) fn place_name(document: &Document, place: Place) -> String {
+    match place {
+        Place::Source => node_name(&[], Node::Source),
+        Place::Sink => node_name(&[], Node::Sink),
+        Place::Copy { side, element } => node_name(&document.elements, Node::Copy { side, element }),
+        Place::Set { side, term: Some(term) } => format!("f{}.terms[{term}]", side + 1),
+        Place::Set { side, term: None } => format!("f{}", side + 1),
+    }
+}
+
+/// The primal-dual method's updates in a round: how large δ was, and what joined R just before.
+pub(super) fn updates(augmentation: &Augmentation) -> Vec<(Cost, Vec<Node>)> {
+    let mut nearer = augmentation.nearer.clone();
+    nearer.sort_by_key(|&(_, distance)| distance);
+    let levels: Vec<&[(Node, Cost)]> = nearer.chunk_by(|a, b| a.1 == b.1).collect();
+    let next = levels.iter().skip(1).map(|level| level[0].1).chain([augmentation.length]);
+    levels
+        .iter()
+        .zip(next)
+        .map(|(level, next)| (next - level[0].1, level.iter().map(|&(node, _)| node).collect()))
+        .collect()
+}
+
+#[derive(Serialize)]
+struct TraceShape<'a> {
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    earlier_runs: Vec<RunShape<'a>>,
+    #[serde(flatten)]
+    main: Main<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    walk: Option<Vec<Swap<'a>>>,
+    result: &'a Outcome,
+}
+
+#[derive(Serialize)]
+#[serde(untagged)]
+enum Main<'a> {
+    Run(Box<RunShape<'a>>),
+    Flow { rounds: Vec<PushShape> },
+}
+
+#[derive(Serialize)]
+struct PushShape {
+    delta: u64,
+    amount: u64,
+    path: Vec<String>,
+    length: Number,
+}
+
+#[derive(Serialize)]
+struct Swap<'a> {
+    base: usize,
+    leaving: &'a str,
+    entering: &'a str,
+}
+
+#[derive(Serialize)]
+struct RunShape<'a> {
+    #[serde(skip_serializing_if = "Option::is_none")]
+    purpose: Option<&'a str>,
+    direction: Direction,
+    /// The copies of V, where the run is on those.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    elements: Option<Vec<String>>,
+    rounds: Rounds<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    failed_round: Option<Round>,
+}
+
+/// Derives each round's arcs as it is written, so that only one round's are in memory.
+struct Rounds<'a> {
+    logged: &'a LoggedRun,
+    labels: Vec<String>,
+    search: Search,
+}
+
+#[derive(Serialize)]
+struct Round {
+    bases: [Vec<String>; 2],
+    potential: Vec<Number>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    second_potential: Option<Vec<Number>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    matching: Option<Vec<[String; 2]>>,
+    arcs: Vec<Arc>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    updates: Option<Vec<Update>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    path: Option<Vec<String>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    length: Option<Number>,
+}
+
+#[derive(Serialize)]
+struct Arc {
+    kind: ArcKind,
+    from: String,
+    to: String,
+    length: Number,
+}
+
+#[derive(Serialize)]
+struct Update {
+    joined: Vec<String>,
+    delta: Number,
+}
+
+impl<'a> RunShape<'a> {
+    fn new(document: &Document, search: Search, logged: &'a LoggedRun) -> Self {
+        let run = &logged.run;
+        let rounds = Rounds { logged, labels: run.reduction.labels(&document.elements), search };
+        Self {
+            purpose: logged.purpose.as_deref(),
+            direction: run.reduction.direction(),
+            elements: matches!(run.reduction.route, Route::Copies(_)).then(|| rounds.labels.clone()),
+            failed_round: (!run.is_optimal()).then(|| rounds.round(&run.ending.state, None)),
+            rounds,
+        }
+    }
+}
+
+impl Serialize for Rounds<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let run = &self.logged.run;
+        serializer.collect_seq(
+            run.rounds
+                .iter()
+                .zip(run.states())
+                .map(|(augmentation, state)| self.round(&state, Some(augmentation))),
+        )
+    }
+}
+
+impl Rounds<'_> {
+    fn round(&self, state: &State, augmentation: Option<&Augmentation>) -> Round {
+        let (scale, reduction) = (self.logged.scale, &self.logged.run.reduction);
+        let name = |node: Node| node_name(&self.labels, node);
+        let digraph = Digraph::new(&reduction.assignment, state);
+        let arcs = digraph.arcs().map(|arc| Arc {
+            kind: arc.kind,
+            from: name(arc.from),
+            to: name(arc.to),
+            length: scale.number(arc.length),
+        });
+        let update = |(delta, joined): (Cost, Vec<Node>)| Update {
+            joined: joined.into_iter().map(name).collect(),
+            delta: scale.number(delta),
+        };
+        let is_general = !reduction.assignment.is_plain();
+        Round {
+            bases: reduction.direction().bases(&state.bases).map(|base| names(&self.labels, &base)),
+            potential: numbers(scale, &state.potentials[0]),
+            second_potential: is_general.then(|| numbers(scale, &state.potentials[1])),
+            matching: is_general
+                .then(|| state.matching().map(|ends| ends.map(|end| self.labels[end].clone())).collect()),
+            arcs: arcs.collect(),
+            updates: augmentation
+                .filter(|_| self.search == Search::PrimalDual)
+                .map(|found| updates(found).into_iter().map(update).collect()),
+            path: augmentation.map(|found| found.nodes().map(name).collect()),
+            length: augmentation.map(|found| scale.number(found.length)),
+        }
+    }
+}

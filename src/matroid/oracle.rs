@@ -1,0 +1,44 @@
+//! A library user's own matroid.
+
+use super::Matroid;
+use crate::subset::{Element, Subset};
+use std::sync::Arc;
+
+/// A matroid on the elements `0..ground_size()`, given by its independent sets.
+///
+/// The axioms are not checked. If they do not hold, solving may panic or give a wrong answer.
+/// A round asks about O(|V| r) sets.
+pub trait IndependenceOracle: Send + Sync {
+    /// The number of elements.
+    fn ground_size(&self) -> usize;
+
+    /// Whether `set`, a list of distinct elements in any order, is independent.
+    fn is_independent(&self, set: &[usize]) -> bool;
+}
+
+pub struct OracleMatroid(pub Arc<dyn IndependenceOracle>);
+
+impl Matroid for OracleMatroid {
+    fn ground_size(&self) -> usize {
+        self.0.ground_size()
+    }
+
+    fn greedy(&self, order: &[Element]) -> Subset {
+        let mut kept = Vec::new();
+        for &element in order {
+            kept.push(element);
+            if !self.0.is_independent(&kept) {
+                kept.pop();
+            }
+        }
+        Subset::new(self.ground_size(), kept)
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
+        base.for_each_neighbour(|leaving, entering, set| {
+            if self.0.is_independent(set) {
+                visit(leaving, entering);
+            }
+        });
+    }
+}

@@ -1,0 +1,67 @@
+//! At least, at most or exactly k.
+
+use std::fmt;
+
+/// How |X₁ ∩ X₂| must compare with k.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Relation {
+    AtLeast,
+    AtMost,
+    Exactly,
+}
+
+impl Relation {
+    pub const ALL: [Self; 3] = [Self::AtLeast, Self::AtMost, Self::Exactly];
+
+    /// Its `type` in a file, which is also its flag.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::AtLeast => "at-least",
+            Self::AtMost => "at-most",
+            Self::Exactly => "exactly",
+        }
+    }
+
+    pub fn admits(self, overlap: u64, k: u64) -> bool {
+        match self {
+            Self::AtLeast => overlap >= k,
+            Self::AtMost => overlap <= k,
+            Self::Exactly => overlap == k,
+        }
+    }
+
+    pub fn symbol(self) -> char {
+        match self {
+            Self::AtLeast => '≥',
+            Self::AtMost => '≤',
+            Self::Exactly => '=',
+        }
+    }
+}
+
+impl fmt::Display for Relation {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        out.write_str(&self.keyword().replace('-', " "))
+    }
+}
+
+/// The constraint of (V≥k), (V≤k) or (V=k).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Constraint {
+    pub relation: Relation,
+    pub k: usize,
+}
+
+impl Constraint {
+    pub const NONE: Self = Self { relation: Relation::AtLeast, k: 0 };
+
+    pub fn admits(self, overlap: usize) -> bool {
+        self.relation.admits(overlap as u64, self.k as u64)
+    }
+}
+
+impl fmt::Display for Constraint {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(out, "{} {}", self.relation, self.k)
+    }
+}

@@ -1,0 +1,100 @@
+//! The instances that the page draws: two weighted graphs, and a bound on their overlap.
+
+use super::Constraint;
+use super::document::{Document, Function, Kind, Problem};
+use super::graph::Graph;
+use super::model::Model;
+use crate::error::Error;
+use crate::number::{Cost, Literal, Scale};
+use crate::valuation::Pair;
+
+/// Every per-element list has one entry for each of `elements`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Drawing {
+    pub title: String,
+    pub notes: String,
+    /// Distinct names.
+    pub elements: Vec<String>,
+    /// One graph for both matroids, or one for each.
+    pub graphs: Vec<Graph>,
+    pub weights: [Vec<Literal>; 2],
+    pub constraint: Constraint,
+}
+
+/// A drawing as the algorithms see it.
+#[derive(Clone)]
+pub struct DrawnModel {
+    pub scale: Scale,
+    pub pair: Pair,
+    /// w₁ and w₂ in the scale's unit.
+    pub weights: [Vec<Cost>; 2],
+}
+
+impl Default for Drawing {
+    fn default() -> Self {
+        Self {
+            title: String::new(),
+            notes: String::new(),
+            elements: Vec::new(),
+            graphs: vec![Graph::default()],
+            weights: Default::default(),
+            constraint: Constraint::NONE,
+        }
+    }
+}
+
+impl Drawing {
+    /// `None` for an instance of another kind. `document` must be valid.
+    pub fn of(document: &Document) -> Option<Self> {
+        let ([first, second], &Problem::Overlap { relation, k, weights: None }) =
+            (document.functions.as_slice(), &document.problem)
+        else {
+            return None;
+        };
+        let graphs = match (&first.kind, &second.kind) {
+            (Kind::Graphic(graph), Kind::Same) => vec![graph.clone()],
+            (Kind::Graphic(first), Kind::Graphic(second)) => vec![first.clone(), second.clone()],
+            _ => return None,
+        };
+        let weights = |function: &Function| {
+            function.weights.clone().unwrap_or_else(|| vec![0.into(); document.elements.len()])
+        };
+        Some(Self {
+            title: document.title.clone(),
+            notes: document.notes.clone(),
+            elements: document.elements.clone(),
+            graphs,
+            weights: [first, second].map(weights),
+            constraint: Constraint { relation, k: k.try_into().ok()? },
+        })
+    }
+
+    /// The graph of M₁ (side 0) or M₂ (side 1).
+    pub fn graph(&self, side: usize) -> &Graph {
+        self.graphs.get(side).unwrap_or(&self.graphs[0])
+    }
+
+    /// Refuses weights so long that a run could overflow.
+    pub fn model(&self) -> Result<DrawnModel, Error> {
+        let model = Model::new(&self.clone().into()).map_err(|error| Error::new(error.cause()))?;
+        let scaled =
+            |weight: &Literal| model.scale.cost(weight.value()).expect("the model holds every weight");
+        let weights = self.weights.each_ref().map(|weights| weights.iter().map(scaled).collect());
+        Ok(DrawnModel { scale: model.scale, pair: model.pair(), weights })
+    }
+}
+
+impl From<Drawing> for Document {
+    fn from(Drawing { title, notes, elements, graphs, weights, constraint }: Drawing) -> Self {
+        let kinds = graphs.into_iter().map(Kind::Graphic).chain([Kind::Same]);
+        let functions =
+            kinds.zip(weights).map(|(kind, weights)| Function { kind, weights: Some(weights) }).collect();
+        Self {
+            title,
+            notes,
+            elements,
+            functions,
+            problem: Problem::overlap(constraint.relation, constraint.k as u64),
+        }
+    }
+}

@@ -1,0 +1,209 @@
+//! Checks a problem against its functions, and scales its numbers.
+
+use super::compiler::{Compiler, too_long};
+use super::{Functions, headroom};
+use crate::error::Error;
+use crate::number::{Cost, Literal, Number};
+use crate::phrase::counted;
+use crate::problem::Relation;
+use crate::problem::document::{Intervals, Problem};
+use crate::subset::Element;
+use crate::valuation::{Link, Valuation, VectorFunction};
+use std::rc::Rc;
+
+/// The overlap is the sum over v of the least xᵢ(v).
+pub enum Goal {
+    /// Also `overlap-cost`, which is "at least 0", and `recoverable`. `weights` is never all 0.
+    Overlap {
+        relation: Relation,
+        k: u64,
+        weights: Option<Vec<Cost>>,
+    },
+    Intersection,
+    Penalty(Vec<Option<Cost>>),
+    /// The links are sorted, and no two have the same ends.
+    Assignment {
+        k: u64,
+        links: Vec<Link>,
+    },
+    Independent {
+        matroid: Rc<dyn Valuation>,
+        base: bool,
+    },
+    /// For each element, d(1) … d(n).
+    Congestion(Vec<Vec<Cost>>),
+    /// Its one matroid is in the model twice.
+    MinMaxMin(Uncertainty),
+}
+
+/// The set of cost functions (16).
+pub struct Uncertainty {
+    pub lower: Vec<Cost>,
+    /// Upper less lower.
+    pub spread: Vec<Cost>,
+    /// A numerator and a denominator; at most the number of elements.
+    pub budget: (Cost, Cost),
+}
+
+impl Compiler<'_> {
+    pub fn problem(&mut self) -> Result<(Goal, Functions), Error> {
+        let problem = &self.document.problem;
+        self.check_function_count()?;
+        Self::check_count(problem.k().or(Some(0)), "k", "problem.k")?;
+        let surcharge = match problem {
+            Problem::Recoverable { intervals, .. } => Some(self.intervals(intervals)?.1),
+            _ => None,
+        };
+        let mut functions = self.functions(surcharge)?;
+        let needs_sets = matches!(
+            problem,
+            Problem::Assignment { .. }
+                | Problem::Independent { .. }
+                | Problem::Congestion { .. }
+                | Problem::MinMaxMin { .. }
+        );
+        let most_shared = match &functions {
+            Functions::Sets(_) => 1,
+            Functions::Vectors(vectors) if !needs_sets => {
+                vectors.iter().map(VectorFunction::rank).min().unwrap_or(0)
+            }
+            Functions::Vectors(_) => {
+                return Err(Error::at(
+                    "problem.type",
+                    format!(
+                        "\"{}\" is a problem on sets, and a function here is on vectors",
+                        problem.keyword()
+                    ),
+                ));
+            }
+        };
+        let goal = match problem {
+            &Problem::Overlap { relation, k, ref weights } => {
+                self.overlap(relation, k, weights.as_deref(), most_shared)?
+            }
+            Problem::OverlapCost { weights } => {
+                self.overlap(Relation::AtLeast, 0, Some(weights), most_shared)?
+            }
+            &Problem::Recoverable { k, .. } => self.overlap(Relation::AtLeast, k, None, most_shared)?,
+            Problem::Intersection => Goal::Intersection,
+            Problem::Penalty { values } => Goal::Penalty(self.extended(values, "problem.values")?),
+            &Problem::Assignment { k, ref edges } => Goal::Assignment { k, links: self.links(edges)? },
+            Problem::Independent { matroid, .. } if matroid.weights.is_some() => {
+                return Err(Error::at(
+                    "problem.matroid.weights",
+                    "this matroid only constrains the overlap, so it takes no weights",
+                ));
+            }
+            &Problem::Independent { ref matroid, base } => {
+                Goal::Independent { matroid: self.bare_matroid(matroid, "problem.matroid")?, base }
+            }
+            Problem::Congestion { delays } => Goal::Congestion(self.delays(delays)?),
+            Problem::MinMaxMin { intervals, budget } => {
+                functions =
+                    Functions::Sets(vec![self.bare_matroid(&self.document.functions[0], "functions[0]")?; 2]);
+                Goal::MinMaxMin(self.uncertainty(intervals, budget)?)
+            }
+        };
+        Ok((goal, functions))
+    }
+
+    fn check_function_count(&self) -> Result<(), Error> {
+        let (problem, count) = (&self.document.problem, self.document.functions.len());
+        let (is_right, wanted) = match problem {
+            Problem::MinMaxMin { .. } => (count == 1, "one function"),
+            Problem::Assignment { .. } | Problem::Recoverable { .. } => (count == 2, "two functions"),
+            Problem::Congestion { .. } => (count >= 1, "a function for each player"),
+            _ => (count >= 2, "two or more functions"),
+        };
+        if is_right {
+            Ok(())
+        } else {
+            Err(Error::at("functions", format!("\"{}\" takes {wanted}, not {count}", problem.keyword())))
+        }
+    }
+
+    fn overlap(
+        &mut self,
+        relation: Relation,
+        k: u64,
+        weights: Option<&[Literal]>,
+        most_shared: u64,
+    ) -> Result<Goal, Error> {
+        let weights = self.weights(weights, most_shared, "problem.weights")?;
+        Ok(Goal::Overlap {
+            relation,
+            k,
+            weights: Some(weights).filter(|weights| weights.iter().any(|&weight| weight != 0)),
+        })
+    }
+
+    /// Of parallel edges, only the lightest can be of use.
+    fn links(&mut self, edges: &[([Element; 2], Literal)]) -> Result<Vec<Link>, Error> {
+        let mut links = Vec::new();
+        for (index, &(ends, ref weight)) in edges.iter().enumerate() {
+            let path = format!("problem.edges[{index}]");
+            if ends.iter().any(|&end| end >= self.size()) {
+                return Err(Error::at(path, "an end is no element"));
+            }
+            links.push(Link { ends, weight: self.cost(weight, 2, &path)? });
+        }
+        links.sort_unstable();
+        links.dedup_by_key(|link| link.ends);
+        Ok(links)
+    }
+
+    fn intervals(&mut self, Intervals { lower, upper }: &Intervals) -> Result<(Vec<Cost>, Vec<Cost>), Error> {
+        let ends =
+            (self.weights(Some(lower), 1, "problem.lower")?, self.weights(Some(upper), 1, "problem.upper")?);
+        match (0..self.size()).find(|&element| ends.0[element] > ends.1[element]) {
+            Some(element) => {
+                let cause = format!(
+                    "for {}, lower {} is above upper {}",
+                    self.name(element),
+                    lower[element],
+                    upper[element]
+                );
+                Err(Error::at(format!("problem.lower[{element}]"), cause))
+            }
+            None => Ok(ends),
+        }
+    }
+
+    fn delays(&mut self, delays: &[Vec<Literal>]) -> Result<Vec<Vec<Cost>>, Error> {
+        self.check_length(delays.len(), "list", "problem.delays")?;
+        let players = self.document.functions.len();
+        let scaled = delays.iter().enumerate().map(|(element, list)| {
+            let path = format!("problem.delays[{element}]");
+            if list.len() != players {
+                return Err(Error::at(
+                    path,
+                    format!("{} for {}", counted(list.len(), "delay"), counted(players, "player")),
+                ));
+            }
+            list.iter().map(|delay| self.cost(delay, 2 * players as Cost, &path)).collect()
+        });
+        scaled.collect()
+    }
+
+    fn uncertainty(&mut self, intervals: &Intervals, budget: &Literal) -> Result<Uncertainty, Error> {
+        if *budget.value() < Number::default() {
+            return Err(Error::at("problem.budget", format!("the budget {budget} is negative")));
+        }
+        let (mut lower, upper) = self.intervals(intervals)?;
+        let spread: Vec<Cost> = upper.iter().zip(&lower).map(|(upper, lower)| upper - lower).collect();
+        let weights =
+            self.weights(self.document.functions[0].weights.as_deref(), 1, "functions[0].weights")?;
+        lower.iter_mut().zip(weights).for_each(|(lower, weight)| *lower += weight);
+        let budget = budget.value().clone().min(Number::from(self.size() as i64)).parts();
+
+        // A scenario multiplies every cost by up to twice the largest spread, and by the budget's denominator.
+        let (widest, size) = (spread.iter().copied().max().unwrap_or(0), self.size() as Cost);
+        let factor = (2 * widest)
+            .max(1)
+            .checked_mul(budget.1)
+            .filter(|&factor| self.scale.divided_by(factor).is_some());
+        let largest = factor.and_then(|factor| factor.checked_mul(4 * self.magnitude + widest * size));
+        largest.filter(|&largest| largest <= headroom(2 * size)).ok_or_else(|| too_long("problem"))?;
+        Ok(Uncertainty { lower, spread, budget })
+    }
+}

@@ -1,0 +1,68 @@
+//! One run of the engine on a reduction.
+
+use super::curve::CurvePoint;
+use super::reduction::Reduction;
+use crate::algorithm::augment::{self, Augmentation, Ending, Search, State};
+use crate::number::Cost;
+use crate::subset::{Subset, overlap};
+
+/// Only changes are kept; a round's arcs are derived when it is shown.
+pub struct Run {
+    pub reduction: Reduction,
+    pub start: State,
+    /// The rounds that found a path; none unless they were to be kept.
+    pub rounds: Vec<Augmentation>,
+    /// The cost at the start and after each round.
+    pub costs: Vec<Cost>,
+    pub ending: Ending,
+}
+
+impl Run {
+    pub fn new(reduction: Reduction, search: Search, keeps_rounds: bool) -> Self {
+        let start = State::greedy(&reduction.assignment, reduction.start.clone());
+        let (mut rounds, mut costs) = (Vec::new(), vec![start.cost]);
+        let ending = augment::run(&reduction.assignment, start.clone(), search, |augmentation, state| {
+            costs.push(state.cost);
+            rounds.extend(keeps_rounds.then_some(augmentation));
+        });
+        Self { reduction, start, rounds, costs, ending }
+    }
+
+    pub fn is_optimal(&self) -> bool {
+        self.ending.witness.is_none()
+    }
+
+    /// The original problem's bases at the end. If it is infeasible, they come as near as any.
+    pub fn bases(&self) -> Vec<Subset> {
+        self.reduction.original_bases(&self.ending.state.bases)
+    }
+
+    /// For a bound on the overlap: the true overlap, and the cost, after so many rounds.
+    pub fn point_after(&self, rounds: usize) -> CurvePoint {
+        let shared = overlap(&self.start.bases) + rounds;
+        CurvePoint {
+            k: self.reduction.direction().overlap(shared, self.start.bases[0].count()),
+            cost: self.costs[rounds],
+        }
+    }
+
+    pub fn last_point(&self) -> CurvePoint {
+        self.point_after(self.costs.len() - 1)
+    }
+
+    /// The start, then the state after each round that was kept.
+    pub fn states(&self) -> impl Iterator<Item = State> + '_ {
+        let mut rounds = self.rounds.iter();
+        std::iter::successors(Some(self.start.clone()), move |before| {
+            let augmentation = rounds.next()?;
+            let mut state = before.clone();
+            state.raise_potentials(augmentation);
+            state.exchange(augmentation);
+            Some(state)
+        })
+    }
+
+    pub fn state_after(&self, rounds: usize) -> State {
+        self.states().nth(rounds).expect("the run has that many rounds")
+    }
+}

@@ -1,0 +1,54 @@
+//! (P≥k) and (M≥k(w)), through the flow of Iwamasa and Takazawa, §5.
+
+use super::Solver;
+use crate::algorithm::flow::{self, Flow};
+use crate::error::Error;
+use crate::problem::objective::Choice;
+use crate::problem::outcome::{Outcome, Proof, Share, names, numbers};
+use crate::valuation::Decomposition;
+
+impl Solver<'_> {
+    pub(super) fn flow(&mut self) -> Result<Outcome, Error> {
+        let (functions, weights, k) = self.model.flow_problem();
+        let (elements, pushes) = (&self.document.elements, self.log.pushes.insert(Vec::new()));
+        let keep = |push| pushes.extend(self.keeps_rounds.then_some(push));
+        Ok(match flow::solve(&functions, &weights, k, self.model.largest_potential() / 2, keep)? {
+            Flow::Infeasible(witness) => {
+                let nearest = functions[0].rank_of(&witness) + functions[1].rank_of(&witness.complement());
+                Outcome::infeasible(
+                    self.document,
+                    Some(nearest),
+                    Proof { witness: Some(names(elements, &witness)), ..Proof::default() },
+                )
+            }
+            Flow::Optimal { bases, decompositions, potentials } => {
+                let value = |side: usize| {
+                    functions[side]
+                        .value(&bases[side], decompositions[side].as_ref())
+                        .expect("a flow gives bases")
+                };
+                let choice =
+                    Choice { values: vec![value(0), value(1)], bases: bases.into(), matching: Vec::new() };
+                let shares = |parts: Decomposition| {
+                    parts
+                        .iter()
+                        .map(|(base, times)| Share { base: names(elements, base), times: *times })
+                        .collect()
+                };
+                let [potential, second_potential] =
+                    potentials.map(|potential| Some(numbers(self.model.scale, &potential)));
+                let decompositions = if decompositions == [None, None] {
+                    Vec::new()
+                } else {
+                    decompositions.map(|parts| parts.map(shares)).into()
+                };
+                Outcome::optimal(
+                    self.document,
+                    self.model,
+                    &choice,
+                    Proof { potential, second_potential, decompositions, ..Proof::default() },
+                )
+            }
+        })
+    }
+}

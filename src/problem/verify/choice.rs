@@ -1,0 +1,101 @@
+//! From a claim's names to elements, and the check that its bases are bases.
+
+use super::Checker;
+use crate::number::Cost;
+use crate::phrase::{counted, quoted, subscripted};
+use crate::problem::objective::Choice;
+use crate::problem::outcome::{Outcome, Share};
+use crate::subset::{Counts, Element, Subset};
+use crate::valuation::{Decomposition, VectorFunction};
+use std::collections::HashMap;
+
+/// The names of a ground set's elements.
+pub struct Names<'a>(HashMap<&'a str, Element>);
+
+impl<'a> Names<'a> {
+    pub fn new(labels: &'a [String]) -> Self {
+        Self(labels.iter().map(String::as_str).zip(0..).collect())
+    }
+
+    fn element(&self, owner: &str, name: &str) -> Result<Element, String> {
+        self.0
+            .get(name)
+            .copied()
+            .ok_or_else(|| format!("{owner} names {}, which is no element", quoted(name)))
+    }
+
+    fn counts<'b>(
+        &self,
+        owner: &str,
+        entries: impl IntoIterator<Item = (&'b str, u64)>,
+    ) -> Result<Counts, String> {
+        let mut counts = vec![0; self.0.len()];
+        for (name, count) in entries {
+            if std::mem::replace(&mut counts[self.element(owner, name)?], count) > 0 {
+                return Err(format!("{owner} names {} twice", quoted(name)));
+            }
+        }
+        Ok(counts)
+    }
+
+    pub fn subset(&self, owner: &str, names: &[String]) -> Result<Subset, String> {
+        let counts = self.counts(owner, names.iter().map(|name| (name.as_str(), 1)))?;
+        Ok(Subset::from_fn(counts.len(), |element| counts[element] > 0))
+    }
+}
+
+impl Checker<'_> {
+    pub(super) fn choice(&self, claim: &Outcome) -> Result<Choice, String> {
+        let (names, functions) = (Names::new(&self.document.elements), self.model.vectors());
+        if claim.bases.len() != functions.len() {
+            return Err(format!("it has {}, not {}", counted(claim.bases.len(), "base"), functions.len()));
+        }
+        let mut choice = Choice::default();
+        for (index, (base, function)) in claim.bases.iter().zip(&functions).enumerate() {
+            let label = subscripted('X', index);
+            let counts = names.counts(&label, base.entries())?;
+            let shares = claim.certificate.decompositions.get(index).and_then(Option::as_ref);
+            let part = |Share { base, times }: &Share| Ok((names.subset("a decomposition", base)?, *times));
+            let decomposition = shares
+                .map(|shares| shares.iter().map(part).collect::<Result<Decomposition, String>>())
+                .transpose()?;
+            let value = self.value(index, function, &counts, decomposition.as_ref());
+            choice
+                .values
+                .push(value.ok_or_else(|| format!("{label} is no base: {}", shortfall(function, &counts)))?);
+            choice.bases.push(counts);
+        }
+        for [u, v] in claim.matching.iter().flatten() {
+            choice.matching.push([names.element("the matching", u)?, names.element("the matching", v)?]);
+        }
+        Ok(choice)
+    }
+
+    fn value(
+        &self,
+        index: usize,
+        function: &VectorFunction,
+        counts: &Counts,
+        decomposition: Option<&Decomposition>,
+    ) -> Option<Cost> {
+        let Some(listing) = &self.listing else { return function.value(counts, decomposition) };
+        let bases = &listing.0[index];
+        Some(bases[bases.binary_search_by(|(base, _)| base.cmp(counts)).ok()?].1)
+    }
+}
+
+fn shortfall(function: &VectorFunction, counts: &Counts) -> String {
+    let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
+    match function {
+        _ if total != function.rank().into() => {
+            format!("it has {}, and a base has {}", counted(total, "element"), function.rank())
+        }
+        VectorFunction::SumOfBases { count: 1, .. } => {
+            "its function is +∞ there; in a graph, that means a cycle".to_owned()
+        }
+        VectorFunction::SumOfBases { count, .. } => {
+            format!("certificate.decompositions does not give it as a sum of {count} bases")
+        }
+        VectorFunction::Laminar(_) => "it breaks a bound, or a term is +∞ there".to_owned(),
+    }
+}

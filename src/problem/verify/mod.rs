@@ -1,0 +1,111 @@
+//! Checks a claimed result against an instance. Nothing in the claim is trusted.
+//!
+//! It builds the problem's reduction again and checks the certificate there. It never searches,
+//! except that a result of exhaustive search has no other proof than enumerating again.
+
+mod bounds;
+mod choice;
+
+use super::document::Document;
+use super::model::{Goal, Model};
+use super::outcome::{Heading, Outcome, Proof, Status, numbers};
+use super::solve::exhaustive::Listing;
+use super::tractability::{Plan, plan};
+use crate::error::Error;
+use crate::number::{Number, Scale};
+use crate::phrase::counted;
+
+/// Why a claim is proven (`Ok`), or why it is not.
+pub type Judgement = Result<String, String>;
+
+const TOO_LONG: &str = "the potential has too many digits to check";
+
+pub fn judge(document: &Document, claim: &Outcome) -> Result<Judgement, Error> {
+    let model = Model::new(document)?;
+    let listing = claim.certificate.exhaustive.then(|| Listing::new(&model)).transpose()?;
+    let judgement = in_unit_of(&claim.certificate, model, document).and_then(|model| {
+        let checker = Checker { document, model: &model, listing };
+        if claim.status == Status::Optimal { checker.optimal(claim) } else { checker.infeasible(claim) }
+    });
+    let asked = Heading::of(document);
+    Ok(judgement.map_err(|reason| match &claim.problem {
+        Some(other) if *other != asked => {
+            format!("{reason} (the result answers \"{other}\", but was checked against \"{asked}\")")
+        }
+        _ => reason,
+    }))
+}
+
+/// Another solver's potentials may have denominators that no number of the instance has.
+/// Those of a scenario are in the scenario's own unit.
+fn in_unit_of(proof: &Proof, model: Model, document: &Document) -> Result<Model, String> {
+    if proof.exhaustive || matches!(model.goal, Goal::MinMaxMin(_)) {
+        return Ok(model);
+    }
+    let potentials =
+        proof.parts.iter().chain([proof]).flat_map(|part| [&part.potential, &part.second_potential]);
+    match potentials.flatten().flatten().try_fold(model.scale, Scale::refined_for).ok_or(TOO_LONG)? {
+        unit if unit == model.scale => Ok(model),
+        unit => Model::refining(unit, document).map_err(|_| TOO_LONG.to_owned()),
+    }
+}
+
+struct Checker<'a> {
+    document: &'a Document,
+    model: &'a Model,
+    /// Every base, if the claim rests on exhaustive search.
+    listing: Option<Listing>,
+}
+
+impl Checker<'_> {
+    fn optimal(&self, claim: &Outcome) -> Judgement {
+        let choice = self.choice(claim)?;
+        let cost = choice.cost(self.model)?;
+        let shares = format!("the bases share {}", counted(choice.overlap(), "element"));
+        if let Some(stated) = claim.overlap.filter(|&stated| stated != choice.overlap()) {
+            return Err(format!("{shares}, but \"overlap\" is {stated}"));
+        }
+        if let Some(stated) = claim.exact.as_ref().filter(|&stated| *stated != cost) {
+            return Err(format!("the bases cost {cost}, but \"exact\" is {stated}"));
+        }
+        if let Some(stated) = claim.value.filter(|&stated| stated != cost.to_f64()) {
+            return Err(format!("the bases cost {cost}, but \"value\" is {stated}"));
+        }
+        if let (Goal::Congestion(delays), Some(stated)) = (&self.model.goal, &claim.player_costs) {
+            let bills = numbers(self.model.scale, &choice.player_costs(delays));
+            if *stated != bills {
+                let bills: Vec<String> = bills.iter().map(Number::to_string).collect();
+                return Err(format!("the players pay {}, not what \"player_costs\" says", bills.join(", ")));
+            }
+        }
+
+        let (bound, source) = match &self.listing {
+            Some(listing) => {
+                (listing.best(self.model).map_or(cost.clone(), |(least, _)| least), "enumerating again")
+            }
+            None => (self.lower_bound(self.plan()?, &claim.certificate, &choice, &cost)?, "the certificate"),
+        };
+        if bound < cost {
+            return Err(format!("the bases cost {cost}, but {source} proves only a lower bound of {bound}"));
+        }
+        Ok(format!("{shares} and cost {cost}, and {source} proves that no feasible choice costs less"))
+    }
+
+    fn infeasible(&self, claim: &Outcome) -> Judgement {
+        let asked = Heading::of(self.document);
+        let reason = match &self.listing {
+            Some(listing) if listing.best(self.model).is_some() => {
+                return Err("enumerating again finds a feasible choice".to_owned());
+            }
+            Some(_) => "enumerating again finds no feasible choice".to_owned(),
+            None => self.obstacle(self.plan()?, claim)?,
+        };
+        Ok(format!("\"{asked}\" is infeasible, since {reason}"))
+    }
+
+    fn plan(&self) -> Result<Plan, String> {
+        plan(self.model, self.document).map_err(|_| {
+            "this problem has no short certificate, and the result is not from exhaustive search".to_owned()
+        })
+    }
+}

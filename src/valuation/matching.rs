@@ -1,0 +1,134 @@
+//! The matching valuation: the cheapest way to give every slot its own element of X.
+
+use super::{Exchange, Valuation};
+use crate::matroid::{Matroid, Transversal};
+use crate::number::Cost;
+use crate::subset::{Element, Subset};
+
+pub struct Matching {
+    /// A row a slot, a column an element; `None` forbids.
+    costs: Vec<Vec<Option<Cost>>>,
+    /// The matroid of its bases.
+    support: Transversal,
+}
+
+impl Matching {
+    /// `None` if the slots cannot all be filled.
+    pub fn new(ground_size: usize, costs: Vec<Vec<Option<Cost>>>) -> Option<Self> {
+        let allowed =
+            |row: &Vec<Option<Cost>>| (0..ground_size).filter(|&element| row[element].is_some()).collect();
+        let support =
+            Transversal::new(ground_size, &costs.iter().map(allowed).collect::<Vec<Vec<Element>>>());
+        Some(Self { costs, support })
+            .filter(|matching| matching.rank_of(&Subset::everything(ground_size)) == matching.rank())
+    }
+
+    /// Each slot's element in a cheapest assignment to `elements`, each of which costs `extra` more.
+    /// It is the Hungarian method, in O(r² |elements|) time.
+    fn assign(&self, elements: &[Element], extra: impl Fn(Element) -> Cost) -> Option<Vec<Element>> {
+        let mut slot_price = vec![0; self.rank()];
+        let mut column_price = vec![0; elements.len()];
+        let mut holder: Vec<Option<usize>> = vec![None; elements.len()];
+        for new_slot in 0..self.rank() {
+            // For each column, its distance from the new slot and the column before it.
+            let mut way: Vec<Option<(Cost, Option<usize>)>> = vec![None; elements.len()];
+            let mut settled = vec![false; elements.len()];
+            let (mut slot, mut distance, mut last) = (new_slot, 0, None);
+            loop {
+                for (column, &element) in elements.iter().enumerate().filter(|&(column, _)| !settled[column])
+                {
+                    let offer = self.costs[slot][element].map(|cost| {
+                        distance + cost + extra(element) - slot_price[slot] - column_price[column]
+                    });
+                    if let Some(offer) =
+                        offer.filter(|&offer| way[column].is_none_or(|(known, _)| offer < known))
+                    {
+                        way[column] = Some((offer, last));
+                    }
+                }
+                let open = (0..elements.len()).filter(|&column| !settled[column]);
+                let (nearest, column) = open.filter_map(|column| Some((way[column]?.0, column))).min()?;
+                (distance, last) = (nearest, Some(column));
+                let Some(displaced) = holder[column] else { break };
+                (settled[column], slot) = (true, displaced);
+            }
+            slot_price[new_slot] += distance;
+            for column in (0..elements.len()).filter(|&column| settled[column]) {
+                let slack = distance - way[column]?.0;
+                slot_price[holder[column]?] += slack;
+                column_price[column] -= slack;
+            }
+            while let Some(column) = last {
+                last = way[column]?.1;
+                holder[column] = last.map_or(Some(new_slot), |before| holder[before]);
+            }
+        }
+        let mut chosen = vec![0; self.rank()];
+        for (slot, &element) in holder.into_iter().zip(elements) {
+            slot.into_iter().for_each(|slot| chosen[slot] = element);
+        }
+        Some(chosen)
+    }
+
+    fn assign_all(&self, set: &Subset) -> Option<Vec<Element>> {
+        let members: Vec<Element> = set.iter().collect();
+        if members.len() == self.rank() { self.assign(&members, |_| 0) } else { None }
+    }
+}
+
+/// The lesser of `known` and `a + b`, where `None` is +∞.
+fn relaxed(known: Option<Cost>, a: Option<Cost>, b: Option<Cost>) -> Option<Cost> {
+    a.zip(b).map(|(a, b)| a + b).into_iter().chain(known).min()
+}
+
+impl Valuation for Matching {
+    fn ground_size(&self) -> usize {
+        self.support.ground_size()
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        self.assign_all(set)?.into_iter().zip(&self.costs).map(|(element, row)| row[element]).sum()
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        self.support.greedy(&set.iter().collect::<Vec<Element>>()).count()
+    }
+
+    fn rank(&self) -> usize {
+        self.costs.len()
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        let everything: Vec<Element> = (0..self.ground_size()).collect();
+        Subset::new(
+            self.ground_size(),
+            self.assign(&everything, |element| linear[element]).expect("there is a base"),
+        )
+    }
+
+    /// An exchange is a chain: the new element takes a slot, whose element takes another, until one leaves.
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        let held = self.assign_all(base).expect("a base fills every slot");
+        let slots = || 0..self.rank();
+        let taking =
+            |element: Element, slot: usize| Some(self.costs[slot][element]? - self.costs[slot][held[slot]]?);
+        let mut chain: Vec<Vec<Option<Cost>>> =
+            slots().map(|from| slots().map(|to| taking(held[from], to)).collect()).collect();
+        for (via, from, to) in
+            slots().flat_map(|via| slots().flat_map(move |from| slots().map(move |to| (via, from, to))))
+        {
+            chain[from][to] = relaxed(chain[from][to], chain[from][via], chain[via][to]);
+        }
+        for entering in base.complement().iter() {
+            let mut changes = vec![None; self.rank()];
+            for (first, step) in slots().filter_map(|first| Some((first, taking(entering, first)?))) {
+                for (change, &rest) in changes.iter_mut().zip(&chain[first]) {
+                    *change = relaxed(*change, Some(step), rest);
+                }
+            }
+            for (&leaving, change) in held.iter().zip(changes) {
+                change.into_iter().for_each(|change| visit(Exchange { leaving, entering, change }));
+            }
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! A library user's own valuated matroid.
+
+use super::{Exchange, Valuation};
+use crate::number::Cost;
+use crate::subset::{Element, Subset};
+use std::sync::Arc;
+
+/// A valuated matroid ω on the elements `0..ground_size()`, given by its values.
+///
+/// The exchange axiom is not checked. If it does not hold, solving may panic or give a wrong
+/// answer. A round asks for O(|V| r) values, and the greedy start for O(|V| r²).
+pub trait ValueOracle: Send + Sync {
+    /// The number of elements.
+    fn ground_size(&self) -> usize;
+
+    /// Any set on which ω is finite.
+    fn any_base(&self) -> Vec<usize>;
+
+    /// ω(`set`), or `None` for +∞. `set` has as many distinct elements as a base, in any order.
+    fn value(&self, set: &[usize]) -> Option<i64>;
+}
+
+pub struct OracleValuation {
+    oracle: Arc<dyn ValueOracle>,
+    start: Subset,
+    /// The cost of one of the oracle's units.
+    unit: Cost,
+}
+
+impl OracleValuation {
+    /// `None` if the oracle's own base is none.
+    pub fn new(oracle: Arc<dyn ValueOracle>, unit: Cost) -> Option<Self> {
+        let (size, base) = (oracle.ground_size(), oracle.any_base());
+        let start = Subset::new(size, base.iter().copied().filter(|&element| element < size));
+        (start.count() == base.len() && oracle.value(&base).is_some()).then_some(Self { oracle, start, unit })
+    }
+
+    /// Steepest descent, which ends at a minimiser after at most r exchanges.
+    fn descend(&self, change: impl Fn(Exchange) -> Cost) -> Subset {
+        let mut base = self.start.clone();
+        loop {
+            let mut best = (0, None);
+            self.exchanges(&base, &mut |exchange| {
+                if change(exchange) < best.0 {
+                    best = (change(exchange), Some(exchange));
+                }
+            });
+            let Some(Exchange { leaving, entering, .. }) = best.1 else { return base };
+            base.exchange(leaving, entering);
+        }
+    }
+
+    fn scaled(&self, members: &[Element]) -> Option<Cost> {
+        self.oracle.value(members).map(|value| Cost::from(value) * self.unit)
+    }
+}
+
+impl Valuation for OracleValuation {
+    fn ground_size(&self) -> usize {
+        self.start.ground_size()
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        if set.count() == self.rank() { self.scaled(&set.iter().collect::<Vec<Element>>()) } else { None }
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        let loss = |exchange: Exchange| {
+            Cost::from(set.contains(exchange.leaving)) - Cost::from(set.contains(exchange.entering))
+        };
+        self.descend(loss).intersection(set).count()
+    }
+
+    fn rank(&self) -> usize {
+        self.start.count()
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        self.descend(|exchange| exchange.change + linear[exchange.entering] - linear[exchange.leaving])
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        let now = self.value(base).expect("a base has a finite value");
+        base.for_each_neighbour(|leaving, entering, members| {
+            if let Some(then) = self.scaled(members) {
+                visit(Exchange { leaving, entering, change: then - now });
+            }
+        });
+    }
+}

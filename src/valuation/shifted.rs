@@ -1,0 +1,41 @@
+//! A valuated matroid plus a linear term.
+
+use super::{Exchange, Valuation, total};
+use crate::number::Cost;
+use crate::subset::Subset;
+use std::rc::Rc;
+
+/// X ↦ ω(X) + w(X).
+pub struct Shifted {
+    pub function: Rc<dyn Valuation>,
+    pub weights: Vec<Cost>,
+}
+
+impl Valuation for Shifted {
+    fn ground_size(&self) -> usize {
+        self.function.ground_size()
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        Some(self.function.value(set)? + total(&self.weights, set))
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        self.function.rank_of(set)
+    }
+
+    fn rank(&self) -> usize {
+        self.function.rank()
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        self.function.minimiser(&linear.iter().zip(&self.weights).map(|(a, b)| a + b).collect::<Vec<Cost>>())
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        self.function.exchanges(base, &mut |exchange| {
+            let change = exchange.change + self.weights[exchange.entering] - self.weights[exchange.leaving];
+            visit(Exchange { change, ..exchange });
+        });
+    }
+}

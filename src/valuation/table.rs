@@ -1,0 +1,100 @@
+//! A valuated matroid whose bases and values are listed outright.
+
+use super::{Exchange, Valuation};
+use crate::number::Cost;
+use crate::subset::{Element, Subset};
+
+pub struct Table {
+    ground_size: usize,
+    /// At least one; distinct, sorted within, and all of one size.
+    bases: Vec<(Vec<Element>, Cost)>,
+}
+
+/// Two bases and an element of the first that no element of the second can be exchanged for.
+pub struct Violation {
+    pub bases: [usize; 2],
+    pub element: Element,
+}
+
+impl Table {
+    pub fn new(ground_size: usize, bases: Vec<(Vec<Element>, Cost)>) -> Self {
+        Self { ground_size, bases }
+    }
+
+    /// Checks that for all X, Y and u in X ∖ Y, some v in Y ∖ X has
+    /// ω(X − u + v) + ω(Y + u − v) ≤ ω(X) + ω(Y). It is quadratic in the number of bases.
+    pub fn violation(&self) -> Option<Violation> {
+        let sets: Vec<Subset> = self.bases.iter().map(|(members, _)| self.subset(members)).collect();
+        let neighbours = sets.iter().map(|set| {
+            let mut found = Vec::new();
+            self.exchanges(set, &mut |exchange| {
+                found.push(((exchange.leaving, exchange.entering), exchange.change))
+            });
+            found.sort_unstable();
+            found
+        });
+        let neighbours: Vec<Vec<((Element, Element), Cost)>> = neighbours.collect();
+        let change = |base: usize, leaving: Element, entering: Element| {
+            let position =
+                neighbours[base].binary_search_by_key(&(leaving, entering), |&(swap, _)| swap).ok()?;
+            Some(neighbours[base][position].1)
+        };
+        let only_in = |x: usize, y: usize| {
+            let other = &sets[y];
+            self.bases[x].0.iter().copied().filter(move |&element| !other.contains(element))
+        };
+        let mut pairs = (0..sets.len()).flat_map(|x| (0..sets.len()).map(move |y| (x, y)));
+        pairs.find_map(|(x, y)| {
+            let exchanges = |u: Element, v: Element| {
+                change(x, u, v).is_some_and(|there| change(y, v, u).is_some_and(|back| there + back <= 0))
+            };
+            let element = only_in(x, y).find(|&u| !only_in(y, x).any(|v| exchanges(u, v)))?;
+            Some(Violation { bases: [x, y], element })
+        })
+    }
+
+    fn subset(&self, members: &[Element]) -> Subset {
+        Subset::new(self.ground_size, members.iter().copied())
+    }
+}
+
+impl Valuation for Table {
+    fn ground_size(&self) -> usize {
+        self.ground_size
+    }
+
+    fn value(&self, set: &Subset) -> Option<Cost> {
+        let members: Vec<Element> = set.iter().collect();
+        self.bases.iter().find(|(base, _)| *base == members).map(|&(_, value)| value)
+    }
+
+    fn rank_of(&self, set: &Subset) -> usize {
+        self.bases
+            .iter()
+            .map(|(base, _)| base.iter().filter(|&&element| set.contains(element)).count())
+            .max()
+            .unwrap_or(0)
+    }
+
+    fn minimiser(&self, linear: &[Cost]) -> Subset {
+        let shifted = |(base, value): &&(Vec<Element>, Cost)| {
+            value + base.iter().map(|&element| linear[element]).sum::<Cost>()
+        };
+        self.subset(&self.bases.iter().min_by_key(shifted).expect("a table has a base").0)
+    }
+
+    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
+        let now = self.value(base).expect("a base has a finite value");
+        for (other, value) in &self.bases {
+            let mut new = other.iter().filter(|&&element| !base.contains(element));
+            if let (Some(&entering), None) = (new.next(), new.next()) {
+                let leaving = base.iter().find(|element| other.binary_search(element).is_err());
+                visit(Exchange {
+                    leaving: leaving.expect("the bases are of one size"),
+                    entering,
+                    change: value - now,
+                });
+            }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Instances built in code, with a user's own functions, against the same instances as files.
+
+mod support;
+
+use matroscope::{Function, Instance, Matroid, Problem, Valuation};
+use serde_json::Value;
+use support::brute_force::{Bases, bases};
+use support::generate::{Generator, MATROIDS};
+
+/// A function known only through a list of its bases.
+struct Listed(Bases);
+
+impl Matroid for Listed {
+    fn ground_size(&self) -> usize {
+        self.0.keys().next().unwrap().len()
+    }
+
+    fn is_independent(&self, set: &[usize]) -> bool {
+        self.0.keys().any(|base| set.iter().all(|&element| base[element] == 1))
+    }
+}
+
+impl Valuation for Listed {
+    fn ground_size(&self) -> usize {
+        Matroid::ground_size(self)
+    }
+
+    fn any_base(&self) -> Vec<usize> {
+        self.0
+            .keys()
+            .next()
+            .unwrap()
+            .iter()
+            .zip(0..)
+            .filter(|&(&count, _)| count == 1)
+            .map(|(_, element)| element)
+            .collect()
+    }
+
+    fn value(&self, set: &[usize]) -> Option<i64> {
+        self.0
+            .get(
+                &(0..Matroid::ground_size(self))
+                    .map(|element| i64::from(set.contains(&element)))
+                    .collect::<Vec<_>>(),
+            )
+            .copied()
+    }
+}
+
+fn wholes(list: &Value) -> Vec<i64> {
+    serde_json::from_value(list.clone()).unwrap()
+}
+
+fn problem_of(problem: &Value, size: usize) -> Problem {
+    let k = problem["k"].as_u64().unwrap_or(0);
+    let intervals = || wholes(&problem["lower"]).into_iter().zip(wholes(&problem["upper"]));
+    match problem["type"].as_str().unwrap() {
+        "at-least" => Problem::at_least_with_weights(k, wholes(&problem["weights"])),
+        "exactly" => Problem::exactly(k),
+        "intersection" => Problem::intersection(),
+        "penalty" => Problem::penalty(problem["values"].as_array().unwrap().iter().map(Value::as_i64)),
+        "assignment" => Problem::assignment(
+            k,
+            serde_json::from_value::<Vec<(usize, usize, i64)>>(problem["edges"].clone()).unwrap(),
+        ),
+        "independent" => {
+            Problem::independent(Function::matroid(Listed(bases(&problem["matroid"], &Value::Null, size))))
+        }
+        "overlap-cost" => Problem::overlap_cost(wholes(&problem["weights"])),
+        "recoverable" => Problem::recoverable(k, intervals()),
+        "congestion" => Problem::congestion(problem["delays"].as_array().unwrap().iter().map(wholes)),
+        _ => Problem::min_max_min(
+            intervals(),
+            problem["budget"].to_string().parse::<matroscope::Number>().unwrap(),
+        ),
+    }
+}
+
+#[test]
+fn a_users_functions_give_what_the_built_in_ones_do() {
+    let names = [
+        "rewarded at-least",
+        "exactly",
+        "intersection",
+        "penalty",
+        "assignment",
+        "independent",
+        "positive overlap-cost",
+        "recoverable",
+        "congestion",
+        "min-max-min",
+    ];
+    for (name, seed) in names.into_iter().flat_map(|name| (0..80).map(move |seed| (name, seed))) {
+        let mut generator = Generator::new(seed, 2..=7);
+        let (file, size) = (generator.instance(name), generator.size);
+        let own = |function: &Value| {
+            let listed = Listed(bases(function, &file["functions"][0], size));
+            if MATROIDS.iter().any(|&kind| function["type"] == kind) {
+                Function::matroid(listed).with_weights(wholes(&function["weights"]))
+            } else {
+                Function::valuation(listed)
+            }
+        };
+        let from_file = support::instance(&file);
+        let in_code = Instance::new(
+            from_file.elements(),
+            file["functions"].as_array().unwrap().iter().map(own),
+            problem_of(&file["problem"], size),
+        )
+        .unwrap();
+        let result = support::solve(&in_code);
+        assert_eq!(result["exact"], support::solve(&from_file)["exact"], "{file}");
+        assert!(support::verify(&in_code, &result).is_accepted());
+    }
+}
+
+#[test]
+fn an_instance_in_code_is_checked_as_a_file_is() {
+    let function = || Function::matroid(Listed(Bases::from([(vec![1, 0], 0)])));
+    let fault = |elements: &[&str], problem: Problem| {
+        Instance::new(elements.iter().copied(), [function(), function()], problem).unwrap_err().to_string()
+    };
+    assert_eq!(fault(&["a"], Problem::at_least(0)), "functions[0]: 2 elements for 1 element");
+    assert_eq!(fault(&["a", "a"], Problem::at_least(0)), "elements: \"a\" is blank or listed twice");
+    assert_eq!(
+        fault(&["a", "b"], Problem::assignment(1, [(0, 2, 5)])),
+        "problem.edges[0]: an end is no element"
+    );
+    assert!(
+        Instance::new(["a", "b"], [function(), function()], Problem::at_most(1)).unwrap().to_json().is_err()
+    );
+}
+
+#[test]
+fn each_player_is_told_their_cost() {
+    let file: Instance = "name,u,v,w1,w2\nnear,x,y,1,2\nfar,x,y,4,9".parse().unwrap();
+    let game =
+        Instance::new(file.elements(), file.functions(), Problem::congestion([[1, 5], [2, 2]])).unwrap();
+    let solution = matroscope::solve(&game).unwrap();
+    assert_eq!(solution.bases().unwrap(), [["far"], ["near"]]);
+    assert_eq!(solution.player_costs().unwrap(), [6.into(), 3.into()]);
+}
