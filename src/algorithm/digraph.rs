@@ -99,7 +99,7 @@ impl Arc {
     }
 }
 
-/// An arc's number, in the order of [`Digraph::arcs`].
+/// An arc's number, in the order of `Digraph::arcs`.
 pub type ArcId = usize;
 
 pub struct Digraph {

@@ -7,24 +7,33 @@ pub struct Camera {
     /// The drawing's point at the middle of the pane.
     centre: Point,
     scale: f64,
+    /// How much more x is scaled than y.
+    stretch: f64,
 }
 
 impl Camera {
     /// Shows all of `points` in a pane of `size`, with room for the labels around them.
-    pub fn fitting(points: impl IntoIterator<Item = Point>, size: Point) -> Self {
-        const MARGIN: Point = point(38.0, 26.0);
+    /// In a wide pane it widens the drawing by up to `most_stretch`.
+    pub fn fitting(points: impl IntoIterator<Item = Point>, size: Point, most_stretch: f64) -> Self {
+        let margin = point(38.0, (size.y / 9.0).clamp(17.0, 26.0));
         let Rect { centre, size: extent } = Rect::around(points).unwrap_or_default();
-        let room = size - MARGIN * 2.0;
+        let room = size - margin * 2.0;
         let scale = (room.x.max(1.0) / extent.x).min(room.y.max(1.0) / extent.y);
-        Self { centre, scale: if scale < 1e9 { scale } else { 1.0 } }
+        let scale = if scale < 1e9 { scale } else { 1.0 };
+        Self { centre, scale, stretch: (room.x / extent.x / scale).max(1.0).min(most_stretch) }
+    }
+
+    /// An offset in the pane as one in the drawing.
+    fn shrunk(self, offset: Point) -> Point {
+        point(offset.x / self.stretch, offset.y) * self.scale.recip()
     }
 
     pub fn to_pane(self, at: Point, size: Point) -> Point {
-        (at - self.centre) * self.scale + size * 0.5
+        point((at.x - self.centre.x) * self.stretch, at.y - self.centre.y) * self.scale + size * 0.5
     }
 
     pub fn to_drawing(self, at: Point, size: Point) -> Point {
-        (at - size * 0.5) * self.scale.recip() + self.centre
+        self.shrunk(at - size * 0.5) + self.centre
     }
 
     /// A position for a file: rounded to a power of ten finer than a pixel.
@@ -35,7 +44,7 @@ impl Camera {
     }
 
     pub fn panned(self, by: Point) -> Self {
-        Self { centre: self.centre - by * self.scale.recip(), ..self }
+        Self { centre: self.centre - self.shrunk(by), ..self }
     }
 
     /// Keeps the pane's point `fixed` where it is.

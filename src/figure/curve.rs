@@ -40,13 +40,16 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
     if let Some(round) = frame.round.as_ref().filter(|_| frame.has_reached(Phase::Potentials)) {
         let ends = [round.index, round.index + 1].map(|rounds| place(recording.run.point_after(rounds)));
         let slope = format!("slope λ = {}", show(frame.lambda()));
-        // The curve is convex, so the space above its lowest part is free.
-        let valley = points.iter().min_by_key(|at| at.cost).map_or(0.0, |&at| place(at).x);
-        let margin = text_width(&slope, FONT) / 2.0 + widest + 12.0;
-        let x = valley.min(size.x - margin).max(margin);
+        // The curve is convex, so there is room above the segment, on the side of its lower end.
+        let half = text_width(&slope, FONT) / 2.0;
+        let x = ends[1].x + (ends[0].x - ends[1].x).signum() * (half + widest / 2.0 + 6.0);
+        let beside = point(
+            x.min(size.x - half - 4.0).max(half + 4.0),
+            (ends[1].y - 12.0).min(ends[0].y - 32.0).max(9.0),
+        );
         axis.extend([
             Shape::line("slope", ends),
-            Shape::text("haloed risen", point(x, 10.0), Anchor::Middle, FONT, slope),
+            Shape::text("haloed risen", beside, Anchor::Middle, FONT, slope),
         ]);
     }
     marks.push(Mark::new("axis", axis));

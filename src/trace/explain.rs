@@ -7,8 +7,12 @@ use crate::algorithm::augment::Augmentation;
 use crate::algorithm::digraph::{Arc, ArcKind, Node};
 use crate::number::Cost;
 use crate::phrase::counted;
+use crate::problem::Relation;
 use crate::subset::Element;
 use crate::valuation::Direction;
+
+/// In a larger graph, a name alone does not say where an edge is.
+const EDGES_AT_A_GLANCE: usize = 30;
 
 pub struct Explanation {
     pub title: String,
@@ -27,9 +31,11 @@ pub fn explain(frame: &Frame) -> Explanation {
         _ => ("Greedy start".to_owned(), greedy(frame)),
     };
     let misprint = match frame.phase() {
-        Some(Phase::Potentials) => Some("Appendix A misprints $p₂$ as falling. It rises with $p₁$."),
+        Some(Phase::Potentials) if frame.augmentation().is_some_and(|found| found.length > 0) => {
+            Some("The paper misprints $p₂$ as falling.")
+        }
         Some(Phase::Exchange) => Some(
-            "Appendix A misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ arcs move.",
+            "The paper misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ arcs move.",
         ),
         _ => None,
     };
@@ -50,7 +56,10 @@ fn greedy(frame: &Frame) -> Vec<String> {
     let (shared, constraint) = (frame.point().k, recording.constraint);
     let members = |side: usize| mention_all(frame.bases[side].iter());
     let outlook = if constraint.admits(shared) {
-        format!("That is {constraint} already, so no round is needed.")
+        let other = if constraint.relation == Relation::AtMost { "lower" } else { "higher" };
+        format!(
+            "That is {constraint} already, so no round is needed. Choose a {other} $k$ to see the algorithm work."
+        )
     } else {
         let change = if shared < constraint.k { "one more" } else { "one fewer" };
         format!("We need {constraint}, so each round will share {change}, as cheaply as it can.")
@@ -195,6 +204,14 @@ impl Narrator<'_> {
                 found.path.len()
             ),
         ];
+        if self.frame.potential.len() > EDGES_AT_A_GLANCE {
+            let mut edges: Vec<Element> = found.nodes().filter_map(Node::element).collect();
+            edges.dedup();
+            paragraphs.extend(
+                several(edges.into_iter().map(|edge| format!("[{edge}] is [{edge}:]")))
+                    .map(|places| format!("Here {places}.")),
+            );
+        }
         let given_back =
             found.path.iter().filter(|arc| arc.kind == ArcKind::F).filter_map(|arc| arc.to.element());
         if let Some(names) = several(given_back.map(mention)) {
@@ -226,12 +243,12 @@ impl Narrator<'_> {
             nearer.filter(|&(_, distance)| distance > 0).max_by_key(|&(element, _)| on_path(element));
         let example = match (between, found.nodes().filter_map(Node::element).last()) {
             (Some((element, distance)), _) => format!(
-                "{} is at distance {}, so {}.",
+                "Edge {} is at distance {}, so {}.",
                 mention(element),
                 self.show(distance),
                 change(element)
             ),
-            (None, Some(last)) => format!("{} is as far as $t$, so {}.", mention(last), change(last)),
+            (None, Some(last)) => format!("Edge {} is as far as $t$, so {}.", mention(last), change(last)),
             (None, None) => String::new(),
         };
         vec![
@@ -240,7 +257,7 @@ impl Narrator<'_> {
                 self.show(found.length)
             ),
             format!(
-                "An arc’s length gains its tail’s rise and loses its head’s. Those of $P$ drop to 0, and none goes below{}.",
+                "An arc grows by its tail’s rise, less its head’s. None turns negative, and those on $P$ reach 0{}.",
                 self.longest_arc(found)
             ),
             price,

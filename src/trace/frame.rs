@@ -186,6 +186,12 @@ impl Frame {
             .filter(|_| self.step == Step::Proof)
     }
 
+    /// Whether `element` is in a witness that is worth drawing: one that is not all of V.
+    pub fn is_marked(&self, element: Element) -> bool {
+        self.witness()
+            .is_some_and(|witness| witness.contains(element) && witness.count() < witness.ground_size())
+    }
+
     /// −1 if the base of `side` is cheapest for w − p, and +1 if for w + p.
     /// The dual's base minimises its function + p exactly when X₂ minimises w₂ − p.
     pub fn potential_sign(&self, side: usize) -> Cost {

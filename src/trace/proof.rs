@@ -95,7 +95,9 @@ fn optimal(frame: &Frame) -> Vec<String> {
         Direction::Down => "$min(w₁ − p) + min(w₂ − p) + p(V) + k min p − (|V| − r₁ − r₂ + k) max p$",
     };
     vec![
-        format!("{result} For any $p$, a pair that shares {constraint} costs no less than {formula}."),
+        format!(
+            "{result} For any $p$, no pair with {constraint} shared edges can cost less than {formula}, where $r₁$ and $r₂$ are the trees’ sizes."
+        ),
         format!(
             "For this $p$ that is ${} + {second} + {} − {} =$ *{}*. The bound is met, so the pair is optimal.",
             show(terms[0]),
@@ -118,8 +120,10 @@ fn infeasible(frame: &Frame, witness: &Subset) -> Vec<String> {
         format!("Any $X₁$ has only {}.", counted(inside, "edge"))
     } else {
         format!(
-            "Let $S$ be the edges that $s$ cannot reach: {}. Any $X₁$ has at most {inside} of them, and any $X₂$ {verb} at most {outside} of the rest.",
-            mention_all(witness.iter())
+            "Mark the edges that $s$ cannot reach: {}. Any $X₁$ has at most {inside} of them, and any $X₂$ {verb} {} of the rest ({}).",
+            mention_all(witness.iter()),
+            if outside == 0 { "none".to_owned() } else { format!("at most {outside}") },
+            mention_all(witness.complement().iter())
         )
     };
     let conclusion = match frame.direction() {

@@ -14,13 +14,15 @@ pub enum Span {
     Symbols(String),
     /// The element's name goes here. Names never pass through the markup, so they stay text.
     Element(Element),
+    /// The names of the element's two ends go here.
+    Ends(Element),
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Prose(pub Vec<Span>);
 
 impl Prose {
-    /// Reads `*strong*`, `$formula$` and `[3]` for element 3. In a formula a lone letter is a variable.
+    /// Reads `*strong*`, `$formula$` `[3]` for element 3 and `[3:]` for its ends. In a formula a lone letter is a variable.
     pub fn parse(markup: &str) -> Self {
         let mut prose = Self::default();
         let (mut strong, mut formula) = (false, false);
@@ -40,7 +42,12 @@ impl Prose {
                 b'$' => formula = !formula,
                 _ => {
                     let (index, after) = rest.split_once(']').expect("a mention is closed");
-                    prose.0.push(Span::Element(index.parse().expect("a mention holds an index")));
+                    let element = index.trim_end_matches(':').parse().expect("a mention holds an index");
+                    prose.0.push(if index.ends_with(':') {
+                        Span::Ends(element)
+                    } else {
+                        Span::Element(element)
+                    });
                     rest = after;
                 }
             }
@@ -85,7 +92,7 @@ pub(super) fn several(items: impl IntoIterator<Item = String>) -> Option<String>
 }
 
 pub(super) fn mention_all(elements: impl Iterator<Item = Element>) -> String {
-    several(elements.map(mention)).unwrap_or_else(|| "none".to_owned())
+    several(elements.map(mention)).unwrap_or_else(|| "no edge".to_owned())
 }
 
 /// A number as an operand: in brackets if it is negative.

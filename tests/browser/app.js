@@ -43,7 +43,6 @@ export class App {
 
   async setK(k) {
     await this.type("k", String(k));
-    await this.field("k").blur();
   }
 
   async example(title) {

@@ -82,22 +82,22 @@ test("K₅ takes one gesture an edge, and Tab goes through the weights", async (
 test("a triangle can be drawn, moved, renamed and deleted by keyboard alone", async ({ app, page }) => {
   await app.button("New").press("Enter");
   await app.surface.focus();
-  await app.press("v", "v", "v", "Tab", "e", "Tab", "e");
+  // A new vertex takes the focus, and so does an edge's second end once its weights are typed.
+  await app.press("v", "e", "v", "e");
   await page.keyboard.type("5\n");
-  // Edges come before vertices in the order of Tab.
-  await app.press("Tab", "Tab", "Tab", "e", "Tab", "e");
+  await app.press("e", "v", "e");
   await page.keyboard.type("6\n");
-  await app.press("Tab", "Tab", "Tab", "e", "Tab", "Tab", "e");
+  await app.press("e", "Shift+Tab", "Shift+Tab", "e");
   await page.keyboard.type("7\n");
   await expect(app.optimum).toHaveText("13");
 
   const [x, y] = await app.vertex(1);
-  await app.press("Tab", "Tab", "Tab", "Tab", "Shift+ArrowRight", "Shift+ArrowRight", "Enter");
+  await app.press("Shift+ArrowRight", "Shift+ArrowRight", "Enter");
   await page.keyboard.type("Z\n");
   const moved = await app.vertex("Z");
   expect(moved[0] - x).toBeGreaterThan(15);
   expect(Math.abs(moved[1] - y)).toBeLessThan(2);
-  await app.press("Tab", "Tab", "Tab", "Tab", "Delete");
+  await app.press("Delete");
   await expect(app.edges).toHaveCount(1);
 });
 
@@ -129,6 +129,7 @@ test("M₂ can have a graph of its own", async ({ app, page }) => {
   await page.getByLabel("Two graphs").check();
   await expect(page.locator(".surface .scene")).toHaveCount(2);
   await expect(app.field("Graph of M₁").locator(".x2")).toHaveCount(0);
+  await expect(page.locator(".leader")).toHaveCount(0);
   await app.button("Table").click();
   await app.type("To₂ of h", "4");
   // h is now a loop of M₂, and the best common tree is a, b, d, g.
@@ -159,6 +160,7 @@ test("a seed gives the same random graph again", async ({ app, page }) => {
     await page.getByLabel("Seed").fill(seed);
     await app.button("Generate").click();
     await app.press("Escape");
+    await expect(app.button("Generate")).toBeHidden();
     return app.save();
   };
   const first = await generate("5");

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { expect, test } from "./app.js";
+import { App, expect, test } from "./app.js";
 
 const LONDON = new URL("../../../shared/graphs/london-two-costs.csv", import.meta.url);
 const WHEEL = JSON.parse(readFileSync(new URL("../../static/examples/wheel.json", import.meta.url), "utf8"));
@@ -15,6 +15,20 @@ test("weights are shown and kept as typed, through save, open and reload", async
   await app.load();
   await expect(page.locator(".edge-label .w1")).toHaveText(["−3", "0", "2.5", "1/3", "8.10", "3", "4", "1"]);
   expect(await app.save()).toBe(file);
+});
+
+test("two tabs keep their own drawings, and New can be undone after a reload", async ({ app, page }) => {
+  await app.setK(3);
+  const other = new App(await page.context().newPage());
+  await other.load();
+  await expect(other.optimum).toHaveText("22");
+  await other.setK(2);
+  await app.load();
+  await expect(app.optimum).toHaveText("22");
+  await app.button("New").click();
+  await app.load();
+  await app.button("Undo").click();
+  await expect(app.optimum).toHaveText("22");
 });
 
 test("a dropped CSV opens, and can be undone", async ({ app, page }) => {
@@ -37,6 +51,8 @@ test("bad input names its place and cause, and the drawing stays", async ({ app,
   await expect(alert).toContainText('line 3, column "w2": "four" is not a number');
   await app.open("bad.json", before.replace('"weights"', '"wieghts"'));
   await expect(alert).toContainText('line 10, functions[0].wieghts: unknown field "wieghts"');
+  await app.open("other.json", JSON.stringify({ ...WHEEL, problem: { type: "intersection" } }));
+  await expect(alert).toContainText("the command line solves this instance");
   await app.setK("1.5");
   await expect(alert).toContainText("not a whole number");
   await app.mark("edge-label", "a").click();
@@ -58,6 +74,7 @@ test("names stay text", async ({ app, page }) => {
   await expect(page.locator(".edge-label .element")).toHaveText(names);
   await expect(app.explanation).toContainText("takes a_1&b, <b>x</b>, f and h");
   await expect(app.explanation).toContainText("takes <b>x</b>, *$[0], d and e");
+  await expect(page.locator(".node")).toHaveCount(16);
   await expect(page.locator(".explanation b, .scene b, img")).toHaveCount(0);
   expect(JSON.parse(await app.save()).elements).toEqual(names);
 });
@@ -92,9 +109,11 @@ test("the London Underground costs 941.61, and each round can be read", async ({
     const onPath = await page.locator(".scene .order").evaluateAll((marks) => marks.map((mark) => mark.dataset.name.slice(0, -1)));
     expect(onPath.length).toBeGreaterThan(1);
     for (const edge of onPath) await expect(app.mark("edge-label", edge)).toBeInViewport();
-    expect(await app.overlaps(".length .plate, .node .disc, .edge-label .plate, .potential text")).toEqual([]);
+    expect(await app.overlaps(".length .plate, .node .disc, .edge-label .plate, .vertex-name text, .potential text")).toEqual([]);
     await app.press("ArrowRight");
     await expect(page.locator(".conditions .holds")).toHaveCount(round < 10 ? 4 : 5);
   }
   await expect(app.now).toHaveText(["279", "941.61"]);
+  await app.button("All arcs").click();
+  await expect(page.locator(".scene .order", { hasText: /^1$/ })).toBeInViewport();
 });

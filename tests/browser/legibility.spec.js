@@ -54,6 +54,13 @@ test("the potentials are legible at 1024 × 768, and at 200 % zoom", async ({ ap
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(512);
 });
 
+test("in a laptop's low window every condition is in view", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1366, height: 650 });
+  await app.button("Round 3: raise the potentials").click();
+  await expect(page.locator(".conditions .fails")).toBeInViewport({ ratio: 1 });
+  await expect.poll(() => cutOff(page)).toEqual([]);
+});
+
 test("the dark theme can be chosen, and is remembered", async ({ app, page }) => {
   const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
   const light = await background();

@@ -128,6 +128,7 @@ test("pointing links the views, and spells out an arc", async ({ app, page }) =>
 test("going down names the dual and draws the true X₂", async ({ app, page }) => {
   await app.field("Relation").selectOption("exactly");
   await app.setK(0);
+  await app.field("Relation").focus();
   await expect(app.optimum).toHaveText("19");
   const greedy = await app.tree(2);
   await app.press("ArrowRight");

@@ -1,6 +1,6 @@
 //! Bars in the digraph's columns: the potentials, and the weights where there is no digraph.
 
-use super::grid::{Grid, LEFT_MARGIN, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, column_name};
+use super::grid::{Grid, LEFT_MARGIN, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
 use crate::number::Cost;
@@ -54,9 +54,11 @@ pub fn weights(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
         for &element in &grid.columns {
             let at = |value: Cost, beyond: f64| grid.outside(side, element, distance(value) + beyond);
             let value = shifted(element);
+            let text = model.scale.show(value);
+            let font = (0.92 * grid.pitch / text_width(&text, 1.0)).min(14.0);
             let shapes = vec![
                 bar("bar", grid, at(0, 0.0), at(value, 0.0)),
-                Shape::text("", at(value.max(0), 11.0), Anchor::Middle, 14.0, model.scale.show(value)),
+                Shape::text("", at(value.max(0), 11.0), Anchor::Middle, font, text),
             ];
             let class = format!(
                 "weight {}{}",
@@ -98,20 +100,26 @@ pub fn potentials(drawing: &Drawing, frame: &Frame, grid: &Grid, height: f64) ->
         let old = rising.map_or(new, |round| round.start.potentials[0][element]);
         let at = |value: Cost| point(grid.x(element), y(value));
         let mut shapes = vec![bar("bar", grid, at(0), at(old))];
-        let mut runs = vec![("haloed new", show(new))];
+        let mut runs = vec![("new", show(new))];
         if new > old {
             shapes.push(bar("rise", grid, at(old), at(new)));
-            runs = vec![("haloed old", format!("{}→", show(old))), ("haloed risen", show(new))];
+            runs = vec![("old", format!("{}→", show(old))), ("risen", show(new))];
         }
         let width: f64 = runs.iter().map(|(_, text)| text_width(text, 1.0)).sum();
         let size = (0.86 * grid.pitch / width).min(14.0);
-        shapes.push(Shape::Text { at: at(new) - point(0.0, 10.0), anchor: Anchor::Middle, size, runs });
+        let centre = at(new) - point(0.0, 10.0);
+        shapes.push(Shape::Box {
+            class: "backing",
+            rect: Rect { centre, size: point(width * size + 4.0, size) },
+            rounding: 3.0,
+        });
+        shapes.push(Shape::Text { at: centre, anchor: Anchor::Middle, size, runs });
         shapes.push(Shape::text(
             "element",
             at(0) + point(0.0, 11.0),
             Anchor::Middle,
             14.0,
-            column_name(drawing, element),
+            grid.name(drawing, element),
         ));
         marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &drawing.elements[element]));
     }

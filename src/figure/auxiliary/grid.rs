@@ -26,11 +26,10 @@ const TALLEST_LANE: f64 = 72.0;
 const LEAST_ZOOM: f64 = 0.78;
 const GREATEST_ZOOM: f64 = 1.2;
 
-pub fn column_name(drawing: &Drawing, element: Element) -> String {
-    shortened(&drawing.elements[element], 8)
-}
+/// Longer numbers are set smaller, so that one of them cannot crowd out whole columns.
+const WIDEST_NUMBER: f64 = 44.0;
 
-pub fn node_width(name: &str) -> f64 {
+fn node_width(name: &str) -> f64 {
     (text_width(name, NAME_FONT) + 18.0).max(2.0 * NODE_RADIUS)
 }
 
@@ -39,24 +38,37 @@ pub fn node_width(name: &str) -> f64 {
 pub struct Needs {
     pitch: f64,
     lane: f64,
+    longest_name: usize,
     /// Whether "old → new" takes two lines.
     pub stacks_changes: bool,
 }
 
 impl Needs {
-    pub fn of(drawing: &Drawing, frame: &Frame) -> Self {
+    /// Names are cut shorter if every column then fits in `pane`.
+    pub fn of(drawing: &Drawing, frame: &Frame, pane: Point) -> Self {
+        let [full, short] = [8, 3].map(|longest_name| Self::with_names_of(longest_name, drawing, frame));
+        let fits = |needs: Self| needs.capacity(pane, false) >= drawing.elements.len();
+        if fits(short) && !fits(full) { short } else { full }
+    }
+
+    fn with_names_of(longest_name: usize, drawing: &Drawing, frame: &Frame) -> Self {
         let model = &frame.recording.model;
         let potential = &frame.recording.run.ending.state.potentials[0];
         let numbers = model.weights.iter().flatten().chain(potential);
-        let number =
-            numbers.map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT)).fold(0.0, f64::max);
-        let node = (0..drawing.elements.len())
-            .map(|element| node_width(&column_name(drawing, element)))
+        let number = numbers
+            .map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT))
+            .fold(0.0, f64::max)
+            .min(WIDEST_NUMBER);
+        let node = drawing
+            .elements
+            .iter()
+            .map(|name| node_width(&shortened(name, longest_name)))
             .fold(0.0, f64::max);
         let stacks_changes = number > 18.0;
         Self {
             pitch: (node + 13.0).max(number + 35.0),
             lane: if stacks_changes { 38.0 } else { 25.0 },
+            longest_name,
             stacks_changes,
         }
     }
@@ -115,6 +127,10 @@ impl Grid {
         }
     }
 
+    pub fn name(&self, drawing: &Drawing, element: Element) -> String {
+        shortened(&drawing.elements[element], self.needs.longest_name)
+    }
+
     pub fn shows(&self, element: Element) -> bool {
         self.column_of[element].is_some()
     }
@@ -135,7 +151,7 @@ impl Grid {
     pub fn node(&self, drawing: &Drawing, side: usize, element: Element) -> Rect {
         Rect {
             centre: self.outside(side, element, 0.0),
-            size: point(node_width(&column_name(drawing, element)), 2.0 * NODE_RADIUS),
+            size: point(node_width(&self.name(drawing, element)), 2.0 * NODE_RADIUS),
         }
     }
 

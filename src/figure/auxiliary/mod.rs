@@ -23,6 +23,8 @@ pub struct AuxiliaryFigure {
     pub potentials: Scene,
     /// The factor by which both scenes are to be enlarged. They may then still overflow their panes.
     pub zoom: f64,
+    /// Where in the digraph this step is about, for a pane that has to scroll.
+    pub focus: Point,
     /// What was left out, if anything was.
     pub omitted: Option<String>,
 }
@@ -43,6 +45,15 @@ impl AuxiliaryFigure {
             None => bars::weights(drawing, frame, &selection.grid),
         };
         marks.extend(nodes::marks(drawing, frame, &selection.grid));
+        let essential = frame
+            .round
+            .iter()
+            .flat_map(|round| selection::essential_arcs(frame, round).into_iter().map(|id| round.arcs()[id]));
+        let first = essential.flat_map(|arc| arc.elements()).find(|&element| selection.grid.shows(element));
+        let focus = point(
+            first.map_or(0.0, |element| selection.grid.x(element)),
+            (selection.grid.row_y(0) + selection.grid.row_y(1)) / 2.0,
+        );
         let potentials_size = point(size.x, potentials_height / zoom);
         Self {
             digraph: Scene { size, marks },
@@ -51,6 +62,7 @@ impl AuxiliaryFigure {
                 marks: bars::potentials(drawing, frame, &selection.grid, potentials_size.y),
             },
             zoom,
+            focus,
             omitted: selection.omitted,
         }
     }

@@ -1,9 +1,9 @@
 //! The two rows of vertices, with their distances and their order on the path.
 
-use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE, column_name};
+use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
 use crate::algorithm::digraph::Node;
 use crate::figure::geometry::{Rect, point};
-use crate::figure::scene::{Anchor, Mark, Shape, Subject};
+use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
 use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::{Frame, Phase};
@@ -27,23 +27,24 @@ pub fn marks(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
             Mark::new(class, shapes).of(Subject::Element(element), name(drawing, node))
         };
         let is_current = frame.pause.as_ref().is_some_and(|pause| pause.node == node);
-        let is_featured = is_current || frame.witness().is_some_and(|set| set.contains(element));
+        let is_featured = is_current || frame.is_marked(element);
         let class = format!(
             "node {}{}{}",
             ["x1", "x2"][side],
             if frame.bases[side].contains(element) { " member" } else { "" },
             if is_featured { " featured" } else { "" }
         );
-        let runs = vec![("element", column_name(drawing, element)), ("", SUPERSCRIPTS[side].to_owned())];
+        let runs = vec![("element", grid.name(drawing, element)), ("", SUPERSCRIPTS[side].to_owned())];
         let text = Shape::Text { at: rect.centre, anchor: Anchor::Middle, size: NAME_FONT, runs };
         let glow = Shape::pill("glow", Rect { size: rect.size + point(11.0, 11.0), ..rect });
         marks.push(mark(class, vec![glow, Shape::pill("disc", rect), text]));
 
         let corner = grid.outside(side, element, NODE_RADIUS + 7.0);
         if let Some((class, text)) = annotation(frame, side, element) {
+            let font = ((grid.pitch - 18.0) / text_width(&text, 1.0)).min(NUMBER_FONT);
             marks.push(mark(
                 class.to_owned(),
-                vec![Shape::text("haloed", corner + point(10.0, 0.0), Anchor::Start, NUMBER_FONT, text)],
+                vec![Shape::text("haloed", corner + point(10.0, 0.0), Anchor::Start, font, text)],
             ));
         }
         if let Some(order) = path.iter().position(|&other| other == node) {

@@ -30,7 +30,7 @@ pub struct Selection {
 }
 
 pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> Selection {
-    let (size, needs) = (drawing.elements.len(), Needs::of(drawing, frame));
+    let (size, needs) = (drawing.elements.len(), Needs::of(drawing, frame, pane));
     let arc_count = frame.round.as_ref().map_or(0, |round| round.arcs().len());
     let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
     let is_whole = is_forced || size <= needs.capacity(pane, false);
@@ -101,7 +101,7 @@ fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
 
 /// The arcs that a step is about: the round's path or, while Dijkstra's algorithm runs, the arcs
 /// that it has just followed.
-fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
+pub fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
     let Some(pause) = &frame.pause else { return round.path.clone() };
     let improved = round.digraph.arcs_from(pause.node);
     let improved = improved

@@ -18,6 +18,8 @@ pub struct Labeller<'a> {
     vertex_radius: f64,
     /// What a label must not cover, each with how much that would matter.
     taken: Vec<(Rect, f64)>,
+    /// The labels placed so far.
+    texts: Vec<Rect>,
 }
 
 impl<'a> Labeller<'a> {
@@ -27,14 +29,20 @@ impl<'a> Labeller<'a> {
         let taken = visible
             .map(|&at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
             .collect();
-        Self { pane, routes, vertex_radius, taken }
+        Self { pane, routes, vertex_radius, taken, texts: Vec::new() }
+    }
+
+    /// Keeps labels off the line of `edge`.
+    pub fn keep_clear(&mut self, edge: Element) {
+        let along = (1..8).map(|eighth| self.routes[edge].at(f64::from(eighth) / 8.0));
+        self.taken.extend(along.map(|at| (Rect::square(at, 10.0), 1.0)));
     }
 
     pub fn is_in_view(&self, at: Point) -> bool {
         self.pane.contains(at)
     }
 
-    /// The name and weights of `edge`, and their place.
+    /// The name of `edge` with its weights for `sides`, and their place.
     pub fn edge_label(
         &mut self,
         drawing: &Drawing,
@@ -54,26 +62,29 @@ impl<'a> Labeller<'a> {
             runs.extend([("", "  ".to_owned()), (["w1", "w2"][side], weight)]);
         }
         let size = label_size(&runs.iter().map(|(_, text)| text.as_str()).collect::<String>(), font)
-            + point(6.0, 2.0);
+            + point(3.0 * sides.len() as f64, sides.len() as f64);
         let along = route.normal_at(0.5).normal();
         let extent = |direction: Point| (size.x / direction.x.abs()).min(size.y / direction.y.abs());
         let uncovered = route.length() - extent(along) - 2.0 * self.vertex_radius;
-        let has_room = uncovered > 24.0;
-        if uncovered < -6.0 && !is_needed {
+        let has_room = uncovered > if sides.is_empty() { 12.0 } else { 24.0 };
+        if !has_room && !is_needed {
             return None;
         }
 
-        // On the edge if enough of its line stays visible; else against its side; else, if it must
-        // be shown, further off.
+        // On the edge if enough of its line stays visible. One that must be shown can also go
+        // against its side, or further off.
         let shares: &[f64] = if has_room { &[0.5, 0.43, 0.57, 0.36, 0.64, 0.29, 0.71] } else { &[] };
         let mut spots: Vec<(Point, f64)> =
             shares.iter().map(|&share| (route.at(share), 40.0 * (share - 0.5).abs())).collect();
-        if uncovered >= -6.0 {
+        if is_needed && uncovered >= -6.0 {
             let across = route.normal_at(0.5);
             let clearance = ((across.x * size.x).abs() + (across.y * size.y).abs()) / 2.0 + 4.0;
             let upwards = if across.y > 0.0 { -clearance } else { clearance };
-            spots
-                .extend([(route.at(0.5) + across * upwards, 60.0), (route.at(0.5) - across * upwards, 61.0)]);
+            spots.extend([
+                (route.at(0.5) + across * upwards, 60.0),
+                (route.at(0.5) - across * upwards, 61.0),
+                (route.at(0.5), 80.0),
+            ]);
         }
         let touching = spots.len();
         if is_needed {
@@ -82,8 +93,10 @@ impl<'a> Labeller<'a> {
             {
                 let direction = Point::polar(turn * std::f64::consts::FRAC_PI_4);
                 let reach = size * 0.5 + point(14.0, 14.0) * ring;
-                spots
-                    .push((route.at(0.5) + point(direction.x * reach.x, direction.y * reach.y), 90.0 * ring));
+                spots.push((
+                    route.at(0.5) + point(direction.x * reach.x, direction.y * reach.y),
+                    120.0 * ring,
+                ));
             }
         }
         let cost = |&(centre, reluctance): &(Point, f64)| {
@@ -96,6 +109,7 @@ impl<'a> Labeller<'a> {
             return None;
         }
         self.taken.push((rect, 2.0));
+        self.texts.push(rect);
 
         let mut shapes = vec![
             Shape::pill("plate", rect),
@@ -122,9 +136,15 @@ impl<'a> Labeller<'a> {
             centre: vertex + point(f64::from(x) * reach.x, f64::from(y) * reach.y),
             size,
         });
-        let free = spots.into_iter().filter(|&rect| is_needed || self.covered(rect) < 12.0);
+        // A needed name may cover a small vertex or two, but never other text.
+        let is_free = |rect: Rect| {
+            self.covered(rect) < if is_needed { 160.0 } else { 12.0 }
+                && self.texts.iter().all(|&text| rect.shared_area(text) == 0.0)
+        };
+        let free = spots.into_iter().filter(|&rect| is_free(rect));
         let rect = free.min_by_key(|&rect| (self.covered(rect) + self.lines_under(rect, None)) as usize)?;
         self.taken.push((rect, 2.0));
+        self.texts.push(rect);
         Some(Mark::new(
             if is_needed { "vertex-name featured" } else { "vertex-name" },
             vec![Shape::text("haloed", rect.centre, Anchor::Middle, FONT, text)],
@@ -142,7 +162,7 @@ impl<'a> Labeller<'a> {
             return 0.0;
         }
         let crosses = |route: &Route| (1..24).any(|piece| rect.contains(route.at(f64::from(piece) / 24.0)));
-        25.0 * self
+        60.0 * self
             .routes
             .iter()
             .enumerate()

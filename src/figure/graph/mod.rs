@@ -44,13 +44,15 @@ impl GraphFigure {
     /// The camera that shows the whole of graph `side`, loops and bent edges included.
     pub fn overview(drawing: &Drawing, side: usize, size: Point) -> Camera {
         let graph = drawing.graph(side);
-        let mut camera = Camera::fitting(positions(graph), size);
+        // Two graphs share one pane's height, and their labels need its width.
+        let stretch = if drawing.graphs.len() == 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
+        let mut camera = Camera::fitting(positions(graph), size, stretch);
         // A loop keeps its size on the screen, so making room for it takes a few tries.
         for _ in 0..3 {
             let places: Vec<Point> = positions(graph).iter().map(|&at| camera.to_pane(at, size)).collect();
             let routes = routes::route_edges(graph, &places, FULL_RADIUS);
             let apexes = routes.iter().map(|route| camera.to_drawing(route.at(0.5), size));
-            camera = Camera::fitting(positions(graph).into_iter().chain(apexes), size);
+            camera = Camera::fitting(positions(graph).into_iter().chain(apexes), size, stretch);
         }
         camera
     }
@@ -64,7 +66,7 @@ impl GraphFigure {
         let places = positions(graph);
         let ends: Vec<Point> =
             featured(frame).iter().flat_map(|edge| graph.edges[edge]).map(|vertex| places[vertex]).collect();
-        Camera::fitting(ends, size * 0.8).at_most((graph.edges.len() as f64).sqrt() / 2.2, overview)
+        Camera::fitting(ends, size * 0.7, 1.0).at_most((graph.edges.len() as f64).sqrt() / 1.8, overview)
     }
 
     pub fn new(drawing: &Drawing, side: usize, frame: &Frame, camera: Camera, size: Point) -> Self {
@@ -85,24 +87,27 @@ impl GraphFigure {
             .map(|(edge, route)| {
                 let held: Vec<usize> =
                     sides.iter().copied().filter(|&side| frame.bases[side].contains(edge)).collect();
-                let is_featured =
-                    featured.contains(edge) || frame.witness().is_some_and(|set| set.contains(edge));
+                let is_featured = featured.contains(edge) || frame.is_marked(edge);
                 edge_mark(route, &held, if is_featured { featured_class } else { other_class }, is_dense)
                     .of(Subject::Element(edge), &drawing.elements[edge])
             })
             .collect();
 
         let mut labeller = Labeller::new(size, &vertices, radius, &routes);
+        if is_spotlit {
+            featured.iter().for_each(|edge| labeller.keep_clear(edge));
+        }
         let mut label_places: Vec<Point> = routes.iter().map(|route| route.at(0.5)).collect();
-        let mut hides_labels = false;
+        let mut hides_labels = is_spotlit;
         let mut labels = Vec::new();
         for edge in (0..routes.len()).filter(|&edge| !is_spotlit || featured.contains(edge)) {
-            match labeller.edge_label(drawing, edge, sides, featured.contains(edge)) {
-                Some((mark, place)) => {
-                    label_places[edge] = place;
-                    labels.push(mark);
-                }
-                None => hides_labels |= labeller.is_in_view(label_places[edge]),
+            let full = labeller.edge_label(drawing, edge, sides, featured.contains(edge));
+            hides_labels |= full.is_none() && labeller.is_in_view(label_places[edge]);
+            let name_only =
+                || (routes.len() <= LARGE).then(|| labeller.edge_label(drawing, edge, &[], false)).flatten();
+            if let Some((mark, place)) = full.or_else(name_only) {
+                label_places[edge] = place;
+                labels.push(mark);
             }
         }
 

@@ -1,24 +1,37 @@
-//! Keeps the drawing in local storage, as the text of an instance file.
+//! Keeps the drawing in the browser, as the text of an instance file.
+//!
+//! Local storage outlives the tab. Session storage is the tab's own, so that after a reload each of
+//! two tabs gets its own drawing back.
 
 use super::storage;
 use crate::state::{Notice, State, examples};
 use matroscope::internal::{self, Drawing};
+use web_sys::Storage;
 
 const KEY: &str = "matroscope.autosave";
+/// The drawing that New, Open or an example last replaced, so that Undo finds it after a reload.
+const REPLACED_KEY: &str = "matroscope.autosave.replaced";
 /// An autosave that cannot be read is kept here, since the next edit overwrites it.
 const UNREADABLE_KEY: &str = "matroscope.autosave.unreadable";
+
+fn tab_storage() -> Option<Storage> {
+    gloo::utils::window().session_storage().ok().flatten()
+}
+
+fn read(text: &str) -> Result<Drawing, String> {
+    internal::read_drawing(text.as_bytes()).map(|(drawing, _)| drawing).map_err(|error| error.to_string())
+}
 
 /// The saved drawing, or else the first example.
 pub fn restore() -> State {
     let example = || State::new(examples::first()).expect("the first example is valid");
-    let Some((storage, text)) =
-        storage().and_then(|storage| Some((storage.clone(), storage.get_item(KEY).ok()??)))
-    else {
+    let mut places = [tab_storage(), storage()].into_iter().flatten();
+    let Some((text, place)) = places.find_map(|place| Some((place.get_item(KEY).ok()??, place))) else {
         return example();
     };
-    let parsed = internal::read_drawing(text.as_bytes()).map_err(|error| error.to_string());
-    parsed.and_then(|(drawing, _)| State::new(drawing)).unwrap_or_else(|cause| {
-        let is_kept = storage.set_item(UNREADABLE_KEY, &text).is_ok();
+    let replaced = place.get_item(REPLACED_KEY).ok().flatten().and_then(|text| read(&text).ok());
+    read(&text).and_then(|drawing| State::resumed(drawing, replaced)).unwrap_or_else(|cause| {
+        let is_kept = storage().is_some_and(|storage| storage.set_item(UNREADABLE_KEY, &text).is_ok());
         let copy = if is_kept {
             format!(" A copy is in local storage under {UNREADABLE_KEY}.")
         } else {
@@ -29,9 +42,20 @@ pub fn restore() -> State {
     })
 }
 
-pub fn store(drawing: &Drawing) -> Result<(), String> {
-    let stored = storage().and_then(|storage| storage.set_item(KEY, &internal::write_drawing(drawing)).ok());
-    stored.ok_or_else(|| {
-        "This browser’s storage is full or turned off, so a reload would lose your work. Use Save.".to_owned()
-    })
+pub fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String> {
+    let (text, replaced) = (internal::write_drawing(drawing), replaced.map(internal::write_drawing));
+    let stored = [tab_storage(), storage()].map(|place| {
+        let place = place?;
+        // The replaced drawing is a convenience, and must not take the room that the present one needs.
+        let _ = place.remove_item(REPLACED_KEY);
+        place.set_item(KEY, &text).ok()?;
+        let _ = replaced.as_ref().map(|replaced| place.set_item(REPLACED_KEY, replaced));
+        Some(())
+    });
+    if stored.contains(&None) {
+        return Err(
+            "This browser’s storage is full or turned off, so your work could be lost. Use Save.".to_owned()
+        );
+    }
+    Ok(())
 }

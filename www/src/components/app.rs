@@ -77,12 +77,13 @@ pub fn App() -> Html {
 /// Stores each change, and warns once if that fails.
 #[hook]
 fn use_autosave(store: &Store) {
-    let is_untouched = !store.history.can_undo() && !store.history.can_redo();
+    let is_first_render = use_mut_ref(|| true);
+    let replaced = store.history.last_replaced();
     let has_warned = use_mut_ref(|| false);
     let fail = store.on(Action::Fail);
     use_effect_with(store.drawing.clone(), move |drawing| {
-        if !is_untouched
-            && let Err(warning) = autosave::store(drawing)
+        if !is_first_render.replace(false)
+            && let Err(warning) = autosave::store(drawing, replaced.as_deref())
             && !has_warned.replace(true)
         {
             fail.emit(warning);

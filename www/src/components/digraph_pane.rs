@@ -5,7 +5,7 @@ use super::prose::prose;
 use super::scene_view::SceneView;
 use super::segmented::segmented;
 use super::store::use_store;
-use crate::browser::dom::use_size;
+use crate::browser::dom::{page_scale, use_size};
 use crate::state::State;
 use matroscope::internal::{
     AuxiliaryFigure, Detail, Direction, Phase, Subject, describe_arc, describe_element,
@@ -30,6 +30,16 @@ pub fn DigraphPane() -> Html {
         },
     );
     let figure = figure.as_ref().as_ref();
+
+    let focus = figure.map(|figure| figure.focus * (figure.zoom * page_scale()));
+    use_effect_with((digraph_node.clone(), focus), |(node, focus)| {
+        if let Some((pane, focus)) = node.cast::<web_sys::Element>().zip(*focus) {
+            pane.scroll_to_with_x_and_y(
+                focus.x - f64::from(pane.client_width()) / 2.0,
+                focus.y - f64::from(pane.client_height()) / 2.0,
+            );
+        }
+    });
 
     // The two panes scroll sideways as one, so that the columns stay aligned.
     let follow = |other: &NodeRef| {
@@ -66,7 +76,9 @@ pub fn DigraphPane() -> Html {
                     {segmented("Arcs shown", &DETAILS, *detail, &choose_detail)}
                 </div>
                 <div ref={&digraph_node} class="figure scroller" onscroll={follow(&potentials_node)}>
-                    if let Some(figure) = figure {
+                    if store.drawing.elements.is_empty() {
+                        <p class="empty">{"In the graph pane, click to add vertices, and drag from one to another to join them."}</p>
+                    } else if let Some(figure) = figure {
                         {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.digraph, "Vertices and arcs", &pointing) }.html()}
                     }
                 </div>
@@ -109,7 +121,7 @@ fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
             } else {
                 if frame.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
                 if frame.distances().is_some() && !frame.has_reached(Phase::Exchange) { <span><b class="key distance">{"2"}</b>{"distance"}</span> }
-                <span><b class="key length">{"3"}</b>{"length; 0 on E, F, S (from s), T (to t)"}</span>
+                <span><b class="key length">{"3"}</b>{if omitted.is_some() { "length" } else { "length; 0 on E, F, S (from s), T (to t)" }}</span>
             }
         </p>
     }

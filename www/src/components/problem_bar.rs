@@ -2,7 +2,7 @@
 
 use super::field::Field;
 use super::store::use_store;
-use crate::browser::dom::input_value;
+use crate::browser::dom::{blur, input_value};
 use crate::state::{Action, Edit};
 use matroscope::internal::{Constraint, Relation, Step, quoted};
 use web_sys::HtmlSelectElement;
@@ -26,11 +26,7 @@ pub fn ProblemBar() -> Html {
     });
     let type_k = store.on(move |text: String| match text.trim().parse::<u32>() {
         Ok(k) => Action::Edit(Edit::SetConstraint(Constraint { relation, k: k as usize })),
-        Err(_) => Action::Fail(format!(
-            "k is unchanged: {} is not a whole number from 0 to {}.",
-            quoted(&text),
-            u32::MAX
-        )),
+        Err(_) => Action::Fail(format!("k is unchanged: {} is not a whole number of edges.", quoted(&text))),
     });
     let slide_k =
         store.on_edit(move |event: InputEvent| Edit::SlideK(input_value(&event).parse().unwrap_or(k)));
@@ -49,7 +45,7 @@ pub fn ProblemBar() -> Html {
     html! {
         <section class="problem" aria-label="Problem">
             <p class="statement">
-                <span class="lead">{"Find two spanning trees of least "}<span class="plain">{"total cost"}</span>
+                <span class="lead">{"Find two spanning trees of least "}<span class="plain">{"cost"}</span>
                     <span class="formula">
                         {"cost "}<span class="w1"><var>{"w"}</var>{"₁("}<var>{"X"}</var>{"₁)"}</span>{" + "}
                         <span class="w2"><var>{"w"}</var>{"₂("}<var>{"X"}</var>{"₂)"}</span>
@@ -59,11 +55,11 @@ pub fn ProblemBar() -> Html {
                 <select ref={select} aria-label="Relation" onchange={choose_relation}>
                     for option in Relation::ALL { <option value={option.keyword()}>{option.to_string()}</option> }
                 </select>
-                <label class="k"><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} on_commit={type_k} /></label>
+                <label class="k" onkeyup={|event: KeyboardEvent| if event.key() == "Enter" { blur() }}><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} on_commit={type_k} /></label>
                 <span>{"edges"}</span>
                 <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} oninput={slide_k} />
                 if k <= rank && recording.run.is_optimal() {
-                    <span class="reading">{format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}</span>
+                    <span class="reading" title={format!("A tree has r = {rank} edges")}>{format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}</span>
                 }
             </p>
             <p class="answer">

@@ -10,6 +10,7 @@ pub fn prose(text: &Prose, drawing: &Drawing, pointing: &Pointing) -> Html {
         Span::Strong(text) => html! { <strong>{text}</strong> },
         Span::Variable(letter) => html! { <var>{letter}</var> },
         Span::Symbols(symbols) => html! { {unbroken(symbols)} },
+        &Span::Ends(element) => html! { {drawing.graphs[0].end_names(element).join(" – ")} },
         &Span::Element(element) => {
             let subject = Subject::Element(element);
             let ends = drawing.graphs[0].end_names(element).join(" – ");

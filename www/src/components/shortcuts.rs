@@ -21,7 +21,10 @@ pub fn use_shortcuts(store: &Store) {
                 if let Some(action) =
                     event.dyn_ref().filter(|_| !event.default_prevented()).and_then(action_for)
                 {
-                    event.prevent_default();
+                    // Escape must go on to close a menu.
+                    if !matches!(action, Action::Dismiss) {
+                        event.prevent_default();
+                    }
                     dispatch.emit(action);
                 }
             },
@@ -54,12 +57,14 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         _ if event.alt_key() || event.shift_key() => None,
         "Escape" => Some(Action::Dismiss),
         " " if is_in("[type=range]") => Some(Action::TogglePlay),
-        _ if is_in("input, select") => None,
+        "PageDown" => Some(Action::Forward),
+        "PageUp" => Some(Action::Back),
+        _ if is_in("input") => None,
         "ArrowRight" => Some(Action::Forward),
         "ArrowLeft" => Some(Action::Back),
         "Home" => Some(Action::GoTo(Step::Greedy)),
         "End" => Some(Action::GoTo(Step::Proof)),
-        " " if !is_in("button") => Some(Action::TogglePlay),
+        " " if !is_in("button, select") => Some(Action::TogglePlay),
         _ => None,
     }
 }

@@ -28,6 +28,11 @@ impl History {
         !self.future.is_empty()
     }
 
+    /// The drawing before the last replacement or rearrangement.
+    pub fn last_replaced(&self) -> Option<Shared<Drawing>> {
+        self.past.iter().rfind(|entry| entry.redraws).map(|entry| entry.drawing.clone())
+    }
+
     /// Notes that `before` is about to change by `edit`, or to be replaced.
     pub(super) fn record(&mut self, before: &Shared<Drawing>, edit: Option<&Edit>) {
         if !edit.zip(self.last_edit.as_ref()).is_some_and(|(edit, last)| edit.continues(last)) {

@@ -143,6 +143,15 @@ impl State {
         })
     }
 
+    /// As [`Self::new`], with `replaced` one undo away.
+    pub fn resumed(drawing: Drawing, replaced: Option<Drawing>) -> Result<Self, String> {
+        let mut state = Self::new(drawing)?;
+        if let Some(replaced) = replaced.and_then(|replaced| placed(replaced).ok()) {
+            state.history.record(&replaced.into(), None);
+        }
+        Ok(state)
+    }
+
     /// On an error, `self` is left half changed and must be dropped.
     fn apply(&mut self, action: Action) -> Result<(), String> {
         match action {

@@ -23,6 +23,8 @@ pub struct Local {
     pub editing: Option<Selection>,
     /// The first end of an edge that is being made by keyboard.
     pub joining: Option<usize>,
+    /// Where the keyboard's focus is to go as soon as no field is open.
+    pub next_focus: Option<Subject>,
 }
 
 #[derive(Clone)]
@@ -173,14 +175,25 @@ impl Controller {
             ("ArrowDown", _) if with_shift => shift(0.0, 1.0),
             ("v" | "V", _) => {
                 // The new vertex may fall outside the present view.
-                self.update(|local| local.camera = None);
+                let new_vertex = Subject::Vertex(self.graph().vertices.len());
+                self.update(|local| (local.camera, local.next_focus) = (None, Some(new_vertex)));
                 self.store.edit(Edit::AddVertex { side: self.side, position: None });
             }
             ("e" | "E", Some(vertex)) => match self.update(|local| local.joining.take()) {
-                Some(from) => self.join(from, vertex, true),
+                Some(from) => {
+                    self.update(|local| local.next_focus = Some(Subject::Vertex(vertex)));
+                    self.join(from, vertex, true);
+                }
                 None => self.update(|local| local.joining = Some(vertex)),
             },
-            ("Enter" | "F2", _) => self.open_fields(self.store.selection),
+            ("Enter" | "F2", _) => {
+                let subject = self.store.selection.map(|selection| match selection {
+                    Selection::Vertex { vertex, .. } => Subject::Vertex(vertex),
+                    Selection::Edge(edge) => Subject::Element(edge),
+                });
+                self.update(|local| (local.joining, local.next_focus) = (None, subject));
+                self.open_fields(self.store.selection);
+            }
             ("Delete" | "Backspace", _) => self.delete_selection(),
             ("Escape", _) => {
                 self.update(|local| (local.joining, local.gesture) = (None, Gesture::default()));

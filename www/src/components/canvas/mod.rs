@@ -5,7 +5,7 @@ mod fields;
 mod gesture;
 
 use super::icon::{Icon, icon_button};
-use super::pointing::{subject_of, use_pointing};
+use super::pointing::{encode, subject_of, use_pointing};
 use super::scene_view::SceneView;
 use super::store::use_store;
 use crate::browser::dom::{closest, focus, point_in, use_size};
@@ -14,6 +14,7 @@ use controller::{Controller, Local};
 use fields::InPlaceFields;
 use gesture::Target;
 use matroscope::internal::{GraphFigure, Point, Scene, Subject};
+use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
 /// In a larger graph, Tab would take too long to get out; the table serves instead.
@@ -64,6 +65,17 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     };
 
     let editing = local.borrow().editing.filter(|&subject| Some(subject) == store.selection);
+    let (focus_root, focus_state) = (surface.clone(), local.clone());
+    use_effect(move || {
+        let wanted = focus_state.borrow().next_focus.filter(|_| focus_state.borrow().editing.is_none());
+        let selector = wanted.map(|subject| format!("[tabindex][data-subject='{}']", encode(subject)));
+        if let Some(mark) = selector
+            .and_then(|selector| focus_root.cast::<web_sys::Element>()?.query_selector(&selector).ok()?)
+        {
+            focus_state.borrow_mut().next_focus = None;
+            let _ = mark.unchecked_into::<web_sys::SvgElement>().focus();
+        }
+    });
     let fields = editing.and_then(|subject| {
         let at = match subject {
             Selection::Edge(edge) => figure.label_places.get(edge),
@@ -180,7 +192,7 @@ fn press(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
         let _ = element.set_pointer_capture(event.pointer_id());
     }
     controller.update(|local| {
-        (local.editing, local.joining) = (None, None);
+        (local.editing, local.joining, local.next_focus) = (None, None, None);
         local.gesture.press(event.pointer_id(), point_in(surface, &event), target);
     });
 }
