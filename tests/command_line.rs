@@ -86,6 +86,22 @@ fn notes_go_to_standard_error() {
 }
 
 #[test]
+fn a_hard_problem_is_refused_until_it_is_enumerated_or_replaced() {
+    let function = json!({"type": "uniform", "rank": 1, "weights": [1, 2]});
+    let problem = json!({"type": "overlap-cost", "weights": [5, -1]});
+    let file =
+        json!({"version": 1, "elements": ["a", "b"], "functions": [function, function], "problem": problem})
+            .to_string();
+    let refused = run(&["solve", "-"], &file);
+    assert!(
+        refused.status == 2 && refused.err.contains("is open") && refused.err.contains("--method exhaustive")
+    );
+    assert_eq!(run(&["solve", "-", "--method", "exhaustive", "--json"], &file).json()["exact"], "3");
+    let replaced = run(&["solve", "-", "--at-least", "1", "--json"], &file);
+    assert!(replaced.json()["exact"] == "2" && replaced.err.contains("set aside"));
+}
+
+#[test]
 fn verify_exits_by_its_verdict() {
     let result = run(&["solve", WHEEL, "--json"], "").out;
     assert_eq!(run(&["verify", WHEEL, "-"], &result).status, 0);

@@ -56,7 +56,8 @@ fn each_intractable_problem_is_refused_and_then_enumerated() {
                 check_against_enumeration(&file, generator.size, &[Method::Auto]);
                 return false;
             };
-            let status = if ["mixed overlap-cost", "weighted exactly"].contains(&name) {
+            let is_duel = name == "any congestion" && file["functions"].as_array().unwrap().len() == 2;
+            let status = if is_duel || ["mixed overlap-cost", "weighted exactly"].contains(&name) {
                 "is open"
             } else {
                 "is NP-hard"
@@ -239,6 +240,8 @@ fn ranks_of_a_billion_are_solved_by_scaling() {
     for (functions, k, exact) in [
         ([function(1, 3), function(3, 1)], 0, "1500000000000000000"),
         ([function(1, 3), function(3, 1)], rank, "2000000000000000000"),
+        // The sum of bases pays 7 for each b, so 2a² + 7(r − a) + 2(r − a)² is least at a = r/2 + 1.
+        ([function(2, 2), trees.clone()], rank, "1000000003499999997"),
         ([trees.clone(), json!({"type": "same", "weights": [5, 0]})], rank / 2 + 1, "2500000005"),
     ] {
         let instance = support::instance(

@@ -131,11 +131,7 @@ fn weight_columns_are_chosen_by_the_stated_rules() {
             expected,
             "{text}"
         );
-        assert!(
-            instance.reading_notes().iter().any(|given| given.contains(note)),
-            "{:?}",
-            instance.reading_notes()
-        );
+        assert!(instance.notes().iter().any(|given| given.contains(note)), "{:?}", instance.notes());
     }
     assert!(
         read(EDGE_LIST, Some("cost"), None)

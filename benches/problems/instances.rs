@@ -17,7 +17,7 @@ const fn case(name: &'static str, build: fn(&mut Maker) -> (Vec<Value>, Value)) 
     Case { name, sizes: [200, 2000], method: Method::Auto, bound: "3", build }
 }
 
-pub const CASES: [Case; 24] = [
+pub const CASES: [Case; 25] = [
     case("at-least", |m| (m.trees(2, SPREAD), m.sharing("at-least", 3))),
     case("at-most", |m| (m.trees(2, CLOSE), m.sharing("at-most", 1))),
     case("exactly", |m| (m.trees(2, SPREAD), m.sharing("exactly", 3))),
@@ -86,6 +86,14 @@ pub const CASES: [Case; 24] = [
         ..case("vectors: sums of 3 trees", |m| {
             let of = m.graph(m.rank());
             (m.twice(json!({"type": "sum-of-bases", "count": 3, "of": of})), m.sharing("at-least", 10))
+        })
+    },
+    Case {
+        sizes: [200, 600],
+        bound: "–",
+        ..case("vectors: 10⁶ trees and laminar convex", |m| {
+            let sum = json!({"type": "sum-of-bases", "count": 1_000_000, "of": m.graph(m.size / 40), "weights": m.weights(1)});
+            (vec![sum, m.convex(m.size * 25_000)], json!({"type": "at-least", "k": m.size * 20_000}))
         })
     },
     case("at-least: uniform", |m| {

@@ -4,7 +4,7 @@ use super::{Function, Problem};
 use crate::error::Error;
 use crate::format::{self, Parsed, instance_writer};
 use crate::phrase::quoted;
-use crate::problem::document::Document;
+use crate::problem::document::{self, Document};
 use crate::problem::model::Model;
 use crate::problem::solve::Method;
 use std::collections::HashSet;
@@ -73,8 +73,8 @@ impl Instance {
         Ok(Self { document, states_problem, method: Method::Auto, notes })
     }
 
-    /// What had to be guessed to read the file, a sentence each.
-    pub fn reading_notes(&self) -> &[String] {
+    /// What had to be guessed to read the file, and what a new problem has dropped: a sentence each.
+    pub fn notes(&self) -> &[String] {
         &self.notes
     }
 
@@ -85,7 +85,13 @@ impl Instance {
 
     /// Replaces the problem. Whether it fits the functions is checked when it is solved.
     pub fn set_problem(&mut self, problem: Problem) {
-        self.document.problem = problem.0;
+        let old = std::mem::replace(&mut self.document.problem, problem.0);
+        if !matches!(old, document::Problem::Overlap { weights: None, .. }) {
+            self.notes.push(format!(
+                "the \"{}\" problem is set aside, with its own costs and constraints",
+                old.keyword()
+            ));
+        }
         self.states_problem = true;
     }
 

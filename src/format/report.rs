@@ -14,9 +14,10 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
     let Some((cost, shared)) = outcome.exact.as_ref().zip(outcome.overlap) else {
         return infeasible(out, document, outcome);
     };
+    let by = if outcome.bases.len() == 2 { "" } else { " by all" };
     writeln!(
         out,
-        "Optimal cost {cost}, with {} shared ({}).",
+        "Optimal cost {cost}, with {} shared{by} ({}).",
         counted(shared, "element"),
         Heading::of(document)
     )?;

@@ -55,7 +55,13 @@ impl Reduction {
 
     /// A problem whose plan is `Direct`.
     pub fn direct(model: &Model, forced: Option<Direction>) -> Self {
-        let pair = model.pair();
+        let mut pair = model.pair();
+        if let Goal::Congestion(delays) = &model.goal {
+            let alone: Vec<Cost> = delays.iter().map(|delays| delays[0]).collect();
+            pair = Pair(pair.0.map(|function| -> Rc<dyn Valuation> {
+                Rc::new(Shifted { function, weights: alone.clone() })
+            }));
+        }
         let sharing = |relation: Relation, k: u64| {
             Self::sharing(&pair, Constraint { relation, k: clamped(k, model.ground_size) }, forced)
         };
@@ -65,6 +71,11 @@ impl Reduction {
             Goal::Overlap { k, weights: Some(weights), .. } => {
                 (sharing(Relation::AtLeast, *k), Link::identity(weights.clone()), true)
             }
+            Goal::Congestion(delays) => (
+                sharing(Relation::AtLeast, 0),
+                Link::identity(delays.iter().map(|delays| 2 * (delays[1] - delays[0]))),
+                true,
+            ),
             Goal::Assignment { k, links } => (sharing(Relation::AtLeast, *k), links.clone(), false),
             _ => return sharing(Relation::AtLeast, pair.0[0].rank().max(pair.0[1].rank()) as u64),
         };

@@ -54,6 +54,15 @@ fn classify(model: &Model, document: &Document) -> Result<Plan, String> {
             let Some(element) = delays.iter().position(|delays| !is_weakly_convex(delays)) else {
                 return Ok(Plan::Copies);
             };
+            if model.function_count() == 2 {
+                // With two players it is an overlap-cost problem, with the weights 2 (d(2) − d(1)).
+                let never_rises = delays.iter().all(|delays| delays[1] <= delays[0]);
+                return if never_rises {
+                    Ok(Plan::Direct)
+                } else {
+                    open("a game of two players in which some delays rise and others fall")
+                };
+            }
             let name = quoted(&document.elements[element]);
             return hard(
                 &format!("x·d(x) is not convex for {name}, and congestion that is not weakly convex"),
@@ -70,10 +79,13 @@ fn classify(model: &Model, document: &Document) -> Result<Plan, String> {
             hard(&format!("\"{relation} k\" on vectors"), "§6")
         }
         _ if on_vectors && has_positive => hard("a positive overlap weight on vectors", "§6"),
-        Relation::AtLeast | Relation::Exactly if is_many && (on_vectors || !is_free) => {
+        Relation::AtLeast | Relation::Exactly if is_many && !is_free => {
             hard(&format!("\"{relation} k\" with three or more functions"), "Remark 5")
         }
         _ if is_many && has_negative => hard("a negative overlap weight with three or more functions", "§6"),
+        _ if on_vectors && is_many => {
+            Err("nothing ties these functions together, and the flow takes only two".to_owned())
+        }
         _ if on_vectors => Ok(Plan::Flow),
         Relation::AtMost | Relation::Exactly if !weights.is_empty() => {
             open(&format!("\"{relation} k\" with overlap weights"))

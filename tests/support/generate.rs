@@ -222,6 +222,9 @@ impl Generator {
                 });
                 json!({"type": "congestion", "delays": delays.collect::<Vec<_>>()})
             }
+            "falling congestion" => {
+                json!({"type": "congestion", "delays": upper.iter().zip(lower).collect::<Vec<_>>()})
+            }
             "any congestion" => {
                 json!({"type": "congestion", "delays": (0..size).map(|_| (0..count).map(|_| self.cost()).collect::<Vec<_>>()).collect::<Vec<_>>()})
             }
@@ -239,7 +242,7 @@ impl Generator {
     }
 }
 
-pub const TRACTABLE: [&str; 19] = [
+pub const TRACTABLE: [&str; 20] = [
     "at-least",
     "at-most",
     "exactly",
@@ -253,6 +256,7 @@ pub const TRACTABLE: [&str; 19] = [
     "negative overlap-cost",
     "recoverable",
     "congestion",
+    "falling congestion",
     "min-max-min",
     "at-least on vectors",
     "rewarded at-least on vectors",

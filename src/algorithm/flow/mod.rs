@@ -3,7 +3,7 @@
 //!
 //! Each phase halves the step Δ, restores non-negative reduced costs for steps of that size, and
 //! sends every excess of Δ to a deficit. With m arcs and ranks up to U, that is O(m log U) paths.
-//! The exchanges of a sum of bases take part only at Δ = 1, where they can need a path for each unit.
+//! A sum of bases joins in bundles of Δ bases, so a phase adds at most one bundle to it.
 
 mod network;
 
@@ -13,12 +13,9 @@ use crate::error::Error;
 use crate::number::Cost;
 use crate::subset::{Counts, Subset};
 use crate::valuation::{Decomposition, VectorFunction};
-use network::Network;
+use network::{Network, Stock};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
-
-/// Beyond one for each arc and more, the last phase gives up after this many paths.
-const MOST_UNIT_PATHS: usize = 1_000_000;
 
 /// One augmentation.
 #[derive(Clone, Debug)]
@@ -54,7 +51,6 @@ pub fn solve(
     let mut stranded = Vec::new();
     for delta in (0..=ranks[0].max(ranks[1]).max(1).ilog2()).rev().map(|exponent| 1 << exponent) {
         start_phase(&mut network, delta);
-        let mut paths_left = MOST_UNIT_PATHS + 8 * network.pipes.len();
         stranded = vec![false; network.places.len()];
         for source in 0..network.places.len() {
             while network.excess[source] >= delta.into() && !stranded[source] {
@@ -67,9 +63,6 @@ pub fn solve(
                         "the potentials outgrew exact 128-bit arithmetic; use smaller numbers",
                     ));
                 }
-                paths_left = paths_left.checked_sub(1).ok_or_else(|| {
-                    Error::new(format!("a sum of bases needed more than {MOST_UNIT_PATHS} augmenting paths; use a smaller count"))
-                })?;
                 observe(augment(&mut network, &path, delta));
             }
         }
@@ -94,15 +87,13 @@ fn start_phase(network: &mut Network, delta: u64) {
             network.push(pipe, from, delta);
         }
     }
-    if delta == 1 {
-        network.reprice_stocks();
-    }
+    network.fill_stocks(delta);
 }
 
 #[derive(Clone, Copy)]
 enum Via {
     Pipe { pipe: usize, from: usize },
-    Swap { stock: usize },
+    Swap,
 }
 
 #[derive(Clone, Copy)]
@@ -175,12 +166,8 @@ fn for_each_arc(network: &Network, tail: usize, delta: u64, mut visit: impl FnMu
             visit(ends[1 - from], cost, Via::Pipe { pipe, from });
         }
     }
-    for (stock, swaps) in network.stocks.iter().map(|stock| &stock.swaps).enumerate().filter(|_| delta == 1) {
-        let own =
-            swaps[swaps.partition_point(|swap| swap.0 < tail)..].iter().take_while(|swap| swap.0 == tail);
-        for &(_, head, change) in own {
-            visit(head, change + network.potential[tail] - network.potential[head], Via::Swap { stock });
-        }
+    for (&head, swap) in network.swaps.get(tail).into_iter().flatten() {
+        visit(head, swap.change + network.potential[tail] - network.potential[head], Via::Swap);
     }
 }
 
@@ -194,7 +181,7 @@ fn augment(network: &mut Network, Path { hops, length }: &Path, delta: u64) -> P
             }
             _ => delta,
         },
-        Via::Swap { stock } => network.stocks[stock].times,
+        Via::Swap => network.stock_with(hop.ends).times,
     };
     let imbalance = network.excess[source].min(-network.excess[sink]);
     let amount =
@@ -205,8 +192,8 @@ fn augment(network: &mut Network, Path { hops, length }: &Path, delta: u64) -> P
     for hop in hops {
         match hop.via {
             Via::Pipe { pipe, from } => network.push(pipe, from, amount),
-            Via::Swap { stock } => {
-                let (side, base) = (network.stocks[stock].side, &network.stocks[stock].base);
+            Via::Swap => {
+                let &Stock { side, ref base, .. } = network.stock_with(hop.ends);
                 let known =
                     exchanged.iter().position(|(other_side, old, _)| *other_side == side && old == base);
                 exchanged.extend(known.is_none().then(|| (side, base.clone(), base.clone())));

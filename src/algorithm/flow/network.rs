@@ -7,6 +7,7 @@
 use crate::number::Cost;
 use crate::subset::{Counts, Element, Subset};
 use crate::valuation::{Convex, Decomposition, Valuation, VectorFunction};
+use std::collections::btree_map::{BTreeMap, Entry};
 use std::rc::Rc;
 
 /// Never reached, so that the arc is always in the residual network.
@@ -34,13 +35,20 @@ pub struct Pipe {
     pub flow: u64,
 }
 
-/// Equal bases of one side.
+/// Equal bases of one side. Their number is a multiple of the phase's step.
 pub struct Stock {
     pub side: usize,
     pub base: Subset,
     pub times: u64,
-    /// The tail, head and cost of each exchange, sorted.
-    pub swaps: Vec<(usize, usize, Cost)>,
+    /// The tail and head of each exchange, sorted.
+    swaps: Vec<[u32; 2]>,
+}
+
+/// An exchange as an arc. Many stocks have the same ones, so each is listed once.
+#[derive(Default)]
+pub struct Swap {
+    pub change: Cost,
+    stocks: usize,
 }
 
 pub struct Network {
@@ -49,7 +57,9 @@ pub struct Network {
     pub pipes: Vec<Pipe>,
     /// For each vertex, the pipes at it.
     pub incident: Vec<Vec<usize>>,
-    pub stocks: Vec<Stock>,
+    stocks: Vec<Stock>,
+    /// For each vertex of V₁ and V₂, the exchanges from it, by head.
+    pub swaps: Vec<BTreeMap<usize, Swap>>,
     /// Supply and inflow, less demand and outflow.
     pub excess: Vec<i128>,
     pub potential: Vec<Cost>,
@@ -73,6 +83,7 @@ impl Network {
             places,
             pipes: Vec::new(),
             stocks: Vec::new(),
+            swaps: (0..2 * size).map(|_| BTreeMap::new()).collect(),
             stocked: [None, None],
             first_leaf: [0, 0],
         };
@@ -102,7 +113,7 @@ impl Network {
             VectorFunction::Laminar(tree) => tree,
             VectorFunction::SumOfBases { of, count } => {
                 self.stocked[side] = Some((of.clone(), *count));
-                return self.restock(side, of.cheapest_base(), (*count).into());
+                return;
             }
         };
         let (size, first_set, root) = (self.size, self.places.len(), tree.family.root());
@@ -152,34 +163,53 @@ impl Network {
     pub fn restock(&mut self, side: usize, base: Subset, times: i128) {
         let offset = side * self.size;
         base.iter().for_each(|element| self.excess[offset + element] += [times, -times][side]);
-        match (
-            self.stocks.iter_mut().find(|stock| stock.side == side && stock.base == base),
-            &self.stocked[side],
-        ) {
-            (Some(stock), _) => stock.times = (i128::from(stock.times) + times) as u64,
-            (None, Some((function, _))) => {
-                let mut swaps = Vec::new();
-                function.exchanges(&base, &mut |exchange| {
-                    let ends = [exchange.leaving, exchange.entering];
-                    swaps.push((offset + ends[side], offset + ends[1 - side], exchange.change));
-                });
-                swaps.sort_unstable();
-                self.stocks.push(Stock { side, base, times: times as u64, swaps });
+        let Some(index) = self.stocks.iter().position(|stock| stock.side == side && stock.base == base)
+        else {
+            return self.open_stock(side, base, times as u64);
+        };
+        self.stocks[index].times = (i128::from(self.stocks[index].times) + times) as u64;
+        if self.stocks[index].times == 0 {
+            for [tail, head] in self.stocks.swap_remove(index).swaps {
+                if let Entry::Occupied(mut swap) = self.swaps[tail as usize].entry(head as usize) {
+                    swap.get_mut().stocks -= 1;
+                    if swap.get().stocks == 0 {
+                        swap.remove();
+                    }
+                }
             }
-            (None, None) => unreachable!("a laminar side has no stock"),
         }
-        self.stocks.retain(|stock| stock.times > 0);
     }
 
-    /// Replaces each stock by a minimiser of ω₁ − p or ω₂ + p, so that no exchange has a negative reduced cost.
-    pub fn reprice_stocks(&mut self) {
+    fn open_stock(&mut self, side: usize, base: Subset, times: u64) {
+        let Some((function, _)) = self.stocked[side].as_ref().filter(|_| times > 0) else { return };
+        let mut swaps = Vec::new();
+        function.exchanges(&base, &mut |exchange| {
+            let ends = [exchange.leaving, exchange.entering].map(|element| side * self.size + element);
+            let [tail, head] = [ends[side], ends[1 - side]];
+            swaps.push([tail as u32, head as u32]);
+            // The cost is the same in every stock, unless there is only one, which this is to replace.
+            let swap = self.swaps[tail].entry(head).or_default();
+            *swap = Swap { change: exchange.change, stocks: swap.stocks + 1 };
+        });
+        swaps.sort_unstable();
+        self.stocks.push(Stock { side, base, times, swaps });
+    }
+
+    /// The smallest stock that has this exchange: it gets used up, where a larger one would be split.
+    pub fn stock_with(&self, ends: [usize; 2]) -> &Stock {
+        let has_it = |stock: &&Stock| stock.swaps.binary_search(&ends.map(|end| end as u32)).is_ok();
+        self.stocks.iter().filter(has_it).min_by_key(|stock| stock.times).expect("every swap is some stock's")
+    }
+
+    /// Stocks each sum of bases up to its count, rounded down to a multiple of `delta`. The new bases
+    /// minimise ω₁ − p or ω₂ + p, so that none of their exchanges has a negative reduced cost.
+    pub fn fill_stocks(&mut self, delta: u64) {
         for side in 0..2 {
             let Some((function, count)) = self.stocked[side].clone() else { continue };
-            for (base, times) in self.decomposition(side).unwrap_or_default() {
-                self.restock(side, base, -i128::from(times));
-            }
+            let held: u64 =
+                self.stocks.iter().filter(|stock| stock.side == side).map(|stock| stock.times).sum();
             let linear: Vec<Cost> = self.potentials(side).iter().map(|&p| [-p, p][side]).collect();
-            self.restock(side, function.minimiser(&linear), count.into());
+            self.restock(side, function.minimiser(&linear), (count / delta * delta - held).into());
         }
     }
 

@@ -32,7 +32,8 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
             print(&matroscope::trace(&instance).map_err(about(&run.input.file))?, *json)?;
         }
         Command::Curve { input, method } => {
-            let mut instance = load(input, None)?;
+            // A curve ignores the file's problem, and replacing it gets that a note.
+            let mut instance = load(input, Some(Problem::at_least(0)))?;
             instance.set_method(method.method());
             print(&matroscope::curve(&instance).map_err(about(&input.file))?, *json)?;
         }
@@ -67,11 +68,11 @@ fn load(input: &Input, problem: Option<Problem>) -> Result<Instance, String> {
     options.w1.clone_from(&input.w1);
     options.w2.clone_from(&input.w2);
     let mut instance = Instance::read(&contents(&input.file)?, &options).map_err(about(&input.file))?;
-    for note in instance.reading_notes() {
-        eprintln!("note: {note}");
-    }
     if let Some(problem) = problem {
         instance.set_problem(problem);
+    }
+    for note in instance.notes() {
+        eprintln!("note: {note}");
     }
     Ok(instance)
 }

@@ -18,7 +18,7 @@ pub struct Compiler<'a> {
 pub fn too_long(path: &str) -> Error {
     Error::at(
         path,
-        "over their common denominator, the numbers are too long for exact 128-bit arithmetic; round them to fewer digits",
+        "over their common denominator, the numbers are too long for exact 128-bit arithmetic; use fewer digits or, on vectors, a smaller rank",
     )
 }
 

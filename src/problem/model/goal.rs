@@ -130,11 +130,13 @@ impl Compiler<'_> {
         most_shared: u64,
     ) -> Result<Goal, Error> {
         let weights = self.weights(weights, most_shared, "problem.weights")?;
-        Ok(Goal::Overlap {
-            relation,
-            k,
-            weights: Some(weights).filter(|weights| weights.iter().any(|&weight| weight != 0)),
-        })
+        let weights = Some(weights).filter(|weights| weights.iter().any(|&weight| weight != 0));
+        // "Exactly 0" is "at most 0", which pays no weight and is polynomial for any number of functions.
+        if (relation, k) == (Relation::Exactly, 0) && (weights.is_some() || self.document.functions.len() > 2)
+        {
+            return Ok(Goal::Overlap { relation: Relation::AtMost, k, weights: None });
+        }
+        Ok(Goal::Overlap { relation, k, weights })
     }
 
     /// Of parallel edges, only the lightest can be of use.

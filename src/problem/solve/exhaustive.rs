@@ -34,7 +34,7 @@ impl Listing {
         }
         let lists = model.vectors().into_iter().enumerate().map(|(index, function)| {
             enumerate::bases(&function, MOST_BASES)
-                .ok_or_else(|| too_large(format!("functions[{index}] has too many bases")))
+                .ok_or_else(|| too_large(format!("functions[{index}] has too many bases to list")))
         });
         let listing = Self(lists.collect::<Result<_, _>>()?);
         // Each choice of bases is tried with each matching, or under each scenario.

@@ -25,7 +25,10 @@ impl Solver<'_> {
             let priced = scenario.priced(scale, uncertainty);
             let run = self.start(self.copies(&priced.model(matroid)));
             let (value, [alpha, pi]) = (priced.value(run.ending.state.cost), scenario.coordinates(scale));
-            let purpose = Some(format!("the best scenario, α = {alpha} and π = {pi}"));
+            let purpose = Some(format!(
+                "the best scenario, α = {alpha} and π = {pi}, to which Cπ = {} is added",
+                priced.value(0)
+            ));
             parts.push(Proof {
                 scenario: Some([alpha, pi]),
                 ..Proof::by_potentials(&run.reduction, priced.scale, &run.ending.state.potentials)

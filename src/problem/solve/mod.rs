@@ -80,6 +80,9 @@ pub fn solve(document: &Document, method: Method, keeps_rounds: bool) -> Result<
 
 /// The optimum of "exactly k" for each feasible k, whatever problem the document states.
 pub fn curve(document: &Document, method: Method) -> Result<(Scale, Vec<CurvePoint>), Error> {
+    if document.functions.len() < 2 {
+        return Err(Error::at("functions", "a curve needs two or more functions"));
+    }
     let document = Document { problem: Problem::overlap(Relation::Exactly, 1), ..document.clone() };
     let model = Model::new(&document)?;
     let points = match method {

@@ -23,7 +23,16 @@ impl Solver<'_> {
         let certificate = Proof { parts, ..Proof::default() };
         let Some((_, k)) = best else { return Outcome::infeasible(self.document, None, certificate) };
         let reduction = Reduction::sharing(&pair, Constraint { relation: Relation::Exactly, k }, None);
-        Outcome { certificate, ..self.run(reduction, Some(format!("exactly {k}, the best overlap"))) }
+        Outcome {
+            certificate,
+            ..self.run(
+                reduction,
+                Some(format!(
+                    "exactly {k}, the best overlap, to which c({k}) = {} is added",
+                    self.model.scale.number(penalty(k).unwrap_or(0))
+                )),
+            )
+        }
     }
 
     /// Proves that no overlap on this side of the greedy bases beats `best`.

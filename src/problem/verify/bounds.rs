@@ -127,8 +127,15 @@ impl Checker<'_> {
                 let (most, k) = (self.most_matched(&reduction, proof)?, reduction.assignment.k);
                 let limit = reduction.direction().overlap(most, reduction.start[0].count());
                 let proven = match (reduction.route, goal) {
-                    (Route::Copies(_), _) => {
-                        format!("at most {most} of the bases' {k} elements can be chosen together")
+                    (Route::Copies(_), _) => format!(
+                        "any bases have at least {} too many in common",
+                        counted(k.saturating_sub(most), "element")
+                    ),
+                    (_, Goal::Intersection) if reduction.start[0].count() != reduction.start[1].count() => {
+                        format!(
+                            "the ranks differ, and any two bases share at most {}",
+                            counted(limit, "element")
+                        )
                     }
                     (_, Goal::Assignment { .. }) => {
                         format!("a matching between two bases has at most {}", counted(most, "edge"))

@@ -71,6 +71,15 @@ impl Checker<'_> {
         if let Some(stated) = claim.value.filter(|&stated| stated != cost.to_f64()) {
             return Err(format!("the bases cost {cost}, but \"value\" is {stated}"));
         }
+        for (field, is_given, applies) in [
+            ("matching", !choice.matching.is_empty(), matches!(self.model.goal, Goal::Assignment { .. })),
+            ("player_costs", claim.player_costs.is_some(), matches!(self.model.goal, Goal::Congestion(_))),
+            ("nearest_k", claim.nearest_k.is_some(), false),
+        ] {
+            if is_given && !applies {
+                return Err(format!("\"{field}\" has no meaning in this result"));
+            }
+        }
         if let (Goal::Congestion(delays), Some(stated)) = (&self.model.goal, &claim.player_costs) {
             let bills = numbers(self.model.scale, &choice.player_costs(delays));
             if *stated != bills {
