@@ -54,24 +54,31 @@ pub use api::{
     Curve, Function, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, solve, trace, verify,
 };
 pub use error::Error;
+pub use format::writers::Format;
 pub use matroid::IndependenceOracle as Matroid;
 pub use number::Number;
-pub use problem::solve::Method;
+pub use problem::settings::Method;
 pub use valuation::ValueOracle as Valuation;
 
 /// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithm::digraph::ArcId;
+    pub use crate::algorithm::digraph::{Arc, ArcId, Node};
     pub use crate::figure::*;
-    pub use crate::format::{read_drawing, write_drawing};
+    pub use crate::format::link::read_fragment;
+    pub use crate::format::writers::{curve_csv, write as export};
+    pub use crate::format::{
+        Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_drawing,
+        write_drawing,
+    };
     pub use crate::number::{Cost, Literal, typeset};
     pub use crate::phrase::{counted, quoted};
     pub use crate::problem::curve::CurvePoint;
     pub use crate::problem::drawing::Drawing;
     pub use crate::problem::graph::{Graph, Vertex};
+    pub use crate::problem::settings::Settings;
     pub use crate::problem::{Constraint, Relation};
-    pub use crate::subset::Element;
+    pub use crate::subset::{Bases, Element, Subset};
     pub use crate::trace::*;
     pub use crate::valuation::Direction;
 

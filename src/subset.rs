@@ -4,7 +4,7 @@
 pub type Element = usize;
 
 /// A subset of a ground set of known size.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Subset {
     members: Vec<bool>,
 }
@@ -38,6 +38,10 @@ impl Subset {
 
     pub fn contains(&self, element: Element) -> bool {
         self.members[element]
+    }
+
+    pub fn toggle(&mut self, element: Element) {
+        self.members[element] ^= true;
     }
 
     pub fn exchange(&mut self, leaving: Element, entering: Element) {

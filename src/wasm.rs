@@ -1,11 +1,11 @@
 //! The JavaScript API: the command line's four commands, on plain objects.
 //!
 //! An instance is an object shaped as an instance file, or the text of any file that can be read.
-//! Bad input throws an `Error`.
+//! Bad input throws an `Error`. The page exports these; an export here would be linked into its worker too.
 
 use crate::Instance;
 use serde::Serialize;
-use wasm_bindgen::prelude::*;
+use wasm_bindgen::{JsError, JsValue};
 
 fn text(input: JsValue) -> Result<String, JsError> {
     match input.as_string() {
@@ -23,25 +23,21 @@ fn plain(answer: &impl Serialize) -> Result<JsValue, JsError> {
 }
 
 /// The optimal bases with their certificate, or the proof that there are none.
-#[wasm_bindgen]
 pub fn solve(instance: JsValue) -> Result<JsValue, JsError> {
     plain(&crate::solve(&read(instance)?)?)
 }
 
 /// The optimum for every feasible overlap.
-#[wasm_bindgen]
 pub fn curve(instance: JsValue) -> Result<JsValue, JsError> {
     plain(&crate::curve(&read(instance)?)?)
 }
 
 /// Every round with its arcs, and the result.
-#[wasm_bindgen]
 pub fn trace(instance: JsValue) -> Result<JsValue, JsError> {
     plain(&crate::trace(&read(instance)?)?)
 }
 
 /// Checks a result by its certificate, and returns `{accepted, reason}`.
-#[wasm_bindgen]
 pub fn verify(instance: JsValue, result: JsValue) -> Result<JsValue, JsError> {
     plain(&crate::verify(&read(instance)?, text(result)?)?)
 }

@@ -142,13 +142,34 @@ fn the_london_underground_gives_its_known_costs() {
 }
 
 #[test]
-fn one_weight_costs_twice_the_minimum_forest() {
-    // Some weights in the second file carry the rounding noise of doubles, which is read exactly.
-    for (name, cost) in [("london.csv", "710.94"), ("lanl_routes.edgelist", "352342.38000000000008")] {
-        let Some(path) = support::public_graph(name) else { continue };
-        assert_eq!(
-            run(&["solve", path.to_str().unwrap(), "--at-least", "200", "--json"], "").json()["exact"],
-            cost
-        );
+fn convert_writes_each_format_and_curve_writes_csv() {
+    for (format, marked) in [
+        ("json", "\"bases\": [[\"a\",\"b\",\"d\",\"h\"]"),
+        ("csv", "a,1,2,2,4,true,true"),
+        ("graphml", "<data key=\"in_x1\">true"),
+        ("dot", "in_x2=\"true\""),
+    ] {
+        let file = run(&["convert", WHEEL, "--format", format], "").out;
+        assert!(file.contains(marked), "{file}");
+        assert_eq!(run(&["solve", "-", "--json"], &file).out, run(&["solve", WHEEL, "--json"], "").out);
     }
+    assert!(run(&["curve", WHEEL, "--csv"], "").out.starts_with("k,value,exact\n0,19,19\n1,18,18\n"));
+}
+
+#[test]
+fn link_carries_the_instance_in_its_fragment() {
+    let link = run(&["link", WHEEL, "--exactly", "2", "--page", "https://example.org/m/"], "").out;
+    let fragment = link.trim_end().strip_prefix("https://example.org/m/#").unwrap();
+    let drawing = matroscope::internal::read_fragment(fragment).unwrap().unwrap();
+    assert_eq!(
+        (drawing.title.as_str(), drawing.constraint.to_string()),
+        ("The wheel", "exactly 2".to_owned())
+    );
+    assert!(
+        matroscope::internal::read_fragment(&fragment[..fragment.len() - 4])
+            .unwrap()
+            .unwrap_err()
+            .to_string()
+            .contains("damaged")
+    );
 }

@@ -145,7 +145,7 @@ fn no_altered_result_is_accepted_unless_it_is_right() {
                     ("value", json!(optimum + 0.5)),
                     ("exact", json!("1234567")),
                     ("status", json!("infeasible")),
-                    ("certificate", json!({})),
+                    ("certificate", json!({"witness": []})),
                 ] {
                     let mut claim = result.clone();
                     claim[field] = altered;

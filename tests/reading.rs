@@ -64,6 +64,7 @@ fn a_fault_in_an_instance_names_its_line_field_and_cause() {
         assert_fault(TRIANGLE.replace(good, bad), expected);
     }
     assert_fault("[".repeat(100_000), "invalid JSON");
+    assert_fault(b"u,v\nK\xc3\xb6ln,\xff", "line 2: these bytes are not valid UTF-8");
     assert_fault(" \n", "the file is empty");
     assert_fault(b"PK\x03\x04\0\0", "not a text file");
 }
@@ -123,7 +124,7 @@ fn weight_columns_are_chosen_by_the_stated_rules() {
         ("a,b,km,min\nx,y,7,8", Some("min"), Some("KM"), [8, 7], "the ends of each edge"),
         ("u,v,km,min\nx,y,7,8", None, Some("min"), [8, 8], "\"min\" gives the weights of both"),
         ("u,v,km,w2\nx,y,7,8\ny,x,7,8", Some("km"), None, [7, 8], "1 repeated pair"),
-        ("a,b,2020,2021\nx,y,7,8", Some("2020"), Some("2021"), [7, 8], "the ends of each edge"),
+        ("from,to,2020,2021\nx,y,7,8", Some("2021"), None, [8, 8], "gives the weights of both"),
     ] {
         let instance = read(text, w1, w2).unwrap();
         assert_eq!(
@@ -151,9 +152,10 @@ fn a_fault_in_an_edge_list_names_its_line_and_cause() {
         ("u,v,km,min\nx,y,1,2", "the candidates are \"km\" and \"min\""),
         ("u,v,w1,w1,w2\nx,y,1,2,3", "two columns are called \"w1\""),
         ("u,v,w1,w2\n\"x,y,1,2\ny,z,3,4\n", "line 2: a quotation mark opens here"),
-        ("u;v;w1;w2\nx;y;1,5;1.250", "decimal comma"),
+        ("u;v;w1;w2\nx;y;1,5;1\ny;z;1.250;1", "decimal comma"),
+        ("from,w1,w2\nx,1,2", "cannot be the ends of an edge"),
         ("x,y,1,2,3", "add a header"),
-        ("hello", "expected an instance in JSON, or an edge list"),
+        ("hello", "expected an instance in JSON, a graph file, or an edge list"),
     ] {
         assert_fault(text, expected);
     }
@@ -167,12 +169,7 @@ proptest! {
         original in prop::sample::select(vec![TRIANGLE, EDGE_LIST]),
         damage in prop::collection::vec((any::<prop::sample::Index>(), 0..4_usize, prop::sample::select(b"\"{}[],;:\n -./e019x\xff".to_vec())), 1..4),
     ) {
-        let mut bytes = original.as_bytes().to_vec();
-        for (place, removed, inserted) in damage {
-            let start = place.index(bytes.len());
-            bytes.splice(start..(start + removed).min(bytes.len()), [inserted]);
-        }
-        if let Ok(instance) = read(&bytes, None, None) {
+        if let Ok(instance) = read(support::damaged(original, &damage), None, None) {
             prop_assert!(support::verify(&instance, &support::solve(&instance)).is_accepted());
             prop_assert_eq!(saved(&instance.to_json().unwrap().parse().unwrap()), saved(&instance));
         }

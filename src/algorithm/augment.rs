@@ -59,11 +59,19 @@ impl State {
     }
 
     pub fn raise_potentials(&mut self, augmentation: &Augmentation) {
-        self.raise(&augmentation.nearer, augmentation.length);
+        if augmentation.length > 0 {
+            self.raise(&augmentation.nearer, augmentation.length);
+        }
+    }
+
+    /// One whole round.
+    pub fn advance(&mut self, augmentation: &Augmentation) {
+        self.raise_potentials(augmentation);
+        self.exchange(augmentation);
     }
 
     /// The paper has every vertex of the path change sides; only the ends of exchange arcs do.
-    pub fn exchange(&mut self, augmentation: &Augmentation) {
+    fn exchange(&mut self, augmentation: &Augmentation) {
         for arc in &augmentation.path {
             match (arc.exchange(), arc.kind, arc.from.element(), arc.to.element()) {
                 (Some(swap), ..) => self.bases[swap.side].exchange(swap.leaving, swap.entering),
@@ -77,7 +85,7 @@ impl State {
 }
 
 /// All that a round changes.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Augmentation {
     /// A shortest s–t path with the fewest arcs.
     pub path: Vec<Arc>,
@@ -129,6 +137,20 @@ fn shortest(digraph: &Digraph) -> Found {
     }
 }
 
+/// No arc longer than d(t) can affect the path or the potentials, so `window` widens only until it holds d(t).
+fn shortest_among_short_arcs(assignment: &Assignment, state: &State, mut window: Cost) -> Found {
+    loop {
+        let digraph = Digraph::up_to(window, assignment, state);
+        let found = shortest(&digraph);
+        window = match (found.length(), digraph.shortest_left_out) {
+            (_, None) => return found,
+            (Some(length), Some(left_out)) if length < left_out => return found,
+            (Some(length), _) => length,
+            (None, Some(left_out)) => left_out.saturating_mul(8),
+        };
+    }
+}
+
 /// Where a run stopped.
 #[derive(Clone)]
 pub struct Ending {
@@ -151,10 +173,7 @@ pub fn run(
         let whole = || Digraph::new(assignment, &state);
         let found = match search {
             Search::Shortest => shortest(&whole()),
-            // No arc longer than d(t) can affect the path or the potentials.
-            Search::ShortArcsFirst => Some(shortest(&Digraph::up_to(window, assignment, &state)))
-                .filter(|found| found.length().is_some_and(|length| length <= window))
-                .unwrap_or_else(|| shortest(&whole())),
+            Search::ShortArcsFirst => shortest_among_short_arcs(assignment, &state, window),
             Search::PrimalDual => primal_dual::search(&whole()),
         };
         let (length, Found { mut distances, path }) = (found.length(), found);
@@ -168,8 +187,7 @@ pub fn run(
         };
         distances.retain(|&(_, distance)| distance < length);
         let augmentation = Augmentation { path, length, nearer: distances };
-        state.raise_potentials(&augmentation);
-        state.exchange(&augmentation);
+        state.advance(&augmentation);
         matched += 1;
         window = window.max(2 * length);
         observe(augmentation, &state);

@@ -7,7 +7,7 @@ use crate::valuation::{Assignment, Direction, Exchange, Link};
 use std::ops::Range;
 
 /// A vertex of the digraph: s, t, or a copy v¹ (side 0) or v² (side 1) of an element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Node {
     Source,
     Sink,
@@ -41,7 +41,7 @@ impl Node {
 }
 
 /// The paper's six arc sets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum ArcKind {
     /// u¹ → v² for every edge of the bipartite graph: v¹ → v², unless the problem is VIAP itself.
     E,
@@ -57,7 +57,7 @@ pub enum ArcKind {
     T,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Arc {
     pub kind: ArcKind,
     pub from: Node,
@@ -106,6 +106,8 @@ pub struct Digraph {
     /// For each node's index, the lengths of its arcs and their heads' indices.
     outgoing: Vec<Vec<(Cost, u32)>>,
     first_arc: Vec<ArcId>,
+    /// The least length among the arcs that were too long to be kept.
+    pub shortest_left_out: Option<Cost>,
 }
 
 impl Digraph {
@@ -120,9 +122,12 @@ impl Digraph {
         let one = |element| Node::Copy { side: 0, element };
         let two = |element| Node::Copy { side: 1, element };
         let mut outgoing = vec![Vec::new(); 2 + 2 * pair.ground_size()];
+        let mut shortest_left_out = Cost::MAX;
         let mut add = |from: Node, to: Node, length: Cost| {
             if length <= longest {
                 outgoing[from.index()].push((length, to.index() as u32));
+            } else {
+                shortest_left_out = shortest_left_out.min(length);
             }
         };
 
@@ -144,7 +149,11 @@ impl Digraph {
             *count += arcs.len();
             Some(*count)
         }));
-        Self { outgoing, first_arc }
+        Self {
+            outgoing,
+            first_arc,
+            shortest_left_out: (shortest_left_out < Cost::MAX).then_some(shortest_left_out),
+        }
     }
 
     pub fn node_count(&self) -> usize {

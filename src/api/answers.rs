@@ -2,12 +2,15 @@
 
 use super::Instance;
 use crate::error::Error;
-use crate::format::{report, result_reader, text, trace_report, trace_writer};
+use crate::format::writers::Format;
+use crate::format::{instance_writer, report, result_reader, text, trace_report, trace_writer, writers};
 use crate::number::{Number, Scale};
 use crate::problem::Relation;
 use crate::problem::curve::CurvePoint;
 use crate::problem::document::{Document, Problem};
+use crate::problem::drawing::Drawing;
 use crate::problem::outcome::{Base, Heading, Outcome};
+use crate::problem::settings::Settings;
 use crate::problem::solve::{self, Log};
 use crate::problem::verify::{Judgement, judge};
 use serde::{Serialize, Serializer};
@@ -43,7 +46,7 @@ pub struct Verdict(Judgement);
 /// If the problem does not fit the functions, the method does not apply to it, or it is NP-hard or
 /// open and the method is not [`Exhaustive`](crate::Method::Exhaustive).
 pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
-    let (outcome, _) = solve::solve(&instance.document, instance.method, false)?;
+    let (outcome, _) = solve::solve(&instance.document, &instance.settings)?;
     Ok(Solution { document: &instance.document, outcome })
 }
 
@@ -61,7 +64,7 @@ pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
 /// # Errors
 /// As [`solve()`].
 pub fn curve(instance: &Instance) -> Result<Curve, Error> {
-    let (scale, points) = solve::curve(&instance.document, instance.method)?;
+    let (scale, points) = solve::curve(&instance.document, &instance.settings)?;
     Ok(Curve { scale, points })
 }
 
@@ -70,11 +73,15 @@ pub fn curve(instance: &Instance) -> Result<Curve, Error> {
 /// # Errors
 /// As [`solve()`].
 pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
-    let (outcome, log) = solve::solve(&instance.document, instance.method, true)?;
+    let (outcome, log) =
+        solve::solve(&instance.document, &Settings { keeps_rounds: true, ..instance.settings.clone() })?;
     Ok(Trace { solution: Solution { document: &instance.document, outcome }, log })
 }
 
 /// Checks a result in JSON by its certificate, without solving.
+///
+/// A result with no certificate is compared with a fresh solve instead. The verdict then shows the
+/// cycle or cut of a set that is no base, or the exchanges that improve the bases.
 ///
 /// If the instance gives no problem, the one that the result names is used.
 ///
@@ -90,7 +97,7 @@ pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, 
     };
     let named = claim.problem.as_ref().filter(|_| !instance.states_problem).and_then(bound);
     let posed = named.map(|problem| Document { problem, ..instance.document.clone() });
-    judge(posed.as_ref().unwrap_or(&instance.document), &claim).map(Verdict)
+    judge(posed.as_ref().unwrap_or(&instance.document), &claim, &instance.settings).map(Verdict)
 }
 
 impl Solution<'_> {
@@ -119,6 +126,22 @@ impl Solution<'_> {
         self.outcome.matching.as_deref()
     }
 
+    /// The instance as a file, with these bases marked.
+    ///
+    /// # Errors
+    /// If `format` cannot hold the instance.
+    pub fn export(&self, format: Format) -> Result<String, Error> {
+        let bases = &self.outcome.bases;
+        if format == Format::Json {
+            return instance_writer::write(self.document, (!bases.is_empty()).then_some(bases));
+        }
+        let refusal =
+            || Error::new("this format holds only two graphs with a bound on their overlap; use JSON");
+        let drawing = Drawing::of(self.document).ok_or_else(refusal)?;
+        let sets = (!bases.is_empty()).then(|| [0, 1].map(|side| bases[side].members(&drawing.elements)));
+        writers::write(&drawing, sets.as_ref(), format)
+    }
+
     /// For a congestion game, what each player pays.
     pub fn player_costs(&self) -> Option<&[Number]> {
         self.outcome.player_costs.as_deref()
@@ -126,6 +149,11 @@ impl Solution<'_> {
 }
 
 impl Curve {
+    /// The columns `k`, `value` and `exact`, as CSV.
+    pub fn to_csv(&self) -> String {
+        writers::curve_csv(self.scale, &self.points)
+    }
+
     /// Each feasible k with its least cost, in order of k.
     pub fn points(&self) -> impl Iterator<Item = (u64, Number)> + '_ {
         self.points.iter().map(|point| (point.k as u64, self.scale.number(point.cost)))

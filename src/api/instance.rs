@@ -2,22 +2,23 @@
 
 use super::{Function, Problem};
 use crate::error::Error;
-use crate::format::{self, Parsed, instance_writer};
+use crate::format::{self, Contents, Limits, Perturbation, instance_writer};
 use crate::phrase::quoted;
 use crate::problem::document::{self, Document};
 use crate::problem::model::Model;
-use crate::problem::solve::Method;
+use crate::problem::settings::{Method, Settings};
 use std::collections::HashSet;
 use std::str::FromStr;
+use std::sync::Arc;
 
 /// A ground set, functions on it, the problem to solve, and the method to solve it by.
 ///
-/// It parses from the text of an instance file or a CSV edge list.
+/// It parses from the text of an instance file or a graph file.
 #[derive(Clone, Debug)]
 pub struct Instance {
     pub(super) document: Document,
     pub(super) states_problem: bool,
-    pub(super) method: Method,
+    pub(super) settings: Settings,
     notes: Vec<String>,
 }
 
@@ -25,10 +26,12 @@ pub struct Instance {
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadOptions {
-    /// The column of a graph file that holds w₁.
+    /// The column or attribute of a graph file that holds w₁.
     pub w1: Option<String>,
-    /// The column of a graph file that holds w₂.
+    /// The column or attribute of a graph file that holds w₂.
     pub w2: Option<String>,
+    /// A seed by which to change each w₂ of a graph file by up to 50 %.
+    pub perturb: Option<u64>,
 }
 
 impl Instance {
@@ -50,7 +53,7 @@ impl Instance {
         let document =
             Document { title: String::new(), notes: String::new(), elements, functions, problem: problem.0 };
         Model::check(&document)?;
-        Ok(Self { document, states_problem: true, method: Method::Auto, notes: Vec::new() })
+        Ok(Self { document, states_problem: true, settings: Settings::default(), notes: Vec::new() })
     }
 
     /// The names of the elements.
@@ -63,15 +66,35 @@ impl Instance {
         self.document.functions.iter().cloned().map(Function).collect()
     }
 
-    /// Reads an instance file or a CSV edge list, telling which from the content.
+    /// Reads an instance file or a graph file, telling its format from the content.
     ///
     /// # Errors
     /// If the file is malformed, a function is not what it claims to be, or the numbers are too long for exact arithmetic.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
-        let Parsed { document, states_problem, notes } =
-            format::read(bytes, [options.w1.as_deref(), options.w2.as_deref()])?;
-        Ok(Self { document, states_problem, method: Method::Auto, notes })
+        let (mut notes, names) = (Vec::new(), [options.w1.as_deref(), options.w2.as_deref()]);
+        let (document, states_problem) = match format::read(bytes, Limits::LIBRARY, &mut notes)? {
+            Contents::Instance(document) if names == [None, None] && options.perturb.is_none() => {
+                (document, true)
+            }
+            Contents::Instance(_) => {
+                return Err(Error::new(
+                    "--w1, --w2 and --perturb are for graph files, but this is an instance file",
+                ));
+            }
+            Contents::Graph(file) => {
+                let perturbation =
+                    options.perturb.map(|seed| Perturbation { seed, percent: Perturbation::USUAL_PERCENT });
+                let document =
+                    file.build(file.choose_weights(names, &mut notes)?, perturbation, &mut notes)?.into();
+                Model::check(&document).map_err(|error| Error::new(error.cause()))?;
+                (document, file.constraint().is_some())
+            }
+        };
+        Ok(Self { document, states_problem, settings: Settings::default(), notes })
     }
+
+    /// The largest file that [`Self::read`] takes, in bytes.
+    pub const LARGEST_FILE: u64 = (Limits::LIBRARY.megabytes as u64) << 20;
 
     /// What had to be guessed to read the file, and what a new problem has dropped: a sentence each.
     pub fn notes(&self) -> &[String] {
@@ -97,7 +120,22 @@ impl Instance {
 
     /// Chooses the method. Whether it applies is checked when it is used.
     pub fn set_method(&mut self, method: Method) {
-        self.method = method;
+        self.settings.method = method;
+    }
+
+    /// Has `report(done, total)` called as solving goes on. `total` is an upper bound, and a problem
+    /// that takes several runs counts each from the start.
+    pub fn set_progress(&mut self, report: impl Fn(u64, u64) + Send + Sync + 'static) {
+        self.settings.progress = Some(Arc::new(report));
+    }
+
+    /// A link that opens this instance in the page hosted at `page`.
+    ///
+    /// # Errors
+    /// If the page cannot draw the instance, or the link would be too long for a browser.
+    pub fn link(&self, page: &str) -> Result<String, Error> {
+        let fragment = format::link::fragment(&format::drawing_of(&self.document)?)?;
+        Ok(format!("{}#{fragment}", page.split('#').next().unwrap_or(page)))
     }
 
     /// The text of an instance file that reads back to this instance.
@@ -106,7 +144,7 @@ impl Instance {
     /// If a function is given as code, or the problem does not fit the functions.
     pub fn to_json(&self) -> Result<String, Error> {
         Model::new(&self.document)?;
-        instance_writer::write(&self.document)
+        instance_writer::write(&self.document, None)
     }
 }
 

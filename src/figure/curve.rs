@@ -60,12 +60,20 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
         .into_iter()
         .find(|&step| step as f64 * pitch >= tick_width)
         .unwrap_or(1000);
-    for (index, &at) in points.iter().enumerate() {
+    // A long curve gets a mark for only as many points as can be told apart.
+    let stride = (2.0 / pitch).ceil().max(1.0) as usize;
+    for (index, &at) in points.iter().enumerate().filter(|&(index, &at)| {
+        at.k % stride == 0 || at.k % tick_step == 0 || at == now || index % (points.len() - 1).max(1) == 0
+    }) {
         let (centre, is_now) = (place(at), at == now);
         let from_now = (centre.x - place(now).x).abs();
         let diameter = if is_now { 12.0 } else { (pitch * 0.6).min(8.0) };
         let mut shapes = vec![
-            Shape::Box { class: "target", rect: column(at), rounding: 6.0 },
+            Shape::Box {
+                class: "target",
+                rect: Rect { size: point(pitch * stride as f64, size.y), ..column(at) },
+                rounding: 6.0,
+            },
             Shape::pill("dot", Rect::square(centre, diameter)),
         ];
         let is_end = index == 0 || index + 1 == points.len();

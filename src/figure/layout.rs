@@ -33,15 +33,41 @@ pub fn arrange(graph: &mut Graph) {
     }
 }
 
+/// Gives every vertex a position: beside its neighbours if most have one already, else by [`arrange`].
+pub fn complete(graph: &mut Graph) {
+    let placed: Vec<Point> =
+        graph.vertices.iter().filter_map(|vertex| vertex.position.map(Point::from)).collect();
+    let extent = Rect::around(placed.iter().copied()).unwrap_or_default();
+    if 2 * placed.len() < graph.vertices.len() || (extent.size.length() == 0.0 && graph.vertices.len() > 1) {
+        return arrange(graph);
+    }
+    if placed.len() == graph.vertices.len() {
+        return;
+    }
+    let nudge = extent.size.length() / (placed.len() as f64).sqrt() / 4.0;
+    for (vertex, around) in neighbours(graph).into_iter().enumerate() {
+        let known: Vec<Point> =
+            around.into_iter().filter_map(|other| graph.vertices[other].position.map(Point::from)).collect();
+        let place = Rect::around(known).unwrap_or(extent).centre + Point::polar(vertex as f64 * 2.4) * nudge;
+        graph.vertices[vertex].position.get_or_insert([place.x, place.y]);
+    }
+}
+
 /// A place for a new vertex, near the others and on top of none.
 pub fn free_position(graph: &Graph) -> [f64; 2] {
     let taken = positions(graph);
     let Rect { centre, size } = Rect::around(taken.iter().copied()).unwrap_or_default();
-    let gap = (size.x.max(size.y) / 3.0).max(EDGE_LENGTH);
+    let gap = if size.length() > 0.0 {
+        size.x.max(size.y) / (taken.len() as f64).clamp(1.0, 3.0)
+    } else {
+        EDGE_LENGTH
+    };
     let spiral =
         (0..).map(|turn| centre + Point::polar(f64::from(turn) * 2.4) * (gap * 0.5 * f64::from(turn).sqrt()));
     let free = spiral.into_iter().find(|&place| taken.iter().all(|&other| (other - place).length() >= gap));
-    free.map_or([0.0; 2], |place| [place.x.round(), place.y.round()])
+    free.map_or([0.0; 2], |place| {
+        [place.x, place.y].map(|coordinate| if gap > 50.0 { coordinate.round() } else { coordinate })
+    })
 }
 
 struct Spring {
@@ -49,21 +75,32 @@ struct Spring {
     length: f32,
 }
 
-/// A spring between each two vertices; in a large graph, between near ones and a sample of the rest.
+/// A spring between each two vertices; in a large graph, along the edges and to a few pivots.
 fn springs(graph: &Graph, random: &mut Rand32) -> Vec<Spring> {
-    const SAMPLED_PARTNERS: f32 = 300.0;
-    let count = graph.vertices.len();
-    let mut neighbours = vec![Vec::new(); count];
-    for &[u, v] in &graph.edges {
-        neighbours[u].push(v);
-        neighbours[v].push(u);
+    const MOST_SPRINGS: usize = 400_000;
+    let (count, neighbours) = (graph.vertices.len(), neighbours(graph));
+    let is_large = count * count > 2 * MOST_SPRINGS;
+    let mut springs = Vec::new();
+    let mut pivots: Vec<usize> = (0..count).collect();
+    if is_large {
+        pivots =
+            (0..(MOST_SPRINGS / count).max(6)).map(|_| random.rand_range(0..count as u32) as usize).collect();
+        springs.extend(
+            graph
+                .edges
+                .iter()
+                .filter(|[u, v]| u != v)
+                .map(|ends| Spring { ends: ends.map(|end| end as u32), length: 1.0 }),
+        );
+        let siblings =
+            neighbours.iter().flat_map(|around| around.windows(2).take(4)).filter(|pair| pair[0] != pair[1]);
+        springs.extend(siblings.map(|pair| Spring { ends: [pair[0] as u32, pair[1] as u32], length: 2.0 }));
     }
     let apart = (count as f32).sqrt().max(1.0);
-    let mut springs = Vec::new();
-    for source in 0..count {
+    for pivot in pivots {
         let mut hops = vec![None; count];
-        hops[source] = Some(0.0);
-        let mut queue = VecDeque::from([(source, 0.0)]);
+        hops[pivot] = Some(0.0);
+        let mut queue = VecDeque::from([(pivot, 0.0)]);
         while let Some((vertex, distance)) = queue.pop_front() {
             for &next in &neighbours[vertex] {
                 if hops[next].is_none() {
@@ -72,14 +109,23 @@ fn springs(graph: &Graph, random: &mut Rand32) -> Vec<Spring> {
                 }
             }
         }
-        for (other, hops) in hops.into_iter().enumerate().take(source) {
-            if hops.is_some_and(|hops| hops <= 2.0) || random.rand_float() * (count as f32) < SAMPLED_PARTNERS
-            {
-                springs.push(Spring { ends: [source as u32, other as u32], length: hops.unwrap_or(apart) });
-            }
-        }
+        let others =
+            hops.into_iter().enumerate().filter(|&(other, _)| other < pivot || (is_large && other > pivot));
+        springs.extend(others.map(|(other, hops)| Spring {
+            ends: [pivot as u32, other as u32],
+            length: hops.unwrap_or(apart),
+        }));
     }
     springs
+}
+
+fn neighbours(graph: &Graph) -> Vec<Vec<usize>> {
+    let mut neighbours = vec![Vec::new(); graph.vertices.len()];
+    for &[u, v] in &graph.edges {
+        neighbours[u].push(v);
+        neighbours[v].push(u);
+    }
+    neighbours
 }
 
 fn relax(count: usize, springs: &mut [Spring], random: &mut Rand32) -> Vec<Point> {

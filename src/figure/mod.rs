@@ -8,10 +8,10 @@ mod graph;
 mod layout;
 mod scene;
 
-pub use auxiliary::{AuxiliaryFigure, Detail};
+pub use auxiliary::{AuxiliaryFigure, Detail, node_name};
 pub use camera::Camera;
 pub use curve::curve_scene;
 pub use geometry::{Point, Rect};
-pub use graph::{GraphFigure, positions};
-pub use layout::{arrange, free_position};
+pub use graph::{GraphFigure, Marking, positions};
+pub use layout::{arrange, complete, free_position};
 pub use scene::{Anchor, Mark, Scene, Shape, Subject};

@@ -47,6 +47,11 @@ pub enum Shape {
         points: Vec<Point>,
         rounding: f64,
     },
+    /// Many straight lines, as one shape.
+    Strokes {
+        class: &'static str,
+        ends: Vec<[Point; 2]>,
+    },
     Polygon {
         class: &'static str,
         points: Vec<Point>,

@@ -1,5 +1,6 @@
 //! Reads the functions of an instance file. Only their shape is checked here.
 
+use super::graph_file::LARGEST_COORDINATE;
 use super::json::{Field, Object};
 use crate::error::Error;
 use crate::number::Literal;
@@ -9,8 +10,6 @@ use crate::problem::graph::GraphBuilder;
 use crate::subset::Element;
 use std::collections::{HashMap, HashSet, VecDeque};
 
-/// Keeps every figure's arithmetic finite.
-const LARGEST_COORDINATE: f64 = 1e9;
 const DEEPEST_NESTING: usize = 8;
 
 pub struct FunctionReader<'a> {
@@ -91,6 +90,9 @@ impl<'a> FunctionReader<'a> {
         let mut builder = GraphBuilder::default();
         for (name, position) in self.positions.pop_front().iter().flat_map(|object| &object.entries) {
             let [x, y] = position.tuple("coordinates")?;
+            if name.trim().is_empty() {
+                return Err(position.error("a name cannot be blank"));
+            }
             builder.place(name, [coordinate(&x)?, coordinate(&y)?]);
         }
         for edge in object.required("edges")?.list()? {

@@ -1,8 +1,8 @@
 //! Reads and checks an instance file.
 
-use super::VERSION;
 use super::function_reader::{FunctionReader, numbers};
 use super::json::{Field, Object};
+use super::{Limits, VERSION};
 use crate::error::Error;
 use crate::phrase::quoted;
 use crate::problem::Relation;
@@ -10,15 +10,18 @@ use crate::problem::document::{Document, Intervals, Problem};
 use crate::problem::model::Model;
 use std::collections::HashSet;
 
-pub fn read(text: &str) -> Result<Document, Error> {
+pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
     let file = Field::root(text)?;
     let root = file.object()?;
     // A later version may have fields unknown here, so its number is the more helpful complaint.
     root.read("version", check_version)?;
-    let root = root.only(&["version", "title", "notes", "elements", "functions", "problem", "layout"])?;
+    // `bases` is a solution that was written with the instance, for other programs.
+    let root =
+        root.only(&["version", "title", "notes", "elements", "functions", "problem", "layout", "bases"])?;
     root.required("version")?;
 
     let elements = elements(root.required("elements")?)?;
+    limits.check_edges(elements.len() as u128).map_err(|cause| file.nearest("elements").error(cause))?;
     let mut reader = FunctionReader::new(&elements, root.read("layout", positions)?.unwrap_or_default());
     let document = Document {
         title: root.read("title", Field::text)?.unwrap_or_default(),

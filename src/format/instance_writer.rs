@@ -7,13 +7,14 @@ use crate::problem::document::{
     Document, Extended, Function, Group, Intervals, Kind, Problem, Term, TermShape,
 };
 use crate::problem::graph::Graph;
+use crate::problem::outcome::Base;
 use crate::subset::Element;
 
 /// An object's keys, each with its JSON text.
 type Fields = Vec<(&'static str, String)>;
 
 /// Fails for a library user's own function, which has no form in a file.
-pub fn write(document: &Document) -> Result<String, Error> {
+pub fn write(document: &Document, bases: Option<&[Base]>) -> Result<String, Error> {
     let writer = Writer(document);
     let mut fields: Fields = vec![("version", VERSION.to_string())];
     let texts = [("title", &document.title), ("notes", &document.notes)];
@@ -31,6 +32,9 @@ pub fn write(document: &Document) -> Result<String, Error> {
     if document.graphs().flat_map(|graph| &graph.vertices).any(|vertex| vertex.position.is_some()) {
         fields.push(("layout", object(vec![("positions", list(document.graphs(), positions))])));
     }
+    fields.extend(
+        bases.map(|bases| ("bases", serde_json::to_string(bases).expect("names and counts are JSON"))),
+    );
     Ok(format!("{{\n  {}\n}}\n", entries(fields, ",\n  ")))
 }
 

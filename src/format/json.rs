@@ -33,9 +33,13 @@ impl<'a> Field<'a> {
         Ok(Self { file, raw: raw.get(), path: String::new() })
     }
 
+    /// Where in the file it starts.
+    pub fn offset(&self) -> usize {
+        self.raw.as_ptr().addr() - self.file.as_ptr().addr()
+    }
+
     pub fn error(&self, cause: impl Display) -> Error {
-        let offset = self.raw.as_ptr().addr() - self.file.as_ptr().addr();
-        let line = self.file[..offset].matches('\n').count() + 1;
+        let line = self.file[..self.offset()].matches('\n').count() + 1;
         let separator = if self.path.is_empty() { "" } else { ", " };
         Error::at(format!("line {line}{separator}{}", self.path), cause)
     }
@@ -73,6 +77,11 @@ impl<'a> Field<'a> {
     pub fn name(&self) -> Result<String, Error> {
         let name = if self.is_number() { self.raw.to_owned() } else { self.parse('"', "a name")? };
         if name.trim().is_empty() { Err(self.error("a name cannot be blank")) } else { Ok(name) }
+    }
+
+    /// A string's text, or any other value's JSON without its spaces.
+    pub fn scalar(&self) -> Result<String, Error> {
+        if self.raw.starts_with('"') { self.text() } else { Ok(self.raw.split_whitespace().collect()) }
     }
 
     pub fn number(&self) -> Result<Literal, Error> {

@@ -1,62 +1,90 @@
 //! Reading and writing files: a module a format.
 
-mod columns;
-mod edge_list;
+mod detect;
 mod function_reader;
-pub mod instance_reader;
+mod graph_file;
+mod instance_reader;
 pub mod instance_writer;
 mod json;
+pub mod link;
+mod readers;
 pub mod report;
 pub mod result_reader;
 pub mod text;
 pub mod trace_report;
 pub mod trace_writer;
+pub mod writers;
+
+pub use detect::Syntax;
+pub use graph_file::{GraphFile, Perturbation, WeightSource};
 
 use crate::error::Error;
 use crate::problem::document::Document;
 use crate::problem::drawing::Drawing;
-use crate::problem::model::Model;
 
 /// The version of the instance format that this release writes.
 const VERSION: u64 = 1;
 
-/// The columns of a graph file that the user chose as w₁ and w₂.
-pub type WeightChoice<'a> = [Option<&'a str>; 2];
-
-/// A file's instance, and what had to be guessed to read it.
-pub struct Parsed {
-    pub document: Document,
-    /// False for a graph file, whose constraint is only a placeholder.
-    pub states_problem: bool,
-    pub notes: Vec<String>,
+/// How large a file may be.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub edges: usize,
+    pub megabytes: usize,
 }
 
-/// Reads and checks an instance file or an edge list, telling which from the content.
-pub fn read(bytes: &[u8], choice: WeightChoice<'_>) -> Result<Parsed, Error> {
-    let mut notes = Vec::new();
-    let text = text::decode(bytes, &mut notes)?;
-    let is_json = text.trim_start().starts_with(['{', '[']);
-    let document = if !is_json {
-        let document = edge_list::read(&text, choice, &mut notes)?.into();
-        Model::check(&document).map_err(|error| Error::new(error.cause()))?;
-        document
-    } else if choice == [None, None] {
-        instance_reader::read(&text)?
-    } else {
-        return Err(Error::new("--w1 and --w2 choose a graph file's columns, but this is an instance file"));
-    };
-    Ok(Parsed { document, states_problem: is_json, notes })
+impl Limits {
+    pub const LIBRARY: Self = Self { edges: 5_000_000, megabytes: 1024 };
+    pub const PAGE: Self = Self { edges: 600_000, megabytes: 128 };
+
+    pub fn check_bytes(self, bytes: u64) -> Result<(), Error> {
+        if bytes > (self.megabytes as u64) << 20 {
+            return Err(Error::new(format!("the file is larger than the limit of {} MB", self.megabytes)));
+        }
+        Ok(())
+    }
+
+    /// `count` may be what a header claims.
+    pub fn check_edges(self, count: u128) -> Result<(), String> {
+        if count > self.edges as u128 {
+            Err(format!("{count} edges are more than the limit of {}", self.edges))
+        } else {
+            Ok(())
+        }
+    }
 }
 
-/// Reads an instance that the page can draw, with the notes on reading it.
-pub fn read_drawing(bytes: &[u8]) -> Result<(Drawing, Vec<String>), Error> {
-    let Parsed { document, notes, .. } = read(bytes, [None, None])?;
-    let drawing = Drawing::of(&document).ok_or_else(|| {
+pub enum Contents {
+    /// It has been checked.
+    Instance(Document),
+    /// Its weights are still to be chosen.
+    Graph(GraphFile),
+}
+
+/// Reads any file, telling its format from its content. Notes on guesses go to `notes`.
+pub fn read(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> Result<Contents, Error> {
+    limits.check_bytes(bytes.len() as u64)?;
+    let text = text::decode(bytes, notes)?;
+    let syntax = Syntax::of(&text)?;
+    if syntax == Syntax::Instance {
+        return instance_reader::read(&text, limits).map(Contents::Instance);
+    }
+    let mut file = GraphFile::new(syntax, limits);
+    readers::read(&text, &mut file)?;
+    notes.append(&mut file.notes);
+    Ok(Contents::Graph(file))
+}
+
+pub fn drawing_of(document: &Document) -> Result<Drawing, Error> {
+    Drawing::of(document).ok_or_else(|| {
         Error::new("the page draws two graphs that share at least, at most or exactly k edges; the command line solves this instance")
-    })?;
-    Ok((drawing, notes))
+    })
+}
+
+/// Reads an instance file that the page can draw.
+pub fn read_drawing(text: &str) -> Result<Drawing, Error> {
+    drawing_of(&instance_reader::read(text, Limits::PAGE)?)
 }
 
 pub fn write_drawing(drawing: &Drawing) -> String {
-    instance_writer::write(&drawing.clone().into()).expect("a drawing has no function in code")
+    instance_writer::write(&drawing.clone().into(), None).expect("a drawing has no function in code")
 }

@@ -6,8 +6,9 @@ use crate::problem::curve::CurvePoint;
 use crate::problem::document::Document;
 use crate::problem::drawing::Drawing;
 use crate::problem::outcome::{Base, Heading, Outcome};
+use crate::problem::settings::Settings;
 use crate::problem::verify::judge;
-use std::collections::HashSet;
+use crate::subset::Subset;
 use std::fmt::{Formatter, Result};
 
 pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -> Result {
@@ -48,7 +49,7 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
 fn infeasible(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -> Result {
     let proof = &outcome.certificate;
     // The checker's reason is the clearest account of a witness.
-    match (!proof.exhaustive).then(|| judge(document, outcome)) {
+    match (!proof.exhaustive).then(|| judge(document, outcome, &Settings::default())) {
         Some(Ok(Ok(reason))) => writeln!(
             out,
             "Infeasible: {}.",
@@ -67,8 +68,7 @@ fn infeasible(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
 
 /// Two trees, as three lists of edges with their ends and weights.
 fn edges(out: &mut Formatter<'_>, drawing: &Drawing, bases: &[Base]) -> Result {
-    let trees: Vec<HashSet<&str>> =
-        bases.iter().map(|base| base.entries().into_iter().map(|(name, _)| name).collect()).collect();
+    let trees: Vec<Subset> = bases.iter().map(|base| base.members(&drawing.elements)).collect();
     for (heading, wanted) in
         [("In both", [true, true]), ("Only in X₁", [true, false]), ("Only in X₂", [false, true])]
     {
@@ -76,7 +76,7 @@ fn edges(out: &mut Formatter<'_>, drawing: &Drawing, bases: &[Base]) -> Result {
             .elements
             .iter()
             .enumerate()
-            .filter(|(_, name)| [0, 1].map(|side| trees[side].contains(name.as_str())) == wanted);
+            .filter(|&(edge, _)| [0, 1].map(|side| trees[side].contains(edge)) == wanted);
         let rows: Vec<[String; 4]> = chosen
             .map(|(edge, name)| {
                 let ends: Vec<String> =

@@ -2,6 +2,7 @@
 
 use super::Number;
 use crate::error::Error;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use std::fmt;
 use std::str::FromStr;
 
@@ -9,7 +10,8 @@ use std::str::FromStr;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Literal {
     value: Number,
-    spelling: Box<str>,
+    /// `None` where it is the value's own, as it is for most of a large graph's weights.
+    spelling: Option<Box<str>>,
 }
 
 impl Literal {
@@ -26,7 +28,7 @@ impl From<i64> for Literal {
 
 impl From<Number> for Literal {
     fn from(value: Number) -> Self {
-        Self { spelling: value.to_string().into(), value }
+        Self { value, spelling: None }
     }
 }
 
@@ -34,12 +36,33 @@ impl FromStr for Literal {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Ok(Self { value: text.parse()?, spelling: text.trim().replace('−', "-").into() })
+        if let Some(whole) =
+            text.parse::<i64>().ok().filter(|_| !text.starts_with(['0', '+']) && !text.starts_with("-0"))
+        {
+            return Ok(whole.into());
+        }
+        let (value, spelling): (Number, String) = (text.parse()?, text.trim().replace('−', "-"));
+        Ok(Self { spelling: (spelling != value.to_string()).then(|| spelling.into()), value })
     }
 }
 
 impl fmt::Display for Literal {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        out.write_str(&self.spelling)
+        match &self.spelling {
+            Some(spelling) => out.write_str(spelling),
+            None => self.value.fmt(out),
+        }
+    }
+}
+
+impl Serialize for Literal {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&self.to_string())
+    }
+}
+
+impl<'de> Deserialize<'de> for Literal {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        <&str>::deserialize(deserializer)?.parse().map_err(serde::de::Error::custom)
     }
 }

@@ -35,6 +35,16 @@ impl Number {
         (*self.0.numer(), *self.0.denom())
     }
 
+    /// So many hundredths of it, unless that is too long.
+    pub(crate) fn percent(&self, hundredths: i64) -> Option<Self> {
+        let denominator =
+            self.0.denom().checked_mul(100).filter(|&denominator| denominator <= LARGEST_DENOMINATOR)?;
+        Some(Self(Ratio::new(
+            self.0.numer().checked_mul(hundredths.into()).filter(|&numerator| numerator != i128::MIN)?,
+            denominator,
+        )))
+    }
+
     /// The nearest double.
     pub fn to_f64(&self) -> f64 {
         // Past this many places, no digit can change the rounding of a 128-bit fraction.

@@ -3,7 +3,7 @@
 use std::fmt;
 
 /// How |X₁ ∩ X₂| must compare with k.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Relation {
     AtLeast,
     AtMost,
@@ -46,7 +46,7 @@ impl fmt::Display for Relation {
 }
 
 /// The constraint of (V≥k), (V≤k) or (V=k).
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Constraint {
     pub relation: Relation,
     pub k: usize,

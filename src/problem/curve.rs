@@ -2,12 +2,12 @@
 
 use super::reduction::Reduction;
 use super::run::Run;
+use super::settings::Settings;
 use super::{Constraint, Relation};
-use crate::algorithm::augment::Search;
 use crate::number::Cost;
 use crate::valuation::Pair;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct CurvePoint {
     pub k: usize,
     pub cost: Cost,
@@ -20,8 +20,9 @@ pub fn sweeps(pair: &Pair) -> [Reduction; 2] {
 }
 
 /// In order of k.
-pub fn cost_curve(pair: &Pair, search: Search) -> Vec<CurvePoint> {
-    let runs = sweeps(pair).map(|reduction| Run::new(reduction, search, false));
+pub fn cost_curve(pair: &Pair, settings: &Settings) -> Vec<CurvePoint> {
+    let runs = sweeps(pair)
+        .map(|reduction| Run::new(reduction, &Settings { keeps_rounds: false, ..settings.clone() }));
     let mut points: Vec<CurvePoint> =
         runs.iter().flat_map(|run| (0..run.costs.len()).map(|rounds| run.point_after(rounds))).collect();
     points.sort_by_key(|point| point.k);

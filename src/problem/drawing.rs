@@ -9,7 +9,7 @@ use crate::number::{Cost, Literal, Scale};
 use crate::valuation::Pair;
 
 /// Every per-element list has one entry for each of `elements`.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Drawing {
     pub title: String,
     pub notes: String,

@@ -3,14 +3,14 @@
 use crate::subset::Element;
 use std::collections::HashMap;
 
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Graph {
     pub vertices: Vec<Vertex>,
     /// The ends of each element, as indices into `vertices`.
     pub edges: Vec<[usize; 2]>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Vertex {
     /// Distinct within its graph.
     pub name: String,

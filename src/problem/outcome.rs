@@ -8,6 +8,7 @@ use crate::number::{Cost, Number, Scale};
 use crate::subset::Subset;
 use crate::valuation::Direction;
 use serde::{Serialize, Serializer};
+use std::collections::HashSet;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -104,6 +105,12 @@ impl Serialize for Base {
 }
 
 impl Base {
+    /// Which of `elements` it has.
+    pub fn members(&self, elements: &[String]) -> Subset {
+        let own: HashSet<&str> = self.entries().into_iter().map(|(name, _)| name).collect();
+        Subset::from_fn(elements.len(), |element| own.contains(elements[element].as_str()))
+    }
+
     pub fn entries(&self) -> Vec<(&str, u64)> {
         match self {
             Self::Set(names) => names.iter().map(|name| (name.as_str(), 1)).collect(),
@@ -180,6 +187,11 @@ impl Outcome {
 }
 
 impl Proof {
+    /// Whether it offers nothing to check.
+    pub fn is_empty(&self) -> bool {
+        self.potential.is_none() && self.witness.is_none() && self.parts.is_empty() && !self.exhaustive
+    }
+
     fn about(reduction: &Reduction) -> Self {
         match reduction.route {
             Route::Direct(direction) => Self { direction: Some(direction), ..Self::default() },

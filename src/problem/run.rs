@@ -2,9 +2,10 @@
 
 use super::curve::CurvePoint;
 use super::reduction::Reduction;
-use crate::algorithm::augment::{self, Augmentation, Ending, Search, State};
+use super::settings::Settings;
+use crate::algorithm::augment::{self, Augmentation, Ending, State};
 use crate::number::Cost;
-use crate::subset::{Subset, overlap};
+use crate::subset::{Bases, Subset, overlap};
 
 /// Only changes are kept; a round's arcs are derived when it is shown.
 pub struct Run {
@@ -18,14 +19,30 @@ pub struct Run {
 }
 
 impl Run {
-    pub fn new(reduction: Reduction, search: Search, keeps_rounds: bool) -> Self {
+    pub fn new(reduction: Reduction, settings: &Settings) -> Self {
         let start = State::greedy(&reduction.assignment, reduction.start.clone());
         let (mut rounds, mut costs) = (Vec::new(), vec![start.cost]);
-        let ending = augment::run(&reduction.assignment, start.clone(), search, |augmentation, state| {
-            costs.push(state.cost);
-            rounds.extend(keeps_rounds.then_some(augmentation));
-        });
+        let most = reduction.start[0].count().min(reduction.start[1].count());
+        let to_go =
+            if start.lambda < 0 { most } else { most.min(reduction.assignment.k) } - start.matching().count();
+        let ending =
+            augment::run(&reduction.assignment, start.clone(), settings.search(), |augmentation, state| {
+                settings.report(costs.len() as u64, to_go as u64);
+                costs.push(state.cost);
+                rounds.extend(settings.keeps_rounds.then_some(augmentation));
+            });
         Self { reduction, start, rounds, costs, ending }
+    }
+
+    /// A run that was made elsewhere, from its rounds.
+    pub fn replayed(reduction: Reduction, rounds: Vec<Augmentation>, witness: Option<Bases>) -> Self {
+        let start = State::greedy(&reduction.assignment, reduction.start.clone());
+        let (mut state, mut costs) = (start.clone(), vec![start.cost]);
+        for augmentation in &rounds {
+            state.advance(augmentation);
+            costs.push(state.cost);
+        }
+        Self { reduction, start, rounds, costs, ending: Ending { state, witness } }
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -56,13 +73,14 @@ impl Run {
         std::iter::successors(Some(self.start.clone()), move |before| {
             let augmentation = rounds.next()?;
             let mut state = before.clone();
-            state.raise_potentials(augmentation);
-            state.exchange(augmentation);
+            state.advance(augmentation);
             Some(state)
         })
     }
 
     pub fn state_after(&self, rounds: usize) -> State {
-        self.states().nth(rounds).expect("the run has that many rounds")
+        let mut state = self.start.clone();
+        self.rounds[..rounds].iter().for_each(|augmentation| state.advance(augmentation));
+        state
     }
 }

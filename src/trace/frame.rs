@@ -11,6 +11,8 @@ use crate::subset::{Bases, Element, Subset};
 use crate::valuation::Direction;
 use std::rc::Rc;
 
+const MOST_EDGES_WITH_ALL_ARCS: usize = 20_000;
+
 /// A round's search, derived again by the solver's own code and shared by the round's frames.
 pub struct RoundView {
     pub index: usize,
@@ -27,7 +29,14 @@ pub struct RoundView {
 impl RoundView {
     fn new(recording: &Recording, index: usize) -> Self {
         let start = recording.run.state_after(index);
-        let digraph = Digraph::new(&recording.run.reduction.assignment, &start);
+        // A dense graph has too many arcs to hold, and none longer than d(t) matters to the round.
+        let length = recording.run.rounds.get(index).map(|round| round.length);
+        let longest = if start.potentials[0].len() > MOST_EDGES_WITH_ALL_ARCS {
+            length.unwrap_or(0)
+        } else {
+            Cost::MAX
+        };
+        let digraph = Digraph::up_to(longest, &recording.run.reduction.assignment, &start);
         let distances = Dijkstra::complete(&digraph);
         let path = distances.path_to(&digraph, Node::Sink).unwrap_or_default();
         let mut after = start.clone();
@@ -186,10 +195,22 @@ impl Frame {
             .filter(|_| self.step == Step::Proof)
     }
 
-    /// Whether `element` is in a witness that is worth drawing: one that is not all of V.
-    pub fn is_marked(&self, element: Element) -> bool {
-        self.witness()
-            .is_some_and(|witness| witness.contains(element) && witness.count() < witness.ground_size())
+    /// The witness, if it is worth drawing: if it is not all of V.
+    pub fn marked(&self) -> Option<&Subset> {
+        self.witness().filter(|witness| witness.count() < witness.ground_size())
+    }
+
+    /// A vertex's distance as far as this step knows it, and whether that is final.
+    pub fn distance_text(&self, node: Node) -> Option<(String, bool)> {
+        let (search, scale) = (self.distances()?, self.recording.model.scale);
+        let left_out = self.round.as_ref()?.digraph.shortest_left_out.filter(|_| self.pause.is_none());
+        Some(match (search.distance(node), left_out) {
+            (distance, Some(left_out)) if distance.is_none_or(|distance| distance > left_out) => {
+                (format!("≥{}", scale.show(left_out)), false)
+            }
+            (Some(distance), _) => (scale.show(distance), search.is_settled(node)),
+            (None, _) => ("∞".to_owned(), false),
+        })
     }
 
     /// −1 if the base of `side` is cheapest for w − p, and +1 if for w + p.

@@ -2,7 +2,9 @@
 
 mod explain;
 mod frame;
+mod history;
 mod inspect;
+mod job;
 mod proof;
 mod prose;
 mod recording;
@@ -10,7 +12,9 @@ mod step;
 
 pub use explain::{Explanation, explain};
 pub use frame::{Frame, RoundView};
+pub use history::{Breakpoint, Event, Happening, history};
 pub use inspect::{describe_arc, describe_element};
+pub use job::{Reply, Task};
 pub use proof::{Check, checks};
 pub use prose::{Prose, Span};
 pub use recording::Recording;

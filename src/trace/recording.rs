@@ -1,12 +1,13 @@
 //! A drawing's run, kept for replay.
 
-use crate::algorithm::augment::Search;
+use crate::algorithm::augment::Augmentation;
 use crate::algorithm::digraph::ExchangeArc;
+use crate::error::Error;
 use crate::problem::Constraint;
-use crate::problem::curve::{CurvePoint, cost_curve};
-use crate::problem::drawing::DrawnModel;
+use crate::problem::drawing::{Drawing, DrawnModel};
 use crate::problem::reduction::Reduction;
 use crate::problem::run::Run;
+use crate::subset::Bases;
 use crate::valuation::Direction;
 
 pub struct Recording {
@@ -16,14 +17,11 @@ pub struct Recording {
 }
 
 impl Recording {
-    pub fn new(model: DrawnModel, constraint: Constraint) -> Self {
-        let run = Run::new(Reduction::sharing(&model.pair, constraint, None), Search::ShortArcsFirst, true);
-        Self { model, constraint, run }
-    }
-
-    /// The whole curve of its two functions, which does not depend on the constraint.
-    pub fn curve(&self) -> Vec<CurvePoint> {
-        cost_curve(&self.model.pair, Search::ShortArcsFirst)
+    /// From the reply to [`Task::Solve`](super::Task::Solve) for the same drawing.
+    pub fn new(drawing: &Drawing, rounds: Vec<Augmentation>, witness: Option<Bases>) -> Result<Self, Error> {
+        let (model, constraint) = (drawing.model()?, drawing.constraint);
+        let run = Run::replayed(Reduction::sharing(&model.pair, constraint, None), rounds, witness);
+        Ok(Self { model, constraint, run })
     }
 
     /// The number of searches: the rounds, and one more that finds no path if k is out of reach.

@@ -1,4 +1,5 @@
 // The page as a user handles it. Any uncaught error, which is how a panic surfaces, fails the test.
+import { existsSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 
@@ -54,9 +55,15 @@ export class App {
     await this.page.setInputFiles("[type=file]", { name, mimeType: "text/plain", buffer: Buffer.from(text) });
   }
 
-  async save() {
+  /** Opens a graph file with the weights that the preview suggests. */
+  async openGraph(name, text) {
+    await this.open(name, text);
+    await this.button("Open graph").click();
+  }
+
+  async save(button = "Save") {
     const download = this.page.waitForEvent("download");
-    await this.button("Save").click();
+    await this.button(button).click();
     return readFile(await (await download).path(), "utf8");
   }
 
@@ -118,6 +125,13 @@ export class App {
       return boxes.flatMap((box, i) => boxes.slice(0, i).flatMap((other, j) => (meet(box, other) ? [`${name(i)} / ${name(j)}`] : [])));
     });
   }
+}
+
+/** A third-party graph from beside the checkout. The test is skipped where it is absent. */
+export function publicGraph(name) {
+  const path = new URL(`../../../shared/graphs/${name}`, import.meta.url);
+  test.skip(!existsSync(path), "../shared/graphs is absent");
+  return readFileSync(path);
 }
 
 export const test = base.extend({

@@ -1,7 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
-import { App, expect, test } from "./app.js";
+import { readFileSync } from "node:fs";
+import { App, expect, publicGraph, test } from "./app.js";
 
-const LONDON = new URL("../../../shared/graphs/london-two-costs.csv", import.meta.url);
 const WHEEL = JSON.parse(readFileSync(new URL("../../static/examples/wheel.json", import.meta.url), "utf8"));
 
 test("weights are shown and kept as typed, through save, open and reload", async ({ app, page }) => {
@@ -38,6 +37,7 @@ test("a dropped CSV opens, and can be undone", async ({ app, page }) => {
     return transfer;
   });
   await app.surface.dispatchEvent("drop", { dataTransfer });
+  await app.button("Open graph").click();
   await expect(app.optimum).toHaveText("2");
   await expect(page.getByRole("status")).toContainText("parallel edges");
   await app.button("Undo").click();
@@ -47,7 +47,7 @@ test("a dropped CSV opens, and can be undone", async ({ app, page }) => {
 test("bad input names its place and cause, and the drawing stays", async ({ app, page }) => {
   const before = await app.save();
   const alert = page.getByRole("alert");
-  await app.open("bad.csv", "u,v,w1,w2\nx,y,1,2\ny,z,3,four\n");
+  await app.openGraph("bad.csv", "u,v,w1,w2\nx,y,1,2\ny,z,3,four\n");
   await expect(alert).toContainText('line 3, column "w2": "four" is not a number');
   await app.open("bad.json", before.replace('"weights"', '"wieghts"'));
   await expect(alert).toContainText('line 10, functions[0].wieghts: unknown field "wieghts"');
@@ -97,8 +97,7 @@ test("the JavaScript API takes and gives plain objects", async ({ app }) => {
 });
 
 test("the London Underground costs 941.61, and each round can be read", async ({ app, page }) => {
-  test.skip(!existsSync(LONDON), "../shared/graphs is absent");
-  await app.open("london-two-costs.csv", readFileSync(LONDON));
+  await app.openGraph("london-two-costs.csv", publicGraph("london-two-costs.csv"));
   await expect(app.optimum).toHaveText("940.39");
   await app.setK(279);
   await expect(app.optimum).toHaveText("941.61");

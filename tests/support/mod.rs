@@ -53,3 +53,13 @@ pub fn methods(file: &Value) -> Vec<Method> {
 pub fn verify(instance: &Instance, result: &Value) -> matroscope::Verdict {
     matroscope::verify(instance, result.to_string()).unwrap()
 }
+
+/// `text` with some stretches each replaced by one byte.
+pub fn damaged(text: &str, damage: &[(proptest::sample::Index, usize, u8)]) -> Vec<u8> {
+    let mut bytes = text.as_bytes().to_vec();
+    for &(place, removed, inserted) in damage {
+        let start = place.index(bytes.len());
+        bytes.splice(start..(start + removed).min(bytes.len()), [inserted]);
+    }
+    bytes
+}

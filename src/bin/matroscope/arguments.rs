@@ -1,7 +1,7 @@
 //! The command line's grammar and help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use matroscope::{Method, Problem};
+use matroscope::{Format, Method, Problem};
 use std::path::PathBuf;
 
 /// Optimal matroid bases with intersection constraints, such as two spanning trees of least total
@@ -29,10 +29,31 @@ pub enum Command {
         input: Input,
         #[command(flatten)]
         method: MethodFlag,
+        /// Write CSV, with the columns k, value and exact
+        #[arg(long, conflicts_with = "json")]
+        csv: bool,
     },
     /// Show each round of the algorithm
     Trace(Run),
-    /// Check a result by its certificate, without solving
+    /// Write the instance in another format, with the optimal bases marked
+    Convert {
+        #[command(flatten)]
+        run: Run,
+        /// The format to write
+        #[arg(long, alias = "to", value_name = "NAME", default_value = "json")]
+        format: FormatName,
+    },
+    /// Print a link that opens the instance in the page
+    Link {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        problem: ProblemFlags,
+        /// Where the page is served
+        #[arg(long, value_name = "URL", default_value = "http://127.0.0.1:8080/")]
+        page: String,
+    },
+    /// Check a result by its certificate or, if it has none, say how it can be improved
     Verify {
         #[command(flatten)]
         input: Input,
@@ -86,16 +107,38 @@ impl MethodFlag {
     }
 }
 
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FormatName {
+    Json,
+    Csv,
+    Graphml,
+    Dot,
+}
+
+impl From<FormatName> for Format {
+    fn from(name: FormatName) -> Self {
+        match name {
+            FormatName::Json => Self::Json,
+            FormatName::Csv => Self::Csv,
+            FormatName::Graphml => Self::GraphMl,
+            FormatName::Dot => Self::Dot,
+        }
+    }
+}
+
 #[derive(Args)]
 pub struct Input {
-    /// An instance file, a CSV edge list, or - for standard input
+    /// An instance file, a graph file, or - for standard input
     pub file: PathBuf,
-    /// The column of an edge list that holds the first tree's weights
+    /// The column or attribute of a graph file that holds the first tree's weights
     #[arg(long, value_name = "NAME")]
     pub w1: Option<String>,
-    /// The column of an edge list that holds the second tree's weights
+    /// The column or attribute of a graph file that holds the second tree's weights
     #[arg(long, value_name = "NAME")]
     pub w2: Option<String>,
+    /// Change each second weight of a graph file by up to 50 %, at random
+    #[arg(long, value_name = "SEED")]
+    pub perturb: Option<u64>,
 }
 
 #[derive(Args)]

@@ -1,12 +1,15 @@
 //! The `matroscope` command.
 
 mod arguments;
+mod progress;
 
 use arguments::{Arguments, Command, Input, Run};
 use clap::Parser;
 use matroscope::{Instance, Problem, ReadOptions};
+use progress::watching;
 use serde::Serialize;
 use std::fmt::Display;
+use std::fs::File;
 use std::io::{self, BufWriter, ErrorKind, Read, Write};
 use std::path::Path;
 use std::process::ExitCode;
@@ -24,25 +27,34 @@ fn main() -> ExitCode {
 fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
     match command {
         Command::Solve(run) => {
-            let instance = posed(run)?;
-            print(&matroscope::solve(&instance).map_err(about(&run.input.file))?, *json)?;
+            print(&watching(&mut posed(run)?, matroscope::solve).map_err(about(&run.input.file))?, *json)?
         }
         Command::Trace(run) => {
-            let instance = posed(run)?;
-            print(&matroscope::trace(&instance).map_err(about(&run.input.file))?, *json)?;
+            print(&watching(&mut posed(run)?, matroscope::trace).map_err(about(&run.input.file))?, *json)?
         }
-        Command::Curve { input, method } => {
+        Command::Curve { input, method, csv } => {
             // A curve ignores the file's problem, and replacing it gets that a note.
             let mut instance = load(input, Some(Problem::at_least(0)))?;
             instance.set_method(method.method());
-            print(&matroscope::curve(&instance).map_err(about(&input.file))?, *json)?;
+            let curve = watching(&mut instance, matroscope::curve).map_err(about(&input.file))?;
+            if *csv { print(&curve.to_csv(), false)? } else { print(&curve, *json)? }
+        }
+        Command::Convert { run, format } => {
+            let file =
+                watching(&mut posed(run)?, |instance| matroscope::solve(instance)?.export((*format).into()));
+            print(&file.map_err(about(&run.input.file))?, false)?;
+        }
+        Command::Link { input, problem, page } => {
+            let link = load(input, problem.problem())?.link(page).map_err(about(&input.file))?;
+            print(&(link + if *json { "" } else { "\n" }), *json)?;
         }
         Command::Verify { input, result, problem } => {
             if is_standard_input(&input.file) && is_standard_input(result) {
                 return Err("FILE and RESULT cannot both be standard input".to_owned());
             }
-            let instance = load(input, problem.problem())?;
-            let verdict = matroscope::verify(&instance, contents(result)?).map_err(about(result))?;
+            let (mut instance, claim) = (load(input, problem.problem())?, contents(result)?);
+            let verdict = watching(&mut instance, |instance| matroscope::verify(instance, claim))
+                .map_err(about(result))?;
             print(&verdict, *json)?;
             if !verdict.is_accepted() {
                 return Ok(ExitCode::from(REJECTED));
@@ -67,6 +79,7 @@ fn load(input: &Input, problem: Option<Problem>) -> Result<Instance, String> {
     let mut options = ReadOptions::default();
     options.w1.clone_from(&input.w1);
     options.w2.clone_from(&input.w2);
+    options.perturb = input.perturb;
     let mut instance = Instance::read(&contents(&input.file)?, &options).map_err(about(&input.file))?;
     if let Some(problem) = problem {
         instance.set_problem(problem);
@@ -81,13 +94,21 @@ fn is_standard_input(path: &Path) -> bool {
     path == Path::new("-")
 }
 
+/// A file past the limit is refused unread, and a stream once it passes the limit.
 fn contents(path: &Path) -> Result<Vec<u8>, String> {
-    if !is_standard_input(path) {
-        return std::fs::read(path).map_err(about(path));
-    }
+    let too_large =
+        || about(path)(format!("the file is larger than the limit of {} MB", Instance::LARGEST_FILE >> 20));
+    let source: Box<dyn Read> =
+        match (!is_standard_input(path)).then(|| File::open(path)).transpose().map_err(about(path))? {
+            Some(file) if file.metadata().is_ok_and(|metadata| metadata.len() > Instance::LARGEST_FILE) => {
+                return Err(too_large());
+            }
+            Some(file) => Box::new(file),
+            None => Box::new(io::stdin()),
+        };
     let mut bytes = Vec::new();
-    io::stdin().read_to_end(&mut bytes).map_err(about(path))?;
-    Ok(bytes)
+    source.take(Instance::LARGEST_FILE + 1).read_to_end(&mut bytes).map_err(about(path))?;
+    if bytes.len() as u64 > Instance::LARGEST_FILE { Err(too_large()) } else { Ok(bytes) }
 }
 
 /// Puts the file's name before an error.

@@ -28,6 +28,8 @@ const GREATEST_ZOOM: f64 = 1.2;
 
 /// Longer numbers are set smaller, so that one of them cannot crowd out whole columns.
 const WIDEST_NUMBER: f64 = 44.0;
+/// So many names and numbers are measured in a large instance.
+const SAMPLE: usize = 500;
 
 fn node_width(name: &str) -> f64 {
     (text_width(name, NAME_FONT) + 18.0).max(2.0 * NODE_RADIUS)
@@ -54,7 +56,11 @@ impl Needs {
     fn with_names_of(longest_name: usize, drawing: &Drawing, frame: &Frame) -> Self {
         let model = &frame.recording.model;
         let potential = &frame.recording.run.ending.state.potentials[0];
-        let numbers = model.weights.iter().flatten().chain(potential);
+        let numbers = model
+            .weights
+            .iter()
+            .chain([potential])
+            .flat_map(|list| list.iter().step_by(list.len() / SAMPLE + 1));
         let number = numbers
             .map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT))
             .fold(0.0, f64::max)
@@ -62,6 +68,8 @@ impl Needs {
         let node = drawing
             .elements
             .iter()
+            .rev()
+            .take(SAMPLE)
             .map(|name| node_width(&shortened(name, longest_name)))
             .fold(0.0, f64::max);
         let stacks_changes = number > 18.0;

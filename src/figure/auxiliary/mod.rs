@@ -10,6 +10,7 @@ mod grid;
 mod nodes;
 mod selection;
 
+pub use nodes::name as node_name;
 pub use selection::Detail;
 
 use super::geometry::{Point, point};

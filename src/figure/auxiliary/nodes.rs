@@ -27,7 +27,7 @@ pub fn marks(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
             Mark::new(class, shapes).of(Subject::Element(element), name(drawing, node))
         };
         let is_current = frame.pause.as_ref().is_some_and(|pause| pause.node == node);
-        let is_featured = is_current || frame.is_marked(element);
+        let is_featured = is_current || frame.marked().is_some_and(|marked| marked.contains(element));
         let class = format!(
             "node {}{}{}",
             ["x1", "x2"][side],
@@ -41,7 +41,8 @@ pub fn marks(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
 
         let corner = grid.outside(side, element, NODE_RADIUS + 7.0);
         if let Some((class, text)) = annotation(frame, side, element) {
-            let font = ((grid.pitch - 18.0) / text_width(&text, 1.0)).min(NUMBER_FONT);
+            let room = (grid.pitch - 18.0).min(grid.size.x - corner.x - 12.0);
+            let font = (room / text_width(&text, 1.0)).min(NUMBER_FONT);
             marks.push(mark(
                 class.to_owned(),
                 vec![Shape::text("haloed", corner + point(10.0, 0.0), Anchor::Start, font, text)],
@@ -68,14 +69,8 @@ fn annotation(frame: &Frame, side: usize, element: Element) -> Option<(&'static 
             .find(|swap| swap.side == side && [swap.leaving, swap.entering].contains(&element))?;
         return Some(("move", if swap.leaving == element { "out" } else { "in" }.to_owned()));
     }
-    let (search, node) = (frame.distances()?, Node::Copy { side, element });
-    Some(match search.distance(node) {
-        None => ("distance open", "∞".to_owned()),
-        Some(distance) => (
-            if search.is_settled(node) { "distance" } else { "distance open" },
-            frame.recording.model.scale.show(distance),
-        ),
-    })
+    let (text, is_final) = frame.distance_text(Node::Copy { side, element })?;
+    Some((if is_final { "distance" } else { "distance open" }, text))
 }
 
 fn headings(frame: &Frame, grid: &Grid) -> Mark {

@@ -75,7 +75,11 @@ pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> 
             Detail::Tight => "Tight arcs only:".to_owned(),
             _ => format!("Swaps of {focus} only:"),
         };
-        format!("{kind} {} of {arc_count} arcs", arcs.len())
+        format!(
+            "{kind} {} of {arc_count}{} arcs",
+            arcs.len(),
+            if round.digraph.shortest_left_out.is_some() { " short" } else { "" }
+        )
     });
     Selection { grid, arcs, lanes, omitted }
 }

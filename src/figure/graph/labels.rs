@@ -6,6 +6,7 @@ use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, 
 use crate::number::typeset;
 use crate::problem::drawing::Drawing;
 use crate::subset::Element;
+use std::collections::BTreeMap;
 
 /// Up to this many edges, each has its label however crowded the drawing is.
 const ALWAYS_LABELLED: usize = 15;
@@ -14,7 +15,8 @@ const FEW_LINES: usize = 40;
 
 pub struct Labeller<'a> {
     pane: Rect,
-    routes: &'a [Route],
+    routes: &'a BTreeMap<Element, Route>,
+    edge_count: usize,
     vertex_radius: f64,
     /// What a label must not cover, each with how much that would matter.
     taken: Vec<(Rect, f64)>,
@@ -23,18 +25,24 @@ pub struct Labeller<'a> {
 }
 
 impl<'a> Labeller<'a> {
-    pub fn new(size: Point, vertices: &[Point], vertex_radius: f64, routes: &'a [Route]) -> Self {
+    pub fn new(
+        size: Point,
+        vertices: impl Iterator<Item = Point>,
+        vertex_radius: f64,
+        routes: &'a BTreeMap<Element, Route>,
+        edge_count: usize,
+    ) -> Self {
         let pane = Rect { centre: size * 0.5, size };
-        let visible = vertices.iter().filter(|&&at| pane.contains(at));
+        let visible = vertices.filter(|&at| pane.contains(at));
         let taken = visible
-            .map(|&at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
+            .map(|at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
             .collect();
-        Self { pane, routes, vertex_radius, taken, texts: Vec::new() }
+        Self { pane, routes, edge_count, vertex_radius, taken, texts: Vec::new() }
     }
 
     /// Keeps labels off the line of `edge`.
     pub fn keep_clear(&mut self, edge: Element) {
-        let along = (1..8).map(|eighth| self.routes[edge].at(f64::from(eighth) / 8.0));
+        let along = (1..8).map(|eighth| self.routes[&edge].at(f64::from(eighth) / 8.0));
         self.taken.extend(along.map(|at| (Rect::square(at, 10.0), 1.0)));
     }
 
@@ -50,9 +58,9 @@ impl<'a> Labeller<'a> {
         sides: &[usize],
         is_featured: bool,
     ) -> Option<(Mark, Point)> {
-        let (route, name) = (&self.routes[edge], &drawing.elements[edge]);
-        let is_needed = is_featured || self.routes.len() <= ALWAYS_LABELLED;
-        if !self.is_in_view(route.at(0.5)) && self.routes.len() > ALWAYS_LABELLED {
+        let (route, name) = (&self.routes[&edge], &drawing.elements[edge]);
+        let is_needed = is_featured || self.edge_count <= ALWAYS_LABELLED;
+        if !self.is_in_view(route.at(0.5)) && self.edge_count > ALWAYS_LABELLED {
             return None;
         }
         let font = if self.vertex_radius < 12.5 { 12.5 } else { 14.0 };
@@ -158,15 +166,10 @@ impl<'a> Labeller<'a> {
     }
 
     fn lines_under(&self, rect: Rect, own: Option<Element>) -> f64 {
-        if self.routes.len() > FEW_LINES {
+        if self.edge_count > FEW_LINES {
             return 0.0;
         }
         let crosses = |route: &Route| (1..24).any(|piece| rect.contains(route.at(f64::from(piece) / 24.0)));
-        60.0 * self
-            .routes
-            .iter()
-            .enumerate()
-            .filter(|&(edge, route)| Some(edge) != own && crosses(route))
-            .count() as f64
+        60.0 * self.routes.iter().filter(|&(&edge, route)| Some(edge) != own && crosses(route)).count() as f64
     }
 }

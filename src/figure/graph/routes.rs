@@ -2,7 +2,8 @@
 
 use crate::figure::geometry::Point;
 use crate::problem::graph::Graph;
-use std::collections::HashMap;
+use crate::subset::Element;
+use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::TAU;
 
 /// A cubic Bézier curve.
@@ -48,13 +49,19 @@ impl Route {
     }
 }
 
-pub fn route_edges(graph: &Graph, places: &[Point], vertex_radius: f64) -> Vec<Route> {
+pub fn route_edges(
+    graph: &Graph,
+    edges: &[Element],
+    places: &[Point],
+    vertex_radius: f64,
+) -> BTreeMap<Element, Route> {
     let pair = |[u, v]: [usize; 2]| [u.min(v), u.max(v)];
     let mut bundles: HashMap<[usize; 2], usize> = HashMap::new();
-    let ranks: Vec<usize> = (graph.edges.iter())
-        .map(|&ends| *bundles.entry(pair(ends)).and_modify(|last| *last += 1).or_default())
+    let ranks: Vec<usize> = edges
+        .iter()
+        .map(|&edge| *bundles.entry(pair(graph.edges[edge])).and_modify(|last| *last += 1).or_default())
         .collect();
-    let route = |(&[u, v], rank): (&[usize; 2], usize)| {
+    let route = |[u, v]: [usize; 2], rank: usize| {
         if u == v {
             return Route::looped(places[u], emptiest_direction(graph, places, u), rank);
         }
@@ -63,7 +70,7 @@ pub fn route_edges(graph: &Graph, places: &[Point], vertex_radius: f64) -> Vec<R
         let place = rank as f64 - bundles[&pair([u, v])] as f64 / 2.0;
         Route::bent(places[u], places[v], place * spacing * if u < v { 1.0 } else { -1.0 })
     };
-    graph.edges.iter().zip(ranks).map(route).collect()
+    edges.iter().zip(ranks).map(|(&edge, rank)| (edge, route(graph.edges[edge], rank))).collect()
 }
 
 fn emptiest_direction(graph: &Graph, places: &[Point], vertex: usize) -> Point {

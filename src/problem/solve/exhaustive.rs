@@ -1,6 +1,6 @@
 //! Tries every choice of bases. It serves the problems that have no polynomial algorithm.
 
-use super::{Method, Solver};
+use super::Solver;
 use crate::algorithm::enumerate;
 use crate::error::Error;
 use crate::number::{Cost, Number};
@@ -9,6 +9,7 @@ use crate::problem::model::{Goal, Model};
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof};
 use crate::problem::scenario::scenarios;
+use crate::problem::settings::Method;
 use crate::problem::tractability::{Plan, plan};
 use crate::subset::Counts;
 use crate::valuation::Link;

@@ -14,29 +14,13 @@ use super::objective::Choice;
 use super::outcome::{Outcome, Proof};
 use super::reduction::{Reduction, Route};
 use super::run::Run;
+use super::settings::{Method, Settings};
 use super::tractability::{Plan, plan};
 use crate::algorithm::augment::Search;
 use crate::algorithm::digraph::ExchangeArc;
 use crate::algorithm::flow::Push;
 use crate::error::Error;
 use crate::number::Scale;
-
-/// The algorithm to solve with. Section numbers are Iwamasa and Takazawa's.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Method {
-    /// The best polynomial method for the instance.
-    #[default]
-    Auto,
-    /// Shortest augmenting paths (Appendix A; on vectors, §5).
-    Augment,
-    /// Lendl, Peis and Timmermans' primal-dual algorithm (Appendix C), for any problem on sets.
-    PrimalDual,
-    /// Végh's method (Appendix B), for "exactly k" on two functions.
-    Vegh,
-    /// Tries every choice of bases, in a small instance of any problem.
-    Exhaustive,
-}
 
 /// What a solve did.
 pub struct Log {
@@ -61,44 +45,44 @@ pub struct LoggedRun {
 struct Solver<'a> {
     document: &'a Document,
     model: &'a Model,
-    keeps_rounds: bool,
+    settings: &'a Settings,
     log: Log,
 }
 
-/// The log has the rounds only if `keeps_rounds`.
-pub fn solve(document: &Document, method: Method, keeps_rounds: bool) -> Result<(Outcome, Log), Error> {
-    let model = &Model::new(document)?;
+pub fn solve(document: &Document, settings: &Settings) -> Result<(Outcome, Log), Error> {
+    solve_model(document, &Model::new(document)?, settings)
+}
+
+/// The optimum of `model` by a polynomial method or, where there is none, by exhaustive search.
+pub fn best_choice(document: &Document, model: &Model, settings: &Settings) -> Result<Outcome, Error> {
+    let method = if plan(model, document).is_ok() { Method::Auto } else { Method::Exhaustive };
+    Ok(solve_model(document, model, &Settings { method, ..settings.clone() })?.0)
+}
+
+fn solve_model(document: &Document, model: &Model, settings: &Settings) -> Result<(Outcome, Log), Error> {
     let log =
-        Log { scale: model.scale, search: search_of(method), runs: Vec::new(), walk: None, pushes: None };
-    let mut solver = Solver { document, model, keeps_rounds, log };
-    let outcome = match method {
+        Log { scale: model.scale, search: settings.search(), runs: Vec::new(), walk: None, pushes: None };
+    let mut solver = Solver { document, model, settings, log };
+    let outcome = match settings.method {
         Method::Exhaustive => solver.exhaustive()?,
-        _ => solver.polynomial(plan(model, document)?, method)?,
+        method => solver.polynomial(plan(model, document)?, method)?,
     };
     Ok((outcome, solver.log))
 }
 
 /// The optimum of "exactly k" for each feasible k, whatever problem the document states.
-pub fn curve(document: &Document, method: Method) -> Result<(Scale, Vec<CurvePoint>), Error> {
+pub fn curve(document: &Document, settings: &Settings) -> Result<(Scale, Vec<CurvePoint>), Error> {
     if document.functions.len() < 2 {
         return Err(Error::at("functions", "a curve needs two or more functions"));
     }
     let document = Document { problem: Problem::overlap(Relation::Exactly, 1), ..document.clone() };
     let model = Model::new(&document)?;
-    let points = match method {
+    let points = match settings.method {
         Method::Exhaustive => exhaustive::curve(&model)?,
         Method::Vegh => return Err(Error::new("Végh's method finds one k at a time, so it gives no curve")),
-        _ => plan(&model, &document).map(|_| cost_curve(&model.pair(), search_of(method)))?,
+        _ => plan(&model, &document).map(|_| cost_curve(&model.pair(), settings))?,
     };
     Ok((model.scale, points))
-}
-
-fn search_of(method: Method) -> Search {
-    match method {
-        Method::Augment => Search::Shortest,
-        Method::PrimalDual => Search::PrimalDual,
-        _ => Search::ShortArcsFirst,
-    }
 }
 
 impl Solver<'_> {
@@ -130,7 +114,7 @@ impl Solver<'_> {
     }
 
     fn start(&self, reduction: Reduction) -> Run {
-        Run::new(reduction, self.log.search, self.keeps_rounds)
+        Run::new(reduction, self.settings)
     }
 
     /// Solves the whole problem by one run.

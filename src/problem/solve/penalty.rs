@@ -12,7 +12,7 @@ impl Solver<'_> {
     pub(super) fn penalty(&mut self, penalties: &[Option<Cost>]) -> Outcome {
         let pair = self.model.pair();
         let penalty = |k: usize| *penalties.get(k)?;
-        let best = cost_curve(&pair, self.log.search)
+        let best = cost_curve(&pair, self.settings)
             .into_iter()
             .filter_map(|point| Some((point.cost + penalty(point.k)?, point.k)))
             .min();

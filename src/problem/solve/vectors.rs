@@ -1,7 +1,7 @@
 //! (P≥k) and (M≥k(w)), through the flow of Iwamasa and Takazawa, §5.
 
 use super::Solver;
-use crate::algorithm::flow::{self, Flow};
+use crate::algorithm::flow::{self, Flow, Push};
 use crate::error::Error;
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof, Share, names, numbers};
@@ -11,7 +11,11 @@ impl Solver<'_> {
     pub(super) fn flow(&mut self) -> Result<Outcome, Error> {
         let (functions, weights, k) = self.model.flow_problem();
         let (elements, pushes) = (&self.document.elements, self.log.pushes.insert(Vec::new()));
-        let keep = |push| pushes.extend(self.keeps_rounds.then_some(push));
+        let phases = functions[0].rank().max(functions[1].rank()).max(1).ilog2() + 1;
+        let keep = |push: Push| {
+            self.settings.report((phases - 1 - push.delta.ilog2()).into(), phases.into());
+            pushes.extend(self.settings.keeps_rounds.then_some(push));
+        };
         Ok(match flow::solve(&functions, &weights, k, self.model.largest_potential() / 2, keep)? {
             Flow::Infeasible(witness) => {
                 let nearest = functions[0].rank_of(&witness) + functions[1].rank_of(&witness.complement());

@@ -5,6 +5,7 @@ use crate::number::Cost;
 use crate::phrase::{counted, quoted, subscripted};
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Share};
+use crate::problem::review::Flaw;
 use crate::subset::{Counts, Element, Subset};
 use crate::valuation::{Decomposition, VectorFunction};
 use std::collections::HashMap;
@@ -60,9 +61,9 @@ impl Checker<'_> {
                 .map(|shares| shares.iter().map(part).collect::<Result<Decomposition, String>>())
                 .transpose()?;
             let value = self.value(index, function, &counts, decomposition.as_ref());
-            choice
-                .values
-                .push(value.ok_or_else(|| format!("{label} is no base: {}", shortfall(function, &counts)))?);
+            choice.values.push(
+                value.ok_or_else(|| format!("{label} is no base: {}", self.shortfall(function, &counts)))?,
+            );
             choice.bases.push(counts);
         }
         for [u, v] in claim.matching.iter().flatten() {
@@ -82,20 +83,23 @@ impl Checker<'_> {
         let bases = &listing.0[index];
         Some(bases[bases.binary_search_by(|(base, _)| base.cmp(counts)).ok()?].1)
     }
-}
 
-fn shortfall(function: &VectorFunction, counts: &Counts) -> String {
-    let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
-    match function {
-        _ if total != function.rank().into() => {
-            format!("it has {}, and a base has {}", counted(total, "element"), function.rank())
+    fn shortfall(&self, function: &VectorFunction, counts: &Counts) -> String {
+        if let VectorFunction::SumOfBases { of, count: 1 } = function
+            && let Some(flaw) = Flaw::of(of, &Subset::from_fn(counts.len(), |element| counts[element] > 0))
+        {
+            return flaw.describe(self.document);
         }
-        VectorFunction::SumOfBases { count: 1, .. } => {
-            "its function is +∞ there; in a graph, that means a cycle".to_owned()
+        let total: u128 = counts.iter().map(|&count| u128::from(count)).sum();
+        match function {
+            _ if total != function.rank().into() => {
+                format!("it has {}, and a base has {}", counted(total, "element"), function.rank())
+            }
+
+            VectorFunction::SumOfBases { count, .. } => {
+                format!("certificate.decompositions does not give it as a sum of {count} bases")
+            }
+            VectorFunction::Laminar(_) => "it breaks a bound, or a term is +∞ there".to_owned(),
         }
-        VectorFunction::SumOfBases { count, .. } => {
-            format!("certificate.decompositions does not give it as a sum of {count} bases")
-        }
-        VectorFunction::Laminar(_) => "it breaks a bound, or a term is +∞ there".to_owned(),
     }
 }

@@ -1,7 +1,7 @@
 //! Checks a claimed result against an instance. Nothing in the claim is trusted.
 //!
-//! It builds the problem's reduction again and checks the certificate there. It never searches,
-//! except that a result of exhaustive search has no other proof than enumerating again.
+//! It builds the problem's reduction again and checks the certificate there. It searches only
+//! where there is nothing to check: for a result of exhaustive search, or one with no certificate.
 
 mod bounds;
 mod choice;
@@ -9,6 +9,9 @@ mod choice;
 use super::document::Document;
 use super::model::{Goal, Model};
 use super::outcome::{Heading, Outcome, Proof, Status, numbers};
+use super::review::Improvement;
+use super::settings::Settings;
+use super::solve::best_choice;
 use super::solve::exhaustive::Listing;
 use super::tractability::{Plan, plan};
 use crate::error::Error;
@@ -20,11 +23,11 @@ pub type Judgement = Result<String, String>;
 
 const TOO_LONG: &str = "the potential has too many digits to check";
 
-pub fn judge(document: &Document, claim: &Outcome) -> Result<Judgement, Error> {
+pub fn judge(document: &Document, claim: &Outcome, settings: &Settings) -> Result<Judgement, Error> {
     let model = Model::new(document)?;
     let listing = claim.certificate.exhaustive.then(|| Listing::new(&model)).transpose()?;
     let judgement = in_unit_of(&claim.certificate, model, document).and_then(|model| {
-        let checker = Checker { document, model: &model, listing };
+        let checker = Checker { document, model: &model, listing, settings };
         if claim.status == Status::Optimal { checker.optimal(claim) } else { checker.infeasible(claim) }
     });
     let asked = Heading::of(document);
@@ -50,11 +53,16 @@ fn in_unit_of(proof: &Proof, model: Model, document: &Document) -> Result<Model,
     }
 }
 
+fn unsolved(error: Error) -> String {
+    format!("it has no certificate, and the instance cannot be solved to compare: {error}")
+}
+
 struct Checker<'a> {
     document: &'a Document,
     model: &'a Model,
     /// Every base, if the claim rests on exhaustive search.
     listing: Option<Listing>,
+    settings: &'a Settings,
 }
 
 impl Checker<'_> {
@@ -88,6 +96,11 @@ impl Checker<'_> {
             }
         }
 
+        if claim.certificate.is_empty() {
+            let improvement =
+                Improvement::of(self.document, self.model, &choice, self.settings).map_err(unsolved)?;
+            return improvement.describe(self.document, &cost);
+        }
         let (bound, source) = match &self.listing {
             Some(listing) => {
                 (listing.best(self.model).map_or(cost.clone(), |(least, _)| least), "enumerating again")
@@ -107,6 +120,14 @@ impl Checker<'_> {
                 return Err("enumerating again finds a feasible choice".to_owned());
             }
             Some(_) => "enumerating again finds no feasible choice".to_owned(),
+            None if claim.certificate.is_empty() => {
+                match best_choice(self.document, self.model, self.settings).map_err(unsolved)?.exact {
+                    Some(optimum) => {
+                        return Err(format!("\"{asked}\" is feasible, and its optimum is {optimum}"));
+                    }
+                    None => "solving finds no feasible choice".to_owned(),
+                }
+            }
             None => self.obstacle(self.plan()?, claim)?,
         };
         Ok(format!("\"{asked}\" is infeasible, since {reason}"))

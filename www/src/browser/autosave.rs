@@ -4,7 +4,7 @@
 //! two tabs gets its own drawing back.
 
 use super::storage;
-use crate::state::{Notice, State, examples};
+use crate::state::{State, examples};
 use matroscope::internal::{self, Drawing};
 use web_sys::Storage;
 
@@ -14,12 +14,15 @@ const REPLACED_KEY: &str = "matroscope.autosave.replaced";
 /// An autosave that cannot be read is kept here, since the next edit overwrites it.
 const UNREADABLE_KEY: &str = "matroscope.autosave.unreadable";
 
+/// More would not fit in the few megabytes that browsers allow.
+const MOST_EDGES: usize = 50_000;
+
 fn tab_storage() -> Option<Storage> {
     gloo::utils::window().session_storage().ok().flatten()
 }
 
 fn read(text: &str) -> Result<Drawing, String> {
-    internal::read_drawing(text.as_bytes()).map(|(drawing, _)| drawing).map_err(|error| error.to_string())
+    internal::read_drawing(text).map_err(|error| error.to_string())
 }
 
 /// The saved drawing, or else the first example.
@@ -38,11 +41,18 @@ pub fn restore() -> State {
             String::new()
         };
         let text = format!("Your last drawing could not be restored: {cause}.{copy}");
-        State { notice: Some(Notice { is_error: true, text }), ..example() }
+        example().warned(text)
     })
 }
 
 pub fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String> {
+    if drawing.elements.len() > MOST_EDGES {
+        return Err(
+            "This graph is too large for the browser’s storage, so a reload would lose it. Use Save."
+                .to_owned(),
+        );
+    }
+    let replaced = replaced.filter(|replaced| replaced.elements.len() <= MOST_EDGES);
     let (text, replaced) = (internal::write_drawing(drawing), replaced.map(internal::write_drawing));
     let stored = [tab_storage(), storage()].map(|place| {
         let place = place?;

@@ -1,9 +1,11 @@
 //! Everything that touches the browser outside the page's own elements.
 
+pub mod arrivals;
 pub mod autosave;
 pub mod dom;
 pub mod files;
 pub mod theme;
+pub mod worker;
 
 use wasm_bindgen::prelude::*;
 use web_sys::js_sys::{Object, Reflect};

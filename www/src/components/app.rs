@@ -1,17 +1,21 @@
 //! The whole page: its state, its panes, and dropped files.
 
 use super::curve_pane::CurvePane;
+use super::debug::DebugPane;
 use super::digraph_pane::DigraphPane;
 use super::graph_pane::GraphPane;
 use super::header::Header;
 use super::icon::{Icon, icon_button};
+use super::import_dialog::ImportDialog;
 use super::pointing::PointingProvider;
 use super::problem_bar::ProblemBar;
+use super::progress::PendingChange;
 use super::segmented::segmented;
 use super::shortcuts::use_shortcuts;
 use super::store::Store;
 use super::text_panes::{ConditionsPane, ExplanationPane, PseudocodePane};
 use super::transport::Transport;
+use crate::browser::arrivals::use_arrivals;
 use crate::browser::{autosave, files, theme};
 use crate::state::Action;
 use yew::prelude::*;
@@ -33,6 +37,7 @@ pub fn App() -> Html {
     use_effect_with((), |()| theme::restore());
     use_shortcuts(&store);
     use_autosave(&store);
+    use_arrivals(store.on(|action| action));
 
     let (dropping, dispatch) = (is_dropping.setter(), store.on(|action| action));
     let ondrop = move |event: DragEvent| {
@@ -50,19 +55,24 @@ pub fn App() -> Html {
     let (set_tab, set_enlarged) = (tab.setter(), is_enlarged.setter());
     html! {
         <ContextProvider<Store> context={store.clone()}>
-            <div class={classes!("page", is_dropping.then_some("dropping"))} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
+            <div class={classes!("page", is_dropping.then_some("dropping"), store.pending.is_some().then_some("waiting"))} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
                 <Header />
                 <ProblemBar />
                 <nav class="tabs">{segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}</nav>
-                <PointingProvider class={classes!(*tab, is_enlarged.then_some("enlarged"))}>
+                <PointingProvider class={classes!(*tab, is_enlarged.then_some("enlarged"), store.is_debugging.then_some("debugging"))}>
                     <div class="column left">
                         <GraphPane is_enlarged={*is_enlarged} on_enlarge={move |is_enlarged| set_enlarged.set(is_enlarged)} />
                         <CurvePane />
                     </div>
                     <div class="column middle"><DigraphPane /></div>
-                    <div class="column right"><ExplanationPane /><PseudocodePane /><ConditionsPane /></div>
+                    <div class="column right">
+                        <ExplanationPane />
+                        if store.is_debugging { <DebugPane /> } else { <PseudocodePane /><ConditionsPane /> }
+                    </div>
                 </PointingProvider>
                 <Transport />
+                <PendingChange />
+                if let Some(import) = &store.import { <ImportDialog key={import.name.clone()} import={import.clone()} /> }
                 if let Some(notice) = &store.notice {
                     <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
                         <p>{&notice.text}</p>
@@ -74,7 +84,7 @@ pub fn App() -> Html {
     }
 }
 
-/// Stores each change, and warns once if that fails.
+/// Stores each change, and warns when that starts to fail.
 #[hook]
 fn use_autosave(store: &Store) {
     let is_first_render = use_mut_ref(|| true);
@@ -82,11 +92,11 @@ fn use_autosave(store: &Store) {
     let has_warned = use_mut_ref(|| false);
     let fail = store.on(Action::Fail);
     use_effect_with(store.drawing.clone(), move |drawing| {
-        if !is_first_render.replace(false)
-            && let Err(warning) = autosave::store(drawing, replaced.as_deref())
-            && !has_warned.replace(true)
-        {
-            fail.emit(warning);
+        if !is_first_render.replace(false) {
+            let stored = autosave::store(drawing, replaced.as_deref());
+            if let (false, Err(warning)) = (has_warned.replace(stored.is_err()), stored) {
+                fail.emit(warning);
+            }
         }
     });
 }

@@ -1,12 +1,17 @@
 //! The cost against k. A click on a point chooses its k.
 
 use super::pointing::{Pointing, subject_of};
+use super::progress::progress;
 use super::scene_view::SceneView;
 use super::store::use_store;
 use crate::browser::dom::use_size;
-use crate::state::Edit;
-use matroscope::internal::{Constraint, Subject, curve_scene};
+use crate::browser::worker::{Job, Status, use_job};
+use crate::state::{Edit, is_small};
+use matroscope::internal::{Constraint, CurvePoint, Reply, Subject, Task, curve_scene};
 use yew::prelude::*;
+
+/// The curve of a larger graph can take minutes, so it waits to be asked for.
+const MOST_EDGES_UNASKED: usize = 10_000;
 
 #[component]
 pub fn CurvePane() -> Html {
@@ -15,16 +20,42 @@ pub fn CurvePane() -> Html {
     let size = use_size(&node);
     let hovered = use_state_eq(|| None);
 
+    let is_wanted = use_state_eq(|| None::<bool>);
+    let is_computed =
+        is_wanted.unwrap_or(store.drawing.elements.len() <= MOST_EDGES_UNASKED) || is_small(&store.drawing);
+    let status = use_job(is_computed.then(|| Job { drawing: store.functions.clone(), task: Task::Curve }));
+    let curve: &[CurvePoint] = match &status {
+        Status::Done(reply) => {
+            if let Reply::Curve(points) = &**reply {
+                points
+            } else {
+                &[]
+            }
+        }
+        _ => &[],
+    };
+    let want = |is: bool| {
+        let setter = is_wanted.setter();
+        Callback::from(move |_| setter.set(Some(is)))
+    };
+    use_effect_with((store.drawing_number, is_wanted.setter()), |(_, setter)| setter.set(None));
+
     let overlap_of =
         |event: &Event| if let Some(Subject::Overlap(k)) = subject_of(event) { Some(k) } else { None };
     let constraint = store.drawing.constraint;
-    let onclick = store.on_edit(move |event: MouseEvent| {
-        Edit::SetConstraint(Constraint { k: overlap_of(&event).unwrap_or(constraint.k), ..constraint })
-    });
+    let onclick = {
+        let store = store.clone();
+        move |event: MouseEvent| {
+            overlap_of(&event)
+                .into_iter()
+                .for_each(|k| store.edit(Edit::SetConstraint(Constraint { k, ..constraint })))
+        }
+    };
     let (enter, leave) = (hovered.setter(), hovered.setter());
-    let pointed = store.curve.iter().find(|point| Some(point.k) == *hovered);
+    let pointed = curve.iter().find(|point| Some(point.k) == *hovered);
     let show = |cost| store.frame.recording.model.scale.show(cost);
     let now = store.frame.point();
+    let has_room = show(now.cost).len() + now.k.to_string().len() <= 10;
     html! {
         <section class="pane curve" aria-label="Cost against k">
             <div class="pane-head">
@@ -32,12 +63,16 @@ pub fn CurvePane() -> Html {
                 if let Some(point) = pointed {
                     <p class="aside">{format!("choose {}: cost {}", point.k, show(point.cost))}</p>
                 } else {
-                    <p class="aside now"><span class="roomy">{"now "}</span><strong>{now.k}</strong>{" shared, "}<span class="roomy">{"cost "}</span><strong>{show(now.cost)}</strong></p>
+                    <p class="aside now"><span class="roomy" hidden={!has_room}>{"now "}</span><strong>{now.k}</strong>{" shared, "}<span class="roomy" hidden={!has_room}>{"cost "}</span><strong>{show(now.cost)}</strong></p>
                 }
             </div>
             <div ref={node} class="figure" {onclick} onmouseover={move |event: MouseEvent| enter.set(overlap_of(&event))} onmouseleave={move |_| leave.set(None)}>
-                if let Some(size) = size {
-                    {SceneView::new(&curve_scene(&store.curve, &store.frame, size), "Plot of cost against k", &Pointing::default()).html()}
+                if status == Status::Idle {
+                    <div class="working"><button type="button" onclick={want(true)}>{"Compute the curve"}</button></div>
+                } else if curve.is_empty() {
+                    {progress(&status, "The curve", want(false))}
+                } else if let Some(size) = size {
+                    {SceneView::new(&curve_scene(curve, &store.frame, size), "Plot of cost against k", &Pointing::default()).html()}
                 }
             </div>
         </section>

@@ -1,12 +1,13 @@
 //! The title, the examples, and files.
 
+use super::export_menu::ExportMenu;
 use super::field::Field;
 use super::icon::{Icon, icon, icon_button};
 use super::random_form::RandomForm;
 use super::store::use_store;
 use crate::browser::{files, theme};
 use crate::state::{Action, Edit, examples};
-use matroscope::internal::Drawing;
+use matroscope::internal::{Drawing, write_drawing};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -65,8 +66,10 @@ pub fn Header() -> Html {
                 <button type="button" popovertarget="examples">{"Examples"}</button>
                 <button type="button" popovertarget="random">{"Random"}</button>
                 <button type="button" onclick={store.on(|_| Action::Replace(Drawing::default()))}>{"New"}</button>
-                <button type="button" title="An instance file or a CSV edge list; or drop one on the page" onclick={choose_file}>{"Open"}</button>
-                <button type="button" onclick={move |_| files::save(&drawing)}>{"Save"}</button>
+                <button type="button" title="An instance or a graph file; or drop one on the page, or paste a table" onclick={choose_file}>{"Open"}</button>
+                <button type="button" onclick={move |_| files::save(&drawing.title, ".json", &write_drawing(&drawing))}>{"Save"}</button>
+                <button type="button" popovertarget="export">{"Export"}</button>
+                <button type="button" aria-pressed={store.is_debugging.to_string()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
                 {icon_button(Icon::Theme, "Light or dark theme", true, Callback::from(|_| theme::toggle()))}
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
             </div>
@@ -80,6 +83,7 @@ pub fn Header() -> Html {
                 }
             </div>
             <RandomForm />
+            <ExportMenu />
             <div id="help" class="menu" popover="auto">
                 for (heading, rows) in HELP {
                     <section>

@@ -11,7 +11,7 @@ use yew::prelude::*;
 #[component]
 pub fn ProblemBar() -> Html {
     let store = use_store();
-    let constraint @ Constraint { relation, k } = store.drawing.constraint;
+    let constraint @ Constraint { relation, k } = store.latest().constraint;
     let recording = &store.frame.recording;
     let rank = store.frame.bases[0].count();
 
@@ -58,12 +58,14 @@ pub fn ProblemBar() -> Html {
                 <label class="k" onkeyup={|event: KeyboardEvent| if event.key() == "Enter" { blur() }}><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} on_commit={type_k} /></label>
                 <span>{"edges"}</span>
                 <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} oninput={slide_k} />
-                if k <= rank && recording.run.is_optimal() {
+                if k <= rank && store.pending.is_none() && recording.run.is_optimal() {
                     <span class="reading" title={format!("A tree has r = {rank} edges")}>{format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}</span>
                 }
             </p>
             <p class="answer">
-                if recording.run.is_optimal() {
+                if store.pending.is_some() {
+                    <strong class="optimum">{"solving…"}</strong>
+                } else if recording.run.is_optimal() {
                     {"optimum "}<strong class="optimum">{recording.model.scale.show(nearest.cost)}</strong>
                 } else {
                     <strong class="optimum infeasible">{"infeasible"}</strong>

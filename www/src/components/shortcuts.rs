@@ -32,7 +32,7 @@ pub fn use_shortcuts(store: &Store) {
         // A button that keeps the focus after a click would take Space away from Play.
         let clicks = EventListener::new(&document, "click", |event| {
             let by_pointer = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 0);
-            let button = closest(event, "button, [type=checkbox]");
+            let button = closest(event, "button, [type=checkbox], .rounds input");
             if by_pointer && button.is_some() && button == gloo::utils::document().active_element() {
                 blur();
             }
@@ -46,7 +46,7 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
     if event.ctrl_key() || event.meta_key() {
         return match event.key().to_lowercase().as_str() {
             // Half-typed text has the browser's own undo.
-            _ if is_in("[data-typing], form") => None,
+            _ if is_in("[data-typing], form, textarea, [type=search]") => None,
             "z" if event.shift_key() => Some(Action::Redo),
             "z" => Some(Action::Undo),
             "y" => Some(Action::Redo),
@@ -59,7 +59,7 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         " " if is_in("[type=range]") => Some(Action::TogglePlay),
         "PageDown" => Some(Action::Forward),
         "PageUp" => Some(Action::Back),
-        _ if is_in("input") => None,
+        _ if is_in("input, textarea, [role=dialog]") => None,
         "ArrowRight" => Some(Action::Forward),
         "ArrowLeft" => Some(Action::Back),
         "Home" => Some(Action::GoTo(Step::Greedy)),

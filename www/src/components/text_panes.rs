@@ -45,15 +45,16 @@ pub fn PseudocodePane() -> Html {
 #[component]
 pub fn ConditionsPane() -> Html {
     let store = use_store();
+    let checks = use_memo(store.frame.clone(), |frame| checks(frame));
     html! {
         <section class="pane conditions" aria-label="Optimality conditions">
             <div class="pane-head"><h2>{"Optimal yet?"}</h2><p class="aside">{"Lemma 6"}</p></div>
             <ul>
-                for check in checks(&store.frame) {
+                for check in checks.iter() {
                     <li class={if check.holds { "holds" } else { "fails" }}>
                         <b role="img" aria-label={if check.holds { "holds" } else { "fails" }}>{if check.holds { "✓" } else { "✗" }}</b>
                         <span>{prose(&check.claim, &store.drawing, &Pointing::default())}</span>
-                        <span class="evidence">{check.evidence}</span>
+                        <span class="evidence">{&check.evidence}</span>
                     </li>
                 }
             </ul>

@@ -1,12 +1,15 @@
 //! The run from left to right: a group a round, a tick a phase.
 
 use super::store::use_store;
+use crate::browser::dom::input_value;
 use crate::state::Action;
 use matroscope::internal::{Phase, Step};
 use yew::prelude::*;
 
 /// With more rounds than this, only the current one shows its phases.
 const FEW_ROUNDS: usize = 5;
+/// With more than this, a slider stands for the others.
+const MANY_ROUNDS: usize = 24;
 
 fn round_of(step: Step) -> Option<usize> {
     if let Step::Round(round, _) = step { Some(round) } else { None }
@@ -67,6 +70,22 @@ pub fn Timeline() -> Html {
         }
     };
     let phases: Vec<Step> = recording.phases().collect();
+    let is_long = recording.search_count() > MANY_ROUNDS;
     let groups = phases.chunk_by(|&a, &b| round_of(a).is_some() && round_of(a) == round_of(b));
-    html! { <ol ref={node} class="timeline" aria-label="Timeline">{groups.map(group).collect::<Html>()}</ol> }
+    let groups = groups.filter(|steps| !is_long || round_of(steps[0]).is_none() || steps.contains(&current));
+    let slide = store.on(|event: InputEvent| {
+        Action::GoTo(Step::Round(input_value(&event).parse::<usize>().unwrap_or(1) - 1, Phase::Digraph))
+    });
+    let round = round_of(current).unwrap_or(store.frame.rounds_done) + 1;
+    html! {
+        <>
+            <ol ref={node} class="timeline" aria-label="Timeline">{groups.map(group).collect::<Html>()}</ol>
+            if is_long {
+                <label class="rounds">
+                    {format!("{} rounds", recording.search_count())}
+                    <input type="range" min="1" max={recording.search_count().to_string()} value={round.to_string()} oninput={slide} />
+                </label>
+            }
+        </>
+    }
 }

@@ -4,6 +4,7 @@ use super::Selection;
 use matroscope::internal::{
     Constraint, Drawing, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
 };
+use std::collections::HashSet;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
@@ -94,9 +95,8 @@ impl Edit {
         match *self {
             Self::AddVertex { side, position } => {
                 let graph = &mut drawing.graphs[side];
-                let name = (1..)
-                    .map(|number: usize| number.to_string())
-                    .find(|name| find_vertex(graph, name).is_none());
+                let taken: HashSet<&String> = graph.vertices.iter().map(|vertex| &vertex.name).collect();
+                let name = (1..).map(|number: usize| number.to_string()).find(|name| !taken.contains(name));
                 let position = position.or_else(|| Some(free_position(graph)));
                 graph.vertices.extend(name.map(|name| Vertex { name, position }));
             }
@@ -113,7 +113,8 @@ impl Edit {
                     let ends = [vertex_named(graph, u)?, vertex_named(graph, v)?];
                     graph.edges.push(ends);
                 }
-                let name = (0..).map(edge_name).find(|name| !drawing.elements.contains(name));
+                let taken: HashSet<&String> = drawing.elements.iter().collect();
+                let name = (0..).map(edge_name).find(|name| !taken.contains(name));
                 drawing.elements.extend(name);
                 drawing.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1)));
             }

@@ -13,7 +13,7 @@ const FILES: [&str; 7] = [
 ];
 
 pub fn all() -> impl Iterator<Item = Drawing> {
-    FILES.iter().map(|text| internal::read_drawing(text.as_bytes()).expect("the examples are valid").0)
+    FILES.iter().map(|text| internal::read_drawing(text).expect("the examples are valid"))
 }
 
 pub fn first() -> Drawing {

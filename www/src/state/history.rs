@@ -3,7 +3,9 @@
 use super::{Edit, Shared};
 use matroscope::internal::Drawing;
 
-const DEPTH: usize = 500;
+const MOST_STEPS: usize = 500;
+/// Older steps are forgotten once those kept have so many edges together.
+const MOST_EDGES: usize = 1_500_000;
 
 #[derive(Clone, PartialEq)]
 pub struct Entry {
@@ -40,7 +42,13 @@ impl History {
                 drawing: before.clone(),
                 redraws: edit.is_none_or(|edit| *edit == Edit::Arrange),
             });
-            self.past.drain(..self.past.len().saturating_sub(DEPTH));
+            let mut edges = 0;
+            let fits = |entry: &&Entry| {
+                edges += entry.drawing.elements.len();
+                edges <= MOST_EDGES
+            };
+            let kept = self.past.iter().rev().take(MOST_STEPS).take_while(fits).count();
+            self.past.drain(..self.past.len() - kept);
         }
         self.future.clear();
         self.last_edit = edit.cloned();

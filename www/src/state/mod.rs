@@ -1,54 +1,28 @@
 //! One state, one action type and one reducer, none of which needs a browser.
 
+mod change;
 mod edit;
 pub mod examples;
 mod history;
+mod import;
 pub mod random;
+mod shared;
 #[cfg(test)]
 mod tests;
 
+pub use change::{Change, is_small, perform};
 pub use edit::Edit;
+pub use import::{Import, Weights};
+pub use shared::Shared;
 
 use history::History;
-use matroscope::internal::{self, CurvePoint, Drawing, Element, Frame, Grain, Recording, Step, arrange};
-use std::ops::Deref;
+use matroscope::internal::{
+    self, Bases, Contents, Drawing, Element, Frame, Grain, Limits, Marking, Reply, Step, Task, complete,
+};
 use std::rc::Rc;
 
-/// The page solves again at each edit, and stays responsive up to about this size.
-pub const MOST_EDGES: usize = 2000;
-const MOST_VERTICES: usize = 2 * MOST_EDGES;
 /// Multiples of the normal speed of playback.
 pub const SPEEDS: [f64; 4] = [1.0, 2.0, 4.0, 0.5];
-
-/// An `Rc` that is equal only to its own clones, which makes it a cheap dependency for a hook.
-#[derive(Debug)]
-pub struct Shared<T>(Rc<T>);
-
-impl<T> From<T> for Shared<T> {
-    fn from(value: T) -> Self {
-        Self(Rc::new(value))
-    }
-}
-
-impl<T> Clone for Shared<T> {
-    fn clone(&self) -> Self {
-        Self(self.0.clone())
-    }
-}
-
-impl<T> PartialEq for Shared<T> {
-    fn eq(&self, other: &Self) -> bool {
-        Rc::ptr_eq(&self.0, &other.0)
-    }
-}
-
-impl<T> Deref for Shared<T> {
-    type Target = T;
-
-    fn deref(&self) -> &T {
-        &self.0
-    }
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Selection {
@@ -73,19 +47,34 @@ pub struct Notice {
     pub text: String,
 }
 
-/// `curve` and `frame` are replaced in the same action as `drawing`, so no number is ever stale.
+/// The user's own answer, as it is being put together.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Attempt {
+    pub bases: Bases,
+    /// The base that a click on an edge changes.
+    pub side: usize,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct State {
     /// Every vertex has a position.
     pub drawing: Shared<Drawing>,
-    pub curve: Shared<Vec<CurvePoint>>,
+    /// The drawing as it was when its graphs or weights last changed, which is all that the curve depends on.
+    pub functions: Shared<Drawing>,
     pub frame: Shared<Frame>,
     pub history: History,
+    /// A change that waits for the worker.
+    pub pending: Option<Shared<Change>>,
+    pub import: Option<Shared<Import>>,
     pub grain: Grain,
     pub is_playing: bool,
     /// An index into [`SPEEDS`].
     pub speed: usize,
     pub selection: Option<Selection>,
+    pub is_debugging: bool,
+    pub attempt: Option<Attempt>,
+    /// What the graph shows in place of the run's trees.
+    pub overlay: Option<Shared<Marking>>,
     pub notice: Option<Notice>,
     /// Rises when the drawing is replaced or rearranged, so that the views fit it again.
     pub drawing_number: u32,
@@ -98,6 +87,11 @@ pub enum Action {
         name: String,
         bytes: Vec<u8>,
     },
+    /// Opens the previewed graph file with these weights, or gives it up.
+    Import(Option<Weights>),
+    /// The worker's answer for a pending change.
+    Solved(Shared<Change>, Result<Reply, String>),
+    Cancel,
     Undo,
     Redo,
     Select(Option<Selection>),
@@ -109,6 +103,9 @@ pub enum Action {
     TogglePlay,
     NextSpeed,
     SetGrain(Grain),
+    ToggleDebugging,
+    SetAttempt(Option<Attempt>),
+    SetOverlay(Option<Marking>),
     Fail(String),
     Dismiss,
 }
@@ -118,69 +115,86 @@ impl yew::Reducible for State {
 
     fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
         let mut next = (*self).clone();
-        match next.apply(action) {
-            Ok(()) => Rc::new(next),
-            Err(text) => Rc::new(Self { notice: Some(Notice { is_error: true, text }), ..(*self).clone() }),
-        }
+        Rc::new(match next.apply(action) {
+            Ok(()) => next,
+            Err(text) => (*self).clone().warned(text),
+        })
     }
 }
 
 impl State {
-    pub fn new(drawing: Drawing) -> Result<Self, String> {
-        let drawing = placed(drawing)?;
-        let recording = record(&drawing)?;
+    /// Solves `drawing` at once, so it should be small.
+    pub fn new(mut drawing: Drawing) -> Result<Self, String> {
+        drawing.graphs.iter_mut().for_each(complete);
+        let recording = change::recording(&drawing, perform(&drawing, &Task::Solve)?)?;
+        let drawing = Shared::from(drawing);
         Ok(Self {
-            curve: recording.curve().into(),
+            functions: drawing.clone(),
+            drawing,
             frame: Frame::first(recording).into(),
-            drawing: drawing.into(),
             history: History::default(),
+            pending: None,
+            import: None,
             grain: Grain::Phase,
             is_playing: false,
             speed: 0,
             selection: None,
+            is_debugging: false,
+            attempt: None,
+            overlay: None,
             notice: None,
             drawing_number: 0,
         })
     }
 
-    /// As [`Self::new`], with `replaced` one undo away.
+    /// On `drawing`, of any size, with `replaced` one undo away.
     pub fn resumed(drawing: Drawing, replaced: Option<Drawing>) -> Result<Self, String> {
-        let mut state = Self::new(drawing)?;
-        if let Some(replaced) = replaced.and_then(|replaced| placed(replaced).ok()) {
-            state.history.record(&replaced.into(), None);
+        let mut history = History::default();
+        if let Some(mut replaced) = replaced {
+            replaced.graphs.iter_mut().for_each(complete);
+            history.record(&replaced.into(), None);
         }
+        let mut state = Self::new(Drawing::default())?;
+        state.replace_with(drawing, history, None)?;
         Ok(state)
+    }
+
+    pub fn warned(self, text: String) -> Self {
+        Self { notice: Some(Notice { is_error: true, text }), ..self }
     }
 
     /// On an error, `self` is left half changed and must be dropped.
     fn apply(&mut self, action: Action) -> Result<(), String> {
+        let fits = |bases: &Bases| bases[0].ground_size() == self.drawing.elements.len();
         match action {
+            Action::SetAttempt(attempt) => self.attempt = attempt.filter(|attempt| fits(&attempt.bases)),
+            Action::SetOverlay(marking) => {
+                self.overlay = marking.filter(|marking| fits(&marking.bases)).map(Shared::from)
+            }
             Action::Edit(edit) => self.edit(&edit)?,
-            Action::Replace(drawing) => self.replace(drawing)?,
+            Action::Replace(drawing) => self.replace(drawing, None)?,
             Action::Open { name, bytes } => {
-                let refusal =
-                    |cause: String| format!("{name} was not opened: {cause}. Your drawing is unchanged.");
-                let (mut drawing, notes) =
-                    internal::read_drawing(&bytes).map_err(|error| refusal(error.to_string()))?;
-                if drawing.title.is_empty() {
-                    drawing.title = name.rsplit_once('.').map_or(name.as_str(), |(stem, _)| stem).to_owned();
-                }
-                self.replace(drawing).map_err(refusal)?;
-                if !notes.is_empty() {
-                    self.notice = Some(Notice {
-                        is_error: false,
-                        text: format!("Opened {name}: {}.", notes.join("; ")),
-                    });
+                self.open(&name, &bytes).map_err(|cause| not_opened(&name, &cause))?
+            }
+            Action::Import(weights) => {
+                if let Some((import, weights)) = self.import.take().zip(weights) {
+                    let opened = import
+                        .build(weights)
+                        .and_then(|(drawing, notes)| self.adopt(&import.name, drawing, &notes));
+                    opened.map_err(|cause| not_opened(&import.name, &cause))?;
                 }
             }
-            Action::Undo => {
-                let earlier = self.history.undo(&self.drawing);
-                self.restore(earlier)?;
+            Action::Solved(change, reply) if self.pending.as_ref() == Some(&change) => {
+                self.pending = None;
+                if let Err(cause) = reply.and_then(|reply| self.finish(&change, reply)) {
+                    *self =
+                        self.clone().warned(format!("Solving failed: {cause}. Your drawing is unchanged."));
+                }
             }
-            Action::Redo => {
-                let later = self.history.redo(&self.drawing);
-                self.restore(later)?;
-            }
+            Action::Solved(..) => {}
+            Action::Cancel => self.pending = None,
+            Action::Undo => self.travel(true)?,
+            Action::Redo => self.travel(false)?,
             Action::Select(selection) => {
                 self.selection = selection.filter(|selection| selection.is_in(&self.drawing))
             }
@@ -190,7 +204,7 @@ impl State {
             }
             Action::Forward => self.pause_at(self.frame.next_step(self.grain)),
             Action::Back => self.pause_at(self.frame.previous_step(self.grain)),
-            Action::Tick if self.is_playing => self.play_on(),
+            Action::Tick if self.is_playing && self.pending.is_none() => self.play_on(),
             Action::Tick => {}
             Action::TogglePlay if self.is_playing => self.is_playing = false,
             Action::TogglePlay if self.frame.step == Step::Proof => {
@@ -200,8 +214,9 @@ impl State {
             Action::TogglePlay => self.play_on(),
             Action::NextSpeed => self.speed = (self.speed + 1) % SPEEDS.len(),
             Action::SetGrain(grain) => self.grain = grain,
+            Action::ToggleDebugging => self.is_debugging ^= true,
             Action::Fail(text) => return Err(text),
-            Action::Dismiss => self.notice = None,
+            Action::Dismiss => (self.notice, self.import) = (None, None),
         }
         Ok(())
     }
@@ -218,92 +233,33 @@ impl State {
         self.is_playing = self.frame.step != Step::Proof;
     }
 
-    fn edit(&mut self, edit: &Edit) -> Result<(), String> {
-        let mut drawing = (*self.drawing).clone();
-        edit.apply(&mut drawing)?;
-        check_size(&drawing)?;
-        if *edit == Edit::Arrange {
-            self.drawing_number += 1;
-        }
-        if edit.renumbers() {
-            self.selection = None;
-        }
-        if drawing != *self.drawing {
-            self.history.record(&self.drawing, Some(edit));
-            self.adopt(drawing.into())?;
-        }
-        Ok(())
-    }
-
-    fn replace(&mut self, drawing: Drawing) -> Result<(), String> {
-        let fresh = Self::new(drawing)?;
-        self.history.record(&self.drawing, None);
-        let history = std::mem::take(&mut self.history);
-        *self = Self {
-            history,
-            grain: self.grain,
-            speed: self.speed,
-            drawing_number: self.drawing_number + 1,
-            ..fresh
-        };
-        Ok(())
-    }
-
-    fn restore(&mut self, entry: Option<history::Entry>) -> Result<(), String> {
-        let Some(entry) = entry else { return Ok(()) };
-        self.selection = None;
-        self.drawing_number += u32::from(entry.redraws);
-        self.adopt(entry.drawing)
-    }
-
-    /// Solves again only as far as `drawing` differs.
-    fn adopt(&mut self, drawing: Shared<Drawing>) -> Result<(), String> {
-        let same_edges = (0..2).all(|side| drawing.graph(side).edges == self.drawing.graph(side).edges);
-        let same_functions = same_edges && drawing.weights == self.drawing.weights;
-        if !same_functions || drawing.constraint != self.drawing.constraint {
-            let recording = record(&drawing)?;
-            if !same_functions {
-                self.curve = recording.curve().into();
+    /// An instance opens at once. A graph file waits for its weights to be chosen.
+    fn open(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
+        let mut notes = Vec::new();
+        match internal::read(bytes, Limits::PAGE, &mut notes).map_err(|error| error.to_string())? {
+            Contents::Instance(document) => {
+                self.adopt(name, internal::drawing_of(&document).map_err(|error| error.to_string())?, &notes)
             }
-            self.frame = self.frame.carried_to(recording).into();
-        }
-        self.drawing = drawing;
-        self.notice = None;
-        Ok(())
-    }
-}
-
-fn record(drawing: &Drawing) -> Result<Rc<Recording>, String> {
-    let model = drawing.model().map_err(|error| error.to_string())?;
-    Ok(Rc::new(Recording::new(model, drawing.constraint)))
-}
-
-fn check_size(drawing: &Drawing) -> Result<(), String> {
-    let vertices = drawing.graphs.iter().map(|graph| graph.vertices.len()).max().unwrap_or(0);
-    if drawing.elements.len() > MOST_EDGES || vertices > MOST_VERTICES {
-        return Err(format!(
-            "the page takes up to {MOST_EDGES} edges and {MOST_VERTICES} vertices, and this has {} and {vertices}; \
-             the command line solves larger instances",
-            drawing.elements.len()
-        ));
-    }
-    Ok(())
-}
-
-/// Lays out a graph that has no positions, and finds a place for each vertex that a layout forgot.
-fn placed(mut drawing: Drawing) -> Result<Drawing, String> {
-    const FEW: usize = 20;
-    check_size(&drawing)?;
-    for graph in &mut drawing.graphs {
-        let unplaced: Vec<usize> =
-            (0..graph.vertices.len()).filter(|&vertex| graph.vertices[vertex].position.is_none()).collect();
-        if unplaced.len() > FEW || 2 * unplaced.len() > graph.vertices.len() {
-            arrange(graph);
-        } else {
-            for vertex in unplaced {
-                graph.vertices[vertex].position = Some(internal::free_position(graph));
+            Contents::Graph(file) => {
+                (self.import, self.notice) =
+                    (Some(Import { name: name.to_owned(), file, notes }.into()), None);
+                Ok(())
             }
         }
     }
-    Ok(drawing)
+
+    fn adopt(&mut self, name: &str, mut drawing: Drawing, notes: &[String]) -> Result<(), String> {
+        if drawing.title.is_empty() {
+            name.rsplit_once('.').map_or(name, |(stem, _)| stem).clone_into(&mut drawing.title);
+        }
+        self.replace(
+            drawing,
+            (!notes.is_empty())
+                .then(|| Notice { is_error: false, text: format!("Opened {name}: {}.", notes.join("; ")) }),
+        )
+    }
+}
+
+fn not_opened(name: &str, cause: &str) -> String {
+    format!("{name} was not opened: {cause}. Your drawing is unchanged.")
 }

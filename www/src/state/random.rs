@@ -1,11 +1,11 @@
 //! Seeded random graphs. Near points are joined, so that the drawing has few crossings.
 
-use super::MOST_EDGES;
 use super::edit::edge_name;
 use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex};
 use oorandom::Rand32;
 
 const MOST_VERTICES: u32 = 500;
+const MOST_EDGES: u32 = 5000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recipe {
@@ -22,7 +22,7 @@ impl Recipe {
         if !(2..=MOST_VERTICES).contains(&vertices) {
             return Err(format!("A random graph has 2 to {MOST_VERTICES} vertices."));
         }
-        let most_edges = (vertices * (vertices - 1) / 2).min(MOST_EDGES as u32);
+        let most_edges = (vertices * (vertices - 1) / 2).min(MOST_EDGES);
         if !(vertices - 1..=most_edges).contains(&edges) {
             return Err(format!(
                 "A random graph on {vertices} vertices has {} to {most_edges} edges.",

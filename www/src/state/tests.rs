@@ -31,14 +31,16 @@ fn scenes(state: &State, pane: Point) -> [Scene; 4] {
     let (drawing, frame) = (&state.drawing, &state.frame);
     let auxiliary = AuxiliaryFigure::new(drawing, frame, Detail::Auto, pane, 100.0);
     let side = drawing.graphs.len() - 1;
+    let marking = Marking::of(frame);
     let graph = GraphFigure::new(
         drawing,
         side,
-        frame,
-        GraphFigure::automatic_camera(drawing, side, frame, pane),
+        &marking,
+        GraphFigure::automatic_camera(drawing, side, &marking, pane),
         pane,
     );
-    [auxiliary.digraph, auxiliary.potentials, graph.scene, curve_scene(&state.curve, frame, pane)]
+    let Ok(Reply::Curve(curve)) = perform(&state.functions, &Task::Curve) else { panic!("no curve") };
+    [auxiliary.digraph, auxiliary.potentials, graph.scene, curve_scene(&curve, frame, pane)]
 }
 
 const PANE: Point = Point { x: 665.0, y: 440.0 };
@@ -124,8 +126,8 @@ fn a_refused_edit_or_file_changes_nothing_but_the_notice() {
         (Action::Edit(Edit::RenameEdge { edge: 0, name: " b ".into() }), "already called \"b\""),
         (Action::Edit(Edit::RenameVertex { side: 0, vertex: 0, name: " ".into() }), "needs a name"),
         (Action::Edit(Edit::AddEdge { ends: ["new".into(), String::new()] }), "a vertex at each end"),
-        (open("u,v,w1,w2\nx,y,1,?".into()), "g.csv was not opened: line 2"),
-        (open("x,y,1,2\n".repeat(MOST_EDGES + 1)), "up to 2000 edges"),
+        (open("u,v,w1,w2\nx,y,1,2,3".into()), "g.csv was not opened: line 2"),
+        (open("p sp 5 600001".into()), "limit of 600000"),
     ] {
         let refused = after(&start, [action]);
         assert!(
@@ -199,7 +201,7 @@ fn a_random_walk_of_edits_can_be_drawn_saved_and_undone() {
                 state.frame.round.is_some() && !state.drawing.elements.is_empty()
             );
             let saved = internal::write_drawing(&state.drawing);
-            let reopened = internal::read_drawing(saved.as_bytes()).unwrap().0;
+            let reopened = internal::read_drawing(&saved).unwrap();
             assert_eq!(reopened, *state.drawing);
             assert_eq!(optimum(&State::new(reopened).unwrap()), optimum(&state));
         }
@@ -208,4 +210,26 @@ fn a_random_walk_of_edits_can_be_drawn_saved_and_undone() {
         }
         assert_eq!(*state.drawing, *wheel().drawing);
     }
+}
+
+#[test]
+fn a_large_change_waits_for_the_worker_and_can_be_given_up() {
+    let start = wheel();
+    let large = Recipe { vertices: 100, edges: 500, heaviest: 50, seed: 1 }.generate().unwrap();
+    let waiting = after(&start, [Action::Replace(large)]);
+    assert!(State { pending: None, ..waiting.clone() } == start && waiting.pending.is_some());
+    assert!(after(&waiting, [Action::Cancel]) == start && after(&waiting, [Action::Undo]) == start);
+
+    let answer = |state: &State| {
+        let change = state.pending.clone().unwrap();
+        Action::Solved(change.clone(), perform(&change.drawing, &Task::Solve))
+    };
+    let changed = after(&waiting, [Action::Edit(Edit::SlideK(80))]);
+    assert!(after(&changed, [answer(&waiting)]) == changed, "an answer to an older question is ignored");
+    let done = after(&changed, [answer(&changed)]);
+    assert_eq!(optimum(&done), optimum(&State::new((*done.drawing).clone()).unwrap()));
+    assert_eq!((done.drawing.constraint.k, done.frame.step), (80, Step::Greedy));
+
+    let failed = after(&waiting, [Action::Solved(waiting.pending.clone().unwrap(), Err("no memory".into()))]);
+    assert!(failed.notice.is_some() && State { notice: None, ..failed } == start);
 }

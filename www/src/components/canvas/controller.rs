@@ -102,6 +102,18 @@ impl Controller {
 
     /// `has_keyboard` is false for touch, where opening a field would cover the drawing with one.
     pub fn act(&self, intent: Intent, has_keyboard: bool) {
+        if let (Intent::Tap(Target { subject, .. }, _), Some(mut attempt)) =
+            (intent, self.store.attempt.clone())
+        {
+            if let Some(Subject::Element(edge)) = subject {
+                // With two graphs, each is its own tree's.
+                let side = if self.store.drawing.graphs.len() == 2 { self.side } else { attempt.side };
+                attempt.bases[side].toggle(edge);
+                self.look(self.camera());
+                self.store.dispatch(Action::SetAttempt(Some(attempt)));
+            }
+            return;
+        }
         match intent {
             Intent::Look { by, factor, fixed } => {
                 self.look(self.camera().panned(by).zoomed(factor, fixed, self.size))
@@ -116,7 +128,9 @@ impl Controller {
                 });
             }
             Intent::Tap(Target { subject, is_label }, _) => match self.selection_of(subject) {
-                selection if is_label || selection == self.store.selection => self.open_fields(selection),
+                selection if (is_label && !self.store.is_debugging) || selection == self.store.selection => {
+                    self.open_fields(selection)
+                }
                 selection => self.store.dispatch(Action::Select(selection)),
             },
             Intent::Drop(drag) => match (drag.subject, self.drop_target(drag)) {

@@ -13,7 +13,7 @@ use crate::state::{Action, Selection};
 use controller::{Controller, Local};
 use fields::InPlaceFields;
 use gesture::Target;
-use matroscope::internal::{GraphFigure, Point, Scene, Subject};
+use matroscope::internal::{GraphFigure, Marking, Point, Scene, Subject, Subset};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -34,13 +34,27 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let local = use_mut_ref(Local::default);
     let redraw = use_force_update();
 
-    let scene_inputs = (store.drawing.clone(), store.frame.clone(), size);
-    let automatic_camera = *use_memo(scene_inputs.clone(), |(drawing, frame, size)| {
-        GraphFigure::automatic_camera(drawing, side, frame, *size)
+    let inspected =
+        store.selection.filter(|_| store.is_debugging && store.drawing.elements.len() > MOST_TAB_STOPS);
+    let marking =
+        use_memo((store.frame.clone(), store.overlay.clone(), inspected), |(frame, overlay, inspected)| {
+            overlay.clone().unwrap_or_else(|| match *inspected {
+                Some(Selection::Edge(edge)) => Marking {
+                    featured: Subset::new(frame.potential.len(), [edge]),
+                    is_followed: true,
+                    ..Marking::of(frame)
+                }
+                .into(),
+                _ => Marking::of(frame).into(),
+            })
+        });
+    let scene_inputs = (store.drawing.clone(), (*marking).clone(), size);
+    let automatic_camera = *use_memo(scene_inputs.clone(), |(drawing, marking, size)| {
+        GraphFigure::automatic_camera(drawing, side, marking, *size)
     });
     let camera = local.borrow().camera.unwrap_or(automatic_camera);
-    let figure = use_memo((scene_inputs, camera), |((drawing, frame, size), camera)| {
-        GraphFigure::new(drawing, side, frame, *camera, *size)
+    let figure = use_memo((scene_inputs, camera), |((drawing, marking, size), camera)| {
+        GraphFigure::new(drawing, side, marking, *camera, *size)
     });
     let controller = Controller {
         store: store.clone(),
@@ -78,7 +92,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     });
     let fields = editing.and_then(|subject| {
         let at = match subject {
-            Selection::Edge(edge) => figure.label_places.get(edge),
+            Selection::Edge(edge) => figure.label_places.get(&edge),
             Selection::Vertex { vertex, .. } => figure.vertices.get(vertex),
         };
         let on_leave = handler(&controller, &surface, |controller, surface, next: Option<Selection>| {
@@ -151,7 +165,7 @@ fn with_overlays(controller: &Controller) -> Scene {
     if let Some(Selection::Edge(edge)) =
         controller.store.selection.filter(|_| local.editing != controller.store.selection)
     {
-        scene.marks.extend(figure.handles(graph, edge));
+        scene.marks.extend(figure.handles(graph, edge).into_iter().flatten());
     }
     let place = |vertex: usize| figure.vertices.get(vertex).copied();
     let dragged = local.gesture.drag().and_then(|drag| {
@@ -174,6 +188,9 @@ fn hint(controller: &Controller) -> &'static str {
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
         None if controller.store.drawing.graphs.len() == 2 => "",
+        None if controller.store.attempt.is_some() => "Your answer: click an edge to add or remove it.",
+        None if controller.store.overlay.is_some() => "The best trees with the edge forced.",
+        None if controller.figure.hides_edges => "Only the trees’ edges are drawn.",
         None if graph.vertices.len() < 2 => "Click anywhere to add a vertex.",
         None if controller.figure.hides_labels => "Zoom in to see every weight.",
         None => "Click for a vertex; drag between two for an edge.",

@@ -1,0 +1,93 @@
+//! Tells a file's format from its content.
+
+use super::json::Field;
+use super::readers::{dot, gml};
+use crate::error::Error;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Instance,
+    NodeLink,
+    GraphMl,
+    Gml,
+    Dot,
+    Dimacs,
+    SteinLib,
+    TspLib,
+    EdgeList,
+}
+
+const TSPLIB_KEYWORDS: [&str; 7] =
+    ["name", "type", "comment", "dimension", "capacity", "edge_weight_type", "edge_weight_format"];
+
+impl Syntax {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Instance => "an instance file",
+            Self::NodeLink => "node-link JSON",
+            Self::GraphMl => "GraphML",
+            Self::Gml => "GML",
+            Self::Dot => "DOT",
+            Self::Dimacs => "DIMACS",
+            Self::SteinLib => "SteinLib",
+            Self::TspLib => "TSPLIB",
+            Self::EdgeList => "an edge list",
+        }
+    }
+
+    pub(super) fn of(text: &str) -> Result<Self, Error> {
+        let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
+        let lowered = |line: &str| line.chars().take(80).collect::<String>().to_lowercase();
+        let first = lines().next().map(lowered).unwrap_or_default();
+        // These would pass for edge lists, and be misread.
+        if let Some((_, name)) =
+            [("%%matrixmarket", "Matrix Market"), ("*vertices", "Pajek"), ("*network", "Pajek")]
+                .iter()
+                .find(|(start, _)| first.starts_with(start))
+        {
+            return Err(Error::at(
+                "line 1",
+                format!("{name} files are not supported; save the graph as GraphML or an edge list"),
+            ));
+        }
+        let is_comment =
+            |line: &&str| line.split_whitespace().next().is_some_and(|word| word.eq_ignore_ascii_case("c"));
+        let is_problem_line = |line: &str| match line.split_whitespace().collect::<Vec<&str>>()[..] {
+            ["p" | "P", kind, vertices, edges, ..] => {
+                kind.len() > 1
+                    && [vertices, edges].iter().all(|count| count.bytes().all(|byte| byte.is_ascii_digit()))
+            }
+            _ => false,
+        };
+        let is_tsplib = |line: &str| {
+            line.split_once(':').is_some_and(|(key, _)| TSPLIB_KEYWORDS.contains(&lowered(key).trim()))
+        };
+        Ok(if first.starts_with(['{', '[']) {
+            let root = Field::root(text)?.object()?;
+            if root.optional("nodes").is_some() && root.optional("functions").is_none() {
+                Self::NodeLink
+            } else {
+                Self::Instance
+            }
+        } else if first.starts_with("<?xml") || first.starts_with("<graphml") || first.starts_with("<!") {
+            Self::GraphMl
+        } else if first.starts_with("33d32945")
+            || matches!(
+                first.split_whitespace().collect::<Vec<&str>>()[..],
+                ["section", "graph" | "comment" | "comments"]
+            )
+        {
+            Self::SteinLib
+        } else if lines().take(2).all(is_tsplib) {
+            Self::TspLib
+        } else if lines().find(|line| !is_comment(line)).is_some_and(is_problem_line) {
+            Self::Dimacs
+        } else if dot::starts(text) {
+            Self::Dot
+        } else if gml::starts(text) {
+            Self::Gml
+        } else {
+            Self::EdgeList
+        })
+    }
+}

@@ -1,0 +1,59 @@
+//! One attribute of all the edges, packed so that millions take little room.
+
+pub struct Column {
+    pub name: String,
+    /// For an edge that has no value of its own.
+    pub default: Option<String>,
+    text: String,
+    /// Each value's edge, in order, and where the value ends in `text`.
+    entries: Vec<(u32, usize)>,
+    /// One number is enough, so that a typo in the column is reported and not passed over.
+    has_number: bool,
+}
+
+impl Column {
+    pub(super) fn new(name: &str) -> Self {
+        Self {
+            name: name.to_owned(),
+            default: None,
+            text: String::new(),
+            entries: Vec::new(),
+            has_number: false,
+        }
+    }
+
+    /// `edge` must not be before the last one set. The last value for an edge counts.
+    pub(super) fn set(&mut self, edge: usize, value: &str) {
+        self.text.push_str(value);
+        self.entries.push((edge as u32, self.text.len()));
+        self.has_number = self.has_number || looks_numeric(value);
+    }
+
+    pub(super) fn cell(&self, edge: usize) -> Option<&str> {
+        let after = self.entries.partition_point(|&(other, _)| other as usize <= edge);
+        let own = after.checked_sub(1).filter(|&index| self.entries[index].0 as usize == edge);
+        let value = |index: usize| {
+            &self.text[index.checked_sub(1).map_or(0, |before| self.entries[before].1)..self.entries[index].1]
+        };
+        own.map(value).or(self.default.as_deref())
+    }
+
+    pub(super) fn is_numeric(&self) -> bool {
+        self.has_number || self.default.as_deref().is_some_and(looks_numeric)
+    }
+
+    pub(super) fn has_comma(&self) -> bool {
+        self.text.contains(',')
+    }
+
+    pub(super) fn is_one_of(&self, names: &[&str]) -> bool {
+        names.contains(&self.name.to_lowercase().as_str())
+    }
+}
+
+/// Starts as a number does, whether or not the rest is right.
+pub fn looks_numeric(cell: &str) -> bool {
+    cell.trim_start()
+        .trim_start_matches(['+', '-', '−', '.', ',', '$', '€', '£', '('])
+        .starts_with(|c: char| c.is_ascii_digit())
+}

@@ -1,0 +1,155 @@
+//! Which attributes are w₁ and w₂, and their values.
+
+use super::{Column, GraphFile};
+use crate::error::Error;
+use crate::format::Syntax;
+use crate::number::{Literal, Number};
+use crate::phrase::{counted, listed, quoted};
+use oorandom::Rand32;
+
+/// Numbers that identify an edge and weigh nothing. Data frames leave their index's heading blank.
+pub const IDENTIFIERS: [&str; 5] = ["id", "key", "", "index", "unnamed: 0"];
+
+/// An index into the file's headings, or `None` for a weight of 1.
+pub type WeightSource = Option<usize>;
+
+/// Multiplies each w₂ by a random whole percentage within `percent` of 100.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Perturbation {
+    pub seed: u64,
+    pub percent: u8,
+}
+
+impl Perturbation {
+    pub const USUAL_PERCENT: u8 = 50;
+
+    pub(super) fn apply(self, weights: &mut [Literal]) -> Result<(), Error> {
+        let mut random = Rand32::new(self.seed);
+        for weight in weights {
+            let factor = 100 - i64::from(self.percent)
+                + i64::from(random.rand_range(0..2 * u32::from(self.percent) + 1));
+            let changed: Option<Number> = weight.value().percent(factor);
+            *weight =
+                changed.ok_or_else(|| Error::new(format!("{weight} has too many digits to perturb")))?.into();
+        }
+        Ok(())
+    }
+}
+
+impl GraphFile {
+    pub(super) fn find(&self, name: &str) -> Option<usize> {
+        let exact = self.columns.iter().position(|column| column.name == name);
+        exact.or_else(|| self.columns.iter().position(|column| column.is_one_of(&[&name.to_lowercase()])))
+    }
+
+    /// The attributes that could be weights.
+    pub fn numeric_columns(&self) -> Vec<usize> {
+        let is_candidate = |column: &Column| {
+            column.is_numeric() && !column.is_one_of(&IDENTIFIERS) && !column.is_one_of(&["name", "u2", "v2"])
+        };
+        (0..self.columns.len()).filter(|&index| is_candidate(&self.columns[index])).collect()
+    }
+
+    fn describe(&self, column: usize) -> String {
+        format!(
+            "{} {}",
+            if self.syntax == Syntax::EdgeList { "column" } else { "attribute" },
+            quoted(&self.columns[column].name)
+        )
+    }
+
+    /// The named attributes, or those that the file suggests.
+    pub fn choose_weights(
+        &self,
+        names: [Option<&str>; 2],
+        notes: &mut Vec<String>,
+    ) -> Result<[WeightSource; 2], Error> {
+        let numeric = self.numeric_columns();
+        let candidates =
+            match numeric.iter().map(|&column| quoted(&self.columns[column].name)).collect::<Vec<String>>() {
+                names if names.is_empty() => "no column holds numbers".to_owned(),
+                names => format!("the candidates are {}", listed(&names, "and")),
+            };
+        let chosen = |side: usize| match names[side] {
+            Some(name) => self
+                .find(name)
+                .map(Some)
+                .ok_or_else(|| Error::new(format!("there is no column {}; {candidates}", quoted(name)))),
+            None => Ok(self.find(["w1", "w2"][side])),
+        };
+        let only = match ([chosen(0)?, chosen(1)?], self.find("weight"), numeric.as_slice()) {
+            (both @ [Some(_), Some(_)], ..) => return Ok(both),
+            ([Some(only), None] | [None, Some(only)], ..) if names != [None, None] => Some(only),
+            (_, Some(only), _) | (_, _, &[only]) => Some(only),
+            (_, _, []) => None,
+            _ => {
+                return Err(Error::new(format!(
+                    "cannot tell which columns are the weights: {candidates}; call them w1 and w2, or choose with --w1 and --w2"
+                )));
+            }
+        };
+        notes.push(match only {
+            Some(only) => format!("{} gives the weights of both trees", self.describe(only)),
+            None => "no column holds numbers, so every edge weighs 1".to_owned(),
+        });
+        let others: Vec<String> = (numeric.iter().filter(|&&column| Some(column) != only))
+            .map(|&column| quoted(&self.columns[column].name))
+            .collect();
+        if names == [None, None] && !others.is_empty() {
+            notes.push(format!("the numbers in {} were not used", listed(&others, "and")));
+        }
+        Ok([only; 2])
+    }
+
+    pub(super) fn weights(
+        &self,
+        source: WeightSource,
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<Literal>, Error> {
+        let Some(index) = source else { return Ok(vec![Literal::from(1); self.edges.len()]) };
+        let column = &self.columns[index];
+        let has_decimal_commas = self.allows_decimal_commas && column.has_comma();
+        // Graph tools leave out a `weight` of 1. In a table, a blank is more likely a slip.
+        let implied = (self.syntax != Syntax::EdgeList && column.is_one_of(&["weight"])).then_some("1");
+        let weights = self.edges.iter().enumerate().map(|(row, edge)| {
+            let cell = column.cell(row).or(implied).unwrap_or_default();
+            weight(cell, has_decimal_commas)
+                .map_err(|cause| Error::at(format!("line {}, {}", edge.line, self.describe(index)), cause))
+        });
+        let weights = weights.collect::<Result<Vec<Literal>, Error>>()?;
+
+        let cells = || (0..self.edges.len()).filter_map(|row| column.cell(row));
+        if has_decimal_commas && cells().filter(|cell| cell.contains(',')).all(could_group_thousands) {
+            let cause = "every comma has three digits after it, so it could mark decimals or thousands; write a point or no comma";
+            return Err(Error::at(self.describe(index), cause));
+        }
+        let missing = self.edges.len() - cells().count();
+        let comma_note =
+            has_decimal_commas.then(|| "commas in the weights were read as decimal points".to_owned());
+        for note in comma_note
+            .into_iter()
+            .chain((missing > 0).then(|| format!("the {} with no weight got 1", counted(missing, "edge"))))
+        {
+            notes.extend((!notes.contains(&note)).then_some(note));
+        }
+        Ok(weights)
+    }
+}
+
+fn could_group_thousands(cell: &str) -> bool {
+    let number = cell.trim().trim_start_matches(['-', '+', '−']);
+    number.split_once(',').is_some_and(|(before, after)| {
+        (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3
+    })
+}
+
+fn weight(cell: &str, has_decimal_commas: bool) -> Result<Literal, String> {
+    if has_decimal_commas && cell.contains('.') {
+        return Err(format!(
+            "{} has a point, in a column with decimal commas; use one or the other",
+            quoted(cell)
+        ));
+    }
+    let with_point = has_decimal_commas.then(|| cell.replace(',', ".").parse().ok()).flatten();
+    with_point.map_or_else(|| cell.parse().map_err(|error: Error| error.to_string()), Ok)
+}

@@ -1,0 +1,208 @@
+//! A table with a row for each edge: CSV, TSV, or words between spaces.
+
+use super::{GraphFile, at_line, networkx, word_lines};
+use crate::error::Error;
+use crate::format::graph_file::{IDENTIFIERS, looks_numeric};
+use crate::phrase::{counted, quoted};
+
+const END_HEADINGS: [[&str; 2]; 10] = [
+    ["u", "v"],
+    ["from", "to"],
+    ["source", "target"],
+    ["source", "destination"],
+    ["src", "dst"],
+    ["tail", "head"],
+    ["start", "end"],
+    ["origin", "destination"],
+    ["node1", "node2"],
+    ["vertex1", "vertex2"],
+];
+
+/// A line's number and its cells, without blank ones at the end.
+type Row = (usize, Vec<String>);
+type Rows<'a> = Box<dyn Iterator<Item = Result<Row, Error>> + 'a>;
+
+pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
+    if networkx::starts(text) {
+        return networkx::read(text, file);
+    }
+    let (mut rows, delimiter) = split(text);
+    file.allows_decimal_commas = delimiter != b',';
+    let (line, first) = first_of_table(&mut rows, file)?;
+    let has_header = is_header(&first);
+    let headings: Vec<String> = if has_header {
+        first.iter().map(|cell| cell.trim().to_owned()).collect()
+    } else {
+        implied_headings(first.len(), line, file)?
+    };
+    let ends = end_columns(&headings, line, file)?;
+    let attributes: Vec<usize> = (0..headings.len())
+        .filter(|column| !ends.contains(column) && !headings[*column].is_empty())
+        .collect();
+    for (position, &column) in attributes.iter().enumerate() {
+        file.column(&headings[column], line)?;
+        if attributes[..position].iter().any(|&other| headings[other] == headings[column]) {
+            return Err(at_line(line, format!("two columns are called {}", quoted(&headings[column]))));
+        }
+    }
+
+    // In Matroscope's own tables, a leading apostrophe keeps a spreadsheet from converting the cell.
+    let is_own = headings.iter().any(|heading| heading == "in_x1");
+    for row in (!has_header).then_some(Ok((line, first))).into_iter().chain(rows) {
+        let (line, cells) = row?;
+        if cells.len() > headings.len() {
+            let cause = format!(
+                "{} where the first row has {}; put a name that holds the delimiter in quotes",
+                counted(cells.len(), "cell"),
+                headings.len()
+            );
+            return Err(at_line(line, cause));
+        }
+        let cell = |column: usize| {
+            cells
+                .get(column)
+                .map_or("", |cell| cell.strip_prefix('\'').filter(|_| is_own).unwrap_or(cell.trim()))
+        };
+        if let Some(column) = ends.into_iter().find(|&column| cell(column).is_empty()) {
+            return Err(Error::at(
+                format!("line {line}, column {}", quoted(&headings[column])),
+                "the vertex is missing",
+            ));
+        }
+        file.add_edge_between(ends.map(cell), false, line)?;
+        attributes.iter().try_for_each(|&column| file.describe_edge(&headings[column], cell(column)))?;
+    }
+    Ok(())
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim_start()
+        .strip_prefix(['#', '%'])
+        .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit() || ",;\t|".contains(c)))
+}
+
+/// The rows, by the delimiter that cuts most lines; with none, by spaces.
+fn split(text: &str) -> (Rows<'_>, u8) {
+    const SAMPLE: usize = 50;
+    let preamble: Vec<&str> =
+        text.split_inclusive('\n').take_while(|line| line.trim().is_empty() || is_comment(line)).collect();
+    let body = &text[preamble.iter().map(|line| line.len()).sum()..];
+    let skipped = preamble.len();
+    let evidence = |delimiter: u8| {
+        let sample: Vec<Row> = delimited(body, delimiter, 0)
+            .take(SAMPLE)
+            .flatten()
+            .filter(|(_, cells)| cells.len() > 1)
+            .collect();
+        (
+            sample.first().is_some_and(|(_, cells)| named_ends(cells).is_some()),
+            sample.len(),
+            delimiter != b',',
+            delimiter,
+        )
+    };
+    // A header decides. On a tie the comma loses: with semicolons or tabs, every number may have one.
+    let (_, cut, _, delimiter) =
+        [b',', b'|', b';', b'\t'].into_iter().map(evidence).max().unwrap_or_default();
+    let words = move || word_lines(text).filter(|(_, words)| !is_comment(words[0]));
+    // "a b 1,5" is three words, not two cells.
+    let is_plain = |(column, word): (usize, &&str)| {
+        !word.contains(',') || (column > 1 && word.replacen(',', ".", 1).parse::<f64>().is_ok())
+    };
+    let has_decimal_commas =
+        delimiter == b',' && words().take(SAMPLE).all(|(_, words)| words.iter().enumerate().all(is_plain));
+    if cut > 0 && !has_decimal_commas {
+        return (Box::new(delimited(body, delimiter, skipped)), delimiter);
+    }
+    (Box::new(words().map(|(line, words)| Ok((line, words.into_iter().map(str::to_owned).collect())))), b' ')
+}
+
+fn delimited(
+    text: &str,
+    delimiter: u8,
+    lines_before: usize,
+) -> impl Iterator<Item = Result<Row, Error>> + '_ {
+    let reader = csv::ReaderBuilder::new()
+        .has_headers(false)
+        .flexible(true)
+        .delimiter(delimiter)
+        .from_reader(text.as_bytes());
+    let row = move |record: csv::Result<csv::StringRecord>| {
+        let record = record.map_err(Error::new)?;
+        let (offset, line) =
+            record.position().map_or((0, 1), |start| (start.byte() as usize, start.line() as usize));
+        // A record's position is before the empty lines that precede it.
+        let line =
+            lines_before + line + text.as_bytes()[offset..].iter().take_while(|&&byte| byte == b'\n').count();
+        if record.iter().any(|cell| {
+            cell.contains('\n') && cell.contains(char::from(delimiter)) && !cell.starts_with('\'')
+        }) {
+            return Err(at_line(line, "a quotation mark opens here and is not closed on this line"));
+        }
+        let mut cells: Vec<String> = record.iter().map(str::to_owned).collect();
+        cells.truncate(cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1));
+        Ok((line, cells))
+    };
+    reader.into_records().map(row).filter(|row| !row.as_ref().is_ok_and(|(_, cells)| cells.is_empty()))
+}
+
+/// The first row of several cells. Lines of one cell above it, such as a title, are skipped.
+fn first_of_table(rows: &mut Rows<'_>, file: &mut GraphFile) -> Result<Row, Error> {
+    const MOST_TITLES: usize = 10;
+    for row in rows.take(MOST_TITLES + 1) {
+        let (line, cells) = row?;
+        if cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1 {
+            return Ok((line, cells));
+        }
+        file.notes.push(format!("line {line} was skipped as a title"));
+    }
+    Err(at_line(1, "expected an instance in JSON, a graph file, or an edge list with rows such as u,v,w1,w2"))
+}
+
+fn named_ends(headings: &[String]) -> Option<[usize; 2]> {
+    let find = |wanted: &str| headings.iter().position(|heading| heading.trim().eq_ignore_ascii_case(wanted));
+    END_HEADINGS.iter().find_map(|[u, v]| Some([find(u)?, find(v)?]))
+}
+
+fn is_header(cells: &[String]) -> bool {
+    // Headings such as 2024 look like weights, but u and v alone could be vertices.
+    let names_its_ends =
+        named_ends(cells).is_some_and(|[from, _]| cells.len() == 2 || cells[from].trim().len() > 1);
+    names_its_ends || (cells.len() > 2 && !cells[2..].iter().any(|cell| looks_numeric(cell)))
+}
+
+fn implied_headings(width: usize, line: usize, file: &mut GraphFile) -> Result<Vec<String>, Error> {
+    let headings: &[&str] = match width {
+        2 => &["u", "v"],
+        3 => &["u", "v", "weight"],
+        4 => &["u", "v", "w1", "w2"],
+        _ => {
+            return Err(at_line(
+                line,
+                format!(
+                    "a file with no header has the columns u, v, w1, w2, but this one has {width}; add a header"
+                ),
+            ));
+        }
+    };
+    file.notes.push(format!("there is no header, so the columns are {}", headings.join(", ")));
+    Ok(headings.iter().map(|&heading| heading.to_owned()).collect())
+}
+
+fn end_columns(headings: &[String], line: usize, file: &mut GraphFile) -> Result<[usize; 2], Error> {
+    if let Some(ends) = named_ends(headings) {
+        return Ok(ends);
+    }
+    let is_one_of = |column: usize, names: &[&str]| names.contains(&headings[column].to_lowercase().as_str());
+    let first =
+        usize::from(is_one_of(0, &IDENTIFIERS) || is_one_of(0, &["#", "name", "edge", "element", "label"]));
+    let [u, v] = [first, first + 1].map(|column| quoted(&headings[column]));
+    if (first..first + 2).any(|column| is_one_of(column, &["w1", "w2", "weight"])) {
+        return Err(at_line(
+            line,
+            format!("{u} and {v} cannot be the ends of an edge; call those columns u and v"),
+        ));
+    }
+    file.notes.push(format!("the ends of each edge are the columns {u} and {v}"));
+    Ok([first, first + 1])
+}

@@ -1,0 +1,226 @@
+//! TSPLIB: a complete graph from coordinates or a matrix, or a graph from a list of edges.
+
+use super::{GraphFile, at_line, count, numbered_vertex};
+use crate::error::Error;
+use crate::phrase::quoted;
+use std::collections::HashMap;
+
+/// A word and its line.
+type Word<'a> = (usize, &'a str);
+type Distance = fn([f64; 3], [f64; 3]) -> f64;
+
+/// Each keyword's line and value, and each section's line and words.
+#[derive(Default)]
+struct Parts<'a> {
+    keywords: HashMap<String, Word<'a>>,
+    sections: HashMap<String, (usize, Vec<Word<'a>>)>,
+}
+
+pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
+    let parts = Parts::of(text)?;
+    let (line, dimension) = parts.keyword("DIMENSION")?;
+    let size = count(dimension, line)?;
+    let is_directed =
+        parts.keyword("TYPE").is_ok_and(|(_, kind)| ["ATSP", "SOP"].contains(&kind.to_uppercase().as_str()));
+    let listed = parts.sections.get("EDGE_DATA_SECTION");
+    if listed.is_none() {
+        file.expect_edges(
+            u128::from(size) * u128::from(size.saturating_sub(1)) / if is_directed { 1 } else { 2 },
+            line,
+        )?;
+        (1..=size).try_for_each(|number| file.vertex(&number.to_string(), line).map(drop))?;
+    }
+    parts.keyword("NAME").into_iter().for_each(|(_, name)| file.describe_graph("name", name));
+
+    let kind = parts.keyword("EDGE_WEIGHT_TYPE").map(|(line, kind)| (line, kind.to_uppercase()));
+    let is_geo = kind.as_ref().is_ok_and(|(_, kind)| kind == "GEO");
+    let is_spatial = kind.as_ref().is_ok_and(|(_, kind)| kind.ends_with("3D"))
+        || parts.keyword("NODE_COORD_TYPE").is_ok_and(|(_, kind)| kind.eq_ignore_ascii_case("THREED_COORDS"));
+    let points = parts.points("NODE_COORD_SECTION", 2 + usize::from(is_spatial), size, is_geo, file)?;
+    parts.points("DISPLAY_DATA_SECTION", 2, size, false, file)?;
+    let distance = match kind {
+        Ok((_, kind)) if kind == "EXPLICIT" && listed.is_none() => {
+            return parts.matrix(size as usize, is_directed, file);
+        }
+        Ok((line, kind)) => Some(distance(&kind).ok_or_else(|| {
+            at_line(line, format!("the EDGE_WEIGHT_TYPE {} is not supported here", quoted(&kind)))
+        })?),
+        Err(missing) if listed.is_none() => return Err(missing),
+        Err(_) => None,
+    };
+
+    let join = |file: &mut GraphFile, ends: [usize; 2], line: usize| {
+        file.add_edge(ends, false, line)?;
+        let Some(distance) = distance else { return Ok(()) };
+        let (a, b) = points
+            .get(&ends[0])
+            .zip(points.get(&ends[1]))
+            .ok_or_else(|| at_line(line, "a vertex has no coordinates"))?;
+        file.describe_edge("weight", &format!("{:.0}", distance(*a, *b)))
+    };
+    let Some((_, words)) = listed else {
+        return (0..size as usize)
+            .flat_map(|u| (u + 1..size as usize).map(move |v| [u, v]))
+            .try_for_each(|ends| join(file, ends, line));
+    };
+    let is_adjacency = parts.keyword("EDGE_DATA_FORMAT")?.1.eq_ignore_ascii_case("ADJ_LIST");
+    for list in words.split(|&(_, word)| word == "-1").filter(|list| !list.is_empty()) {
+        if !is_adjacency && list.len() % 2 == 1 {
+            return Err(at_line(list[list.len() - 1].0, "an edge needs two vertices"));
+        }
+        for second in (1..list.len()).step_by(if is_adjacency { 1 } else { 2 }) {
+            let ((line, v), (_, u)) = (list[second], list[if is_adjacency { 0 } else { second - 1 }]);
+            let ends = [numbered_vertex(file, u, size, line)?, numbered_vertex(file, v, size, line)?];
+            join(file, ends, line)?;
+        }
+    }
+    Ok(())
+}
+
+impl<'a> Parts<'a> {
+    fn of(text: &'a str) -> Result<Self, Error> {
+        let (mut parts, mut section) = (Self::default(), None::<String>);
+        for (line, text) in (1..).zip(text.lines().map(str::trim)).filter(|(_, text)| !text.is_empty()) {
+            if !text.starts_with(char::is_alphabetic) {
+                let words = section
+                    .as_ref()
+                    .and_then(|name| parts.sections.get_mut(name))
+                    .ok_or_else(|| at_line(line, "these numbers are in no section"))?;
+                words.1.extend(text.split_whitespace().map(|word| (line, word)));
+                continue;
+            }
+            let (key, value) = text.split_once(':').unwrap_or((text, ""));
+            let key = key.trim().to_uppercase();
+            section = key.ends_with("_SECTION").then(|| key.clone());
+            match key.as_str() {
+                "EOF" => break,
+                _ if section.is_some() => drop(parts.sections.insert(key, (line, Vec::new()))),
+                _ => drop(parts.keywords.insert(key, (line, value.trim()))),
+            }
+        }
+        Ok(parts)
+    }
+
+    fn keyword(&self, key: &str) -> Result<Word<'a>, Error> {
+        self.keywords.get(key).copied().ok_or_else(|| Error::new(format!("this TSPLIB file has no {key}")))
+    }
+
+    /// Each vertex's coordinates, which also place it in the drawing.
+    fn points(
+        &self,
+        section: &str,
+        dimensions: usize,
+        size: u64,
+        is_geo: bool,
+        file: &mut GraphFile,
+    ) -> Result<HashMap<usize, [f64; 3]>, Error> {
+        let mut points = HashMap::new();
+        let Some((start, words)) = self.sections.get(section) else { return Ok(points) };
+        for row in words.chunk_by(|a, b| a.0 == b.0) {
+            let line = row[0].0;
+            if row.len() != dimensions + 1 {
+                return Err(at_line(line, format!("expected a vertex and {dimensions} coordinates")));
+            }
+            let mut point = [0.0; 3];
+            for (coordinate, (_, word)) in point.iter_mut().zip(&row[1..]) {
+                *coordinate = word
+                    .parse()
+                    .ok()
+                    .filter(|x: &f64| x.abs() < 1e15)
+                    .ok_or_else(|| at_line(line, format!("{} is not a coordinate", quoted(word))))?;
+            }
+            let vertex = numbered_vertex(file, row[0].1, size, line)?;
+            let [across, up] = if is_geo { [point[1], point[0]] } else { [point[0], point[1]] };
+            file.describe_vertex(vertex, "pos", &format!("{across},{up}"));
+            points.insert(vertex, point);
+        }
+        if points.len() as u64 != size {
+            return Err(at_line(
+                *start,
+                format!("this section has {} different vertices, but the DIMENSION is {size}", points.len()),
+            ));
+        }
+        Ok(points)
+    }
+
+    fn matrix(&self, size: usize, is_directed: bool, file: &mut GraphFile) -> Result<(), Error> {
+        let (line, format) = self.keyword("EDGE_WEIGHT_FORMAT")?;
+        // A triangle by columns is the other triangle by rows.
+        let holds: fn(usize, usize) -> bool = match format.to_uppercase().as_str() {
+            "FULL_MATRIX" => |_, _| true,
+            "UPPER_ROW" | "LOWER_COL" => |row, column| column > row,
+            "LOWER_ROW" | "UPPER_COL" => |row, column| column < row,
+            "UPPER_DIAG_ROW" | "LOWER_DIAG_COL" => |row, column| column >= row,
+            "LOWER_DIAG_ROW" | "UPPER_DIAG_COL" => |row, column| column <= row,
+            _ => return Err(at_line(line, format!("{} is no format of a matrix", quoted(format)))),
+        };
+        let cells = || {
+            (0..size)
+                .flat_map(|row| (0..size).map(move |column| [row, column]))
+                .filter(|&[row, column]| holds(row, column))
+        };
+        let (start, words) = self
+            .sections
+            .get("EDGE_WEIGHT_SECTION")
+            .ok_or_else(|| Error::new("this TSPLIB file has no EDGE_WEIGHT_SECTION"))?;
+        if words.len() != cells().count() {
+            return Err(at_line(
+                *start,
+                format!("this section has {} numbers, but its format needs {}", words.len(), cells().count()),
+            ));
+        }
+        let is_mirrored = !is_directed && holds(0, 1) && holds(1, 0);
+        for (ends @ [row, column], &(line, weight)) in
+            cells().zip(words).filter(|([row, column], _)| row != column)
+        {
+            if is_mirrored && column < row {
+                if words[column * size + row].1 != weight {
+                    return Err(at_line(
+                        line,
+                        format!(
+                            "the matrix is not symmetric at row {}, column {}; its TYPE should be ATSP",
+                            row + 1,
+                            column + 1
+                        ),
+                    ));
+                }
+                continue;
+            }
+            file.add_edge(ends, is_directed, line)?;
+            file.describe_edge("weight", weight)?;
+        }
+        Ok(())
+    }
+}
+
+/// The format defines each distance by floating-point arithmetic and a rounding to a whole number.
+fn distance(kind: &str) -> Option<Distance> {
+    fn gaps(a: [f64; 3], b: [f64; 3]) -> impl Iterator<Item = f64> {
+        a.into_iter().zip(b).map(|(a, b)| (a - b).abs())
+    }
+    fn squared(a: [f64; 3], b: [f64; 3]) -> f64 {
+        gaps(a, b).map(|gap| gap * gap).sum()
+    }
+    Some(match kind {
+        "EUC_2D" | "EUC_3D" => |a, b| squared(a, b).sqrt().round(),
+        "CEIL_2D" => |a, b| squared(a, b).sqrt().ceil(),
+        "MAN_2D" | "MAN_3D" => |a, b| gaps(a, b).sum::<f64>().round(),
+        "MAX_2D" | "MAX_3D" => |a, b| gaps(a, b).fold(0.0, f64::max).round(),
+        "ATT" => |a, b| (squared(a, b) / 10.0).sqrt().ceil(),
+        "GEO" => geographic,
+        _ => return None,
+    })
+}
+
+/// Kilometres between two latitudes and longitudes, each written as degrees.minutes.
+fn geographic(a: [f64; 3], b: [f64; 3]) -> f64 {
+    const EARTH_RADIUS: f64 = 6378.388;
+    #[expect(clippy::approx_constant, reason = "the format fixes π at these digits")]
+    const PI: f64 = 3.141592;
+    let [a, b] =
+        [a, b].map(|point| point.map(|angle| PI * (angle.trunc() + 5.0 * angle.fract() / 3.0) / 180.0));
+    let [across, apart, together] = [a[1] - b[1], a[0] - b[0], a[0] + b[0]].map(f64::cos);
+    (EARTH_RADIUS * (0.5 * ((1.0 + across) * apart - (1.0 - across) * together)).clamp(-1.0, 1.0).acos()
+        + 1.0)
+        .trunc()
+}

@@ -1,0 +1,105 @@
+import { expect, publicGraph, test } from "./app.js";
+
+async function runUntil(app, condition, label, value) {
+  await app.button("Run until").click();
+  await app.field("Condition").selectOption(condition);
+  await app.field(label).fill(value);
+  await app.button("Run").click();
+}
+
+const column = (page, index) => page.locator(`.listing tbody td:nth-child(${index})`);
+
+test("Rome gets a second weight, runs to a breakpoint, and an arc is inspected", async ({ app, page }) => {
+  await app.open("rome99.gr", publicGraph("rome99.gr"));
+  await page.getByLabel("Perturb w₂").check();
+  await app.button("Open graph").click();
+  await expect(page.locator("header .title")).toHaveValue("rome99");
+  await expect(app.title).toBeVisible();
+  await app.setK(3200);
+  await expect(page.locator(".rounds")).toBeVisible({ timeout: 60_000 });
+  const { exact } = await page.evaluate((file) => window.matroscope.solve(file), await app.save());
+  await expect(app.optimum).toHaveText(exact);
+
+  await app.button("Debug").click();
+  await runUntil(app, "round n starts", "n", "40");
+  await expect(app.title).toHaveText("Round 40 · the digraph");
+  await app.press("PageDown", "PageDown");
+  const arc = await page.locator(".length.path").first().getAttribute("data-name");
+  const edge = arc.split(" ")[0].slice(0, -1);
+  await expect(app.mark("edge-label", edge)).toBeInViewport();
+  await app.button("First step").click();
+  await runUntil(app, "an edge lies on the path", "Edge", edge);
+  await expect(app.title).toContainText("the path");
+  await expect(app.explanation).toContainText(edge);
+
+  await app.button("Arcs").click();
+  await app.field("Search the arcs").fill(edge);
+  const row = page.locator(".listing tbody tr", { hasText: /A[₁₂]/ }).first();
+  await row.click();
+  const text = (await page.locator(".spelt-out").textContent()).replaceAll("−", "-").replaceAll(/\s/g, "");
+  const [, w, p, otherW, otherP, length] = text.match(/ℓ=\(([\d.]+)([+-][\d.]+)\)-\(([\d.]+)([+-][\d.]+)\)=([\d.]+)/).map(Number);
+  expect(w + p - (otherW + otherP)).toBeCloseTo(length, 6);
+  await expect(row.locator("td").nth(3)).toHaveText(`${length}`);
+});
+
+test("the tables sort and search, and an edge shows its arcs and history", async ({ app, page }) => {
+  await app.button("Round 3: distances").click();
+  await app.button("Debug").click();
+  await page.locator(".listing th").getByRole("button", { name: "w₂" }).click();
+  await expect(column(page, 1)).toHaveText([..."cbdeaghf"]);
+  await page.locator(".listing th").getByRole("button", { name: "w₂" }).click();
+  await expect(column(page, 3).first()).toHaveText("8");
+  await app.field("Search the edges").fill("G");
+  await expect(page.locator(".listing tbody td")).toHaveText(["g", "4", "5", "1", "1", "1", "both"]);
+
+  await app.button("g").click();
+  await expect(page.locator(".own-arcs li")).toHaveCount(9);
+  await page.locator(".history summary").click();
+  await expect(page.locator(".history li").last()).toHaveText("Round 3: lies on the path, p rises to 2, leaves X₁, leaves X₂");
+  await page.locator(".history").getByRole("button", { name: "Round 2" }).click();
+  await expect(app.title).toHaveText("Round 2 · the path");
+});
+
+test("breakpoints stop at their step, or say that there is none", async ({ app, page }) => {
+  await app.button("Debug").click();
+  await runUntil(app, "λ passes a value", "Value", "2.5");
+  await expect(app.title).toHaveText("Round 2 · raise the potentials");
+  await runUntil(app, "an edge leaves X₁", "Edge", "g");
+  await expect(app.title).toHaveText("Round 3 · exchange");
+  await app.button("Run").click();
+  await expect(page.locator(".verdict")).toContainText("does not happen after this step");
+  await runUntil(app, "an edge enters X₂", "Edge", "nope");
+  await expect(page.locator(".verdict")).toHaveText('No edge is called "nope".');
+});
+
+test("my answer is checked: a cycle, a cut, the constraint, an improvement, the optimum", async ({ app, page }) => {
+  const verdict = page.locator(".verdict");
+  await app.button("Debug").click();
+  await app.button("Check my answer").click();
+  await app.type("My X₁", '["a", "e", "f", "h"]');
+  await expect(verdict).toContainText("X₁, with 4 edges, is no base: it holds the cycle {a, e, f}");
+  await expect(page.locator(".edge.featured")).toHaveCount(3);
+  await app.mark("edge-label", "e").click();
+  await expect(verdict).toContainText("it has nothing of the cut {b, c, g}");
+  await app.mark("edge-label", "b").click();
+  await app.type("My X₂", "b c d e");
+  await expect(verdict).toContainText("both are bases, but the bases share 1 element, not at least 4");
+  await app.type("My X₂", "a, b, f, h");
+  await expect(verdict).toContainText("cost 30, and the optimum is 27: X₁ swaps f for d; X₂ swaps f for d");
+  for (const tree of ["My X₁", "My X₂"]) await app.type(tree, "{a; b; d; h}");
+  await expect(verdict).toContainText("Optimal:");
+  await app.button("Debug").click();
+  await expect.poll(() => app.tree(1)).toBe("abfh");
+});
+
+test("why not this edge?", async ({ app, page }) => {
+  await app.button("Debug").click();
+  await app.button("g").click();
+  await app.button("in X₁").click();
+  await expect(page.locator(".verdict")).toContainText("costs 1 extra: 28 against 27");
+  expect(await app.tree(1)).toContain("g");
+  await app.button("out of X₂").click();
+  await expect(page.locator(".verdict")).toContainText("nothing extra");
+  await app.button("Close the details").click();
+  await expect.poll(() => app.tree(1)).toBe("abfh");
+});

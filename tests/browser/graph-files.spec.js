@@ -1,0 +1,101 @@
+import { execFileSync } from "node:child_process";
+import { expect, publicGraph, test } from "./app.js";
+
+const FORESTS = {
+  "london.csv": 355.47,
+  "london.gr": 355580,
+  "rome99.gr": 1186386,
+  "myciel3.col": 10,
+  "pace2018-instance001.gr": 2288,
+  "burma14.tsp": 2345,
+  "gr17.tsp": 1421,
+  "berlin52.tsp": 6078,
+  "pr1002.tsp": 224179,
+  "Cogentco.graphml": 196,
+  "yed-Login.graphml": 3,
+  "miserables.graphml": 105,
+  "polska.gml": 1570.3,
+  "germany50.json": 3584.74,
+  "telephone-network.dot": 148,
+  "lanl_routes.edgelist": 176171.19,
+};
+
+for (const [name, forest] of Object.entries(FORESTS)) {
+  test(`${name} opens, at twice its minimum forest`, async ({ app }) => {
+    await app.open(name, publicGraph(name));
+    await app.button("Open graph").click({ timeout: 90_000 });
+    await expect.poll(async () => Number(await app.optimum.textContent({ timeout: 90_000 })), { timeout: 90_000 }).toBe(2 * forest);
+    await expect(app.surface.locator(".x1").first()).toBeAttached();
+  });
+}
+
+test("a pasted table is previewed, and its weights chosen", async ({ app, page }) => {
+  await page.evaluate(() => {
+    const clipboardData = new DataTransfer();
+    clipboardData.setData("text/plain", "From\tTo\tkm\tminutes\ttoll\nx\ty\t1,5\t9\t4\nx\ty\t8\t1\t6\n");
+    document.body.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true }));
+  });
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("with 2 edges and 2 vertices");
+  await expect(dialog.locator("tbody tr").first().locator("td")).toHaveText(["x", "y", "1,5", "9", "4"]);
+  await app.field("w₂").selectOption("toll");
+  await app.button("Open graph").click();
+  await expect(app.optimum).toHaveText("5.5");
+});
+
+test("each export opens again as the same instance, and the curve is CSV", async ({ app }) => {
+  const original = JSON.parse(await app.save());
+  for (const format of ["Instance JSON", "CSV", "GraphML", "DOT"]) {
+    await app.button("Export").click();
+    const file = await app.save(format);
+    await app.button("New").click();
+    await (format === "Instance JSON" ? app.open("file", file) : app.openGraph("file", file));
+    await expect(app.optimum).toHaveText("27");
+    const { elements, functions, problem } = original;
+    expect(JSON.parse(await app.save())).toMatchObject({ elements, functions, problem });
+  }
+  await app.button("Export").click();
+  expect(await app.save("Curve as CSV")).toBe("k,value,exact\n0,19,19\n1,18,18\n2,19,19\n3,22,22\n4,27,27\n");
+});
+
+test("the command line's link opens its instance, and the visitor's drawing is one undo away", async ({ app, page, baseURL }) => {
+  // The Rust tests, which run first, have built the command.
+  const command = ["link", "static/examples/grid.json", "--page", baseURL];
+  const link = execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/matroscope`, command, { cwd: "../..", encoding: "utf8" }).trim();
+  await app.setK(3);
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(app.optimum).toHaveText("66");
+  expect(page.url()).toBe(baseURL);
+  await app.button("Undo").click();
+  await expect(app.optimum).toHaveText("22");
+  await page.goto(link.slice(0, -9));
+  await expect(page.getByRole("alert")).toContainText("damaged");
+  await expect(app.optimum).toHaveText("22");
+});
+
+test("a broken file and a cancelled solve each leave the drawing intact", async ({ app, page }) => {
+  await app.setK(3);
+  const before = await app.save();
+  await app.open("cut-short.gr", "p sp 3 3\na 1 2 5\n");
+  await expect(page.getByRole("alert")).toContainText("declares 3 edges, but the file has 1");
+  expect(await app.save()).toBe(before);
+
+  // A grid with opposed weights, whose trees must be made equal: thousands of slow rounds.
+  const side = 130;
+  const rows = ["u,v,w1,w2,problem"];
+  for (let u = 0; u < side * side; u++) {
+    for (const v of [(u + 1) % side ? u + 1 : Infinity, u + side].filter((v) => v < side * side)) {
+      const weight = (rows.length * 7919) % 10007;
+      rows.push(`${u},${v},${weight},${-weight},at-least ${side * side - 1}`);
+    }
+  }
+  await app.openGraph("long.csv", rows.join("\n"));
+  await expect(page.locator(".pending")).toContainText(/round \d+ of at most \d{4}/, { timeout: 60_000 });
+  await expect(app.optimum).toHaveText("solving…");
+  await expect(app.now.first()).toBeHidden();
+  await page.locator(".pending").getByRole("button", { name: "Cancel" }).click();
+  await expect(app.optimum).toHaveText("22");
+  await expect.poll(() => page.workers().length).toBe(0);
+  expect(await app.save()).toBe(before);
+});

@@ -1,0 +1,94 @@
+//! Runs the library's tasks: at once if they are small, and else in a web worker.
+
+use crate::state::{Shared, is_small, perform};
+use gloo::events::EventListener;
+use matroscope::internal::{Drawing, Reply, Task};
+use matroscope_page::{Message, VERSION};
+use wasm_bindgen::JsCast;
+use web_sys::js_sys::Uint8Array;
+use web_sys::{MessageEvent, Worker};
+use yew::prelude::*;
+
+#[derive(Clone, PartialEq)]
+pub struct Job {
+    pub drawing: Shared<Drawing>,
+    pub task: Task,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    Idle,
+    /// So many rounds are done, of at most so many.
+    Running(u64, u64),
+    Done(Shared<Reply>),
+    Failed(String),
+}
+
+impl From<Result<Reply, String>> for Status {
+    fn from(result: Result<Reply, String>) -> Self {
+        result.map_or_else(Self::Failed, |reply| Self::Done(reply.into()))
+    }
+}
+
+/// How far `job` is; never how far an earlier one was. A change of job ends the worker of the last.
+#[hook]
+pub fn use_job(job: Option<Job>) -> Status {
+    let at_once = use_memo(job.clone(), |job| match job {
+        None => Some(Status::Idle),
+        Some(Job { drawing, task }) => is_small(drawing).then(|| perform(drawing, task).into()),
+    });
+    let heard = use_state(|| None::<(Job, Status)>);
+    let setter = heard.setter();
+    use_effect_with(job.clone().filter(|_| at_once.is_none()), move |job| {
+        setter.set(None);
+        let running = job.clone().and_then(|job| {
+            Running::start(job.clone(), Callback::from(move |status| setter.set(Some((job.clone(), status)))))
+        });
+        move || drop(running)
+    });
+    let latest = heard.as_ref().filter(|(own, _)| Some(own) == job.as_ref()).map(|(_, status)| status);
+    at_once.as_ref().as_ref().or(latest).cloned().unwrap_or(Status::Running(0, 0))
+}
+
+struct Running {
+    worker: Worker,
+    _listeners: [EventListener; 2],
+}
+
+impl Running {
+    fn start(job: Job, report: Callback<Status>) -> Option<Self> {
+        let failed = || Status::Failed("the solver could not start, or ran out of memory".to_owned());
+        let worker = Worker::new("./solver_loader.js").inspect_err(|_| report.emit(failed())).ok()?;
+        let (target, on_failure) = (worker.clone(), report.clone());
+        let on_message = move |event: &Event| match postcard::from_bytes(
+            &Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec(),
+        ) {
+            Ok(Message::Ready { version }) if version == VERSION => {
+                let request =
+                    postcard::to_allocvec(&(&*job.drawing, &job.task)).expect("a job is plain data");
+                target
+                    .post_message(&Uint8Array::from(request.as_slice()))
+                    .unwrap_or_else(|_| report.emit(failed()));
+            }
+            Ok(Message::Progress { done, total }) => report.emit(Status::Running(done, total)),
+            Ok(Message::Finished(result)) => {
+                target.terminate();
+                report.emit(result.into());
+            }
+            _ => {
+                report.emit(Status::Failed("the solver is from another release; reload the page".to_owned()))
+            }
+        };
+        let _listeners = [
+            EventListener::new(&worker, "message", on_message),
+            EventListener::new(&worker, "error", move |_| on_failure.emit(failed())),
+        ];
+        Some(Self { worker, _listeners })
+    }
+}
+
+impl Drop for Running {
+    fn drop(&mut self) {
+        self.worker.terminate();
+    }
+}

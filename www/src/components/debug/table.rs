@@ -1,0 +1,98 @@
+//! A table that can be searched and sorted, and that shows the first rows of a long list.
+
+use crate::browser::dom::input_value;
+use crate::components::pointing::encode;
+use matroscope::internal::{Cost, Subject};
+use yew::prelude::*;
+
+const SHOWN_ROWS: usize = 60;
+
+/// What a column is sorted by. Shorter text comes first, so that e9 is before e10.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub enum Key<'a> {
+    Number(Cost),
+    Text(usize, &'a str),
+    Missing,
+}
+
+impl<'a> Key<'a> {
+    pub fn text(text: &'a str) -> Self {
+        Self::Text(text.len(), text)
+    }
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Query {
+    /// In lower case.
+    search: String,
+    /// A column, and whether it descends.
+    order: Option<(usize, bool)>,
+}
+
+impl Query {
+    pub fn matches(&self, text: &str) -> bool {
+        self.search.is_empty() || text.to_lowercase().contains(self.search.trim())
+    }
+
+    /// The first of `rows` in this order, and how many there are.
+    pub fn first<'a>(
+        &self,
+        mut rows: Vec<usize>,
+        key: impl Fn(usize, usize) -> Key<'a>,
+    ) -> (Vec<usize>, usize) {
+        if let Some((column, is_descending)) = self.order {
+            rows.sort_by_cached_key(|&row| key(row, column));
+            if is_descending {
+                rows.reverse();
+            }
+        }
+        (rows.iter().copied().take(SHOWN_ROWS).collect(), rows.len())
+    }
+}
+
+pub struct Row {
+    pub subject: Subject,
+    pub cells: Vec<String>,
+    pub is_chosen: bool,
+    pub on_choose: Callback<MouseEvent>,
+}
+
+pub fn table(
+    what: &'static str,
+    headings: &[&'static str],
+    query: &UseStateHandle<Query>,
+    rows: Vec<Row>,
+    total: usize,
+) -> Html {
+    let oninput = {
+        let query = query.clone();
+        move |event: InputEvent| {
+            query.set(Query { search: input_value(&event).to_lowercase(), ..(*query).clone() })
+        }
+    };
+    let heading = |(column, &heading): (usize, &&'static str)| {
+        let own = query.order.filter(|&(sorted, _)| sorted == column).map(|(_, is_descending)| is_descending);
+        let query = query.clone();
+        html! {
+            <th aria-sort={own.map(|is_descending| if is_descending { "descending" } else { "ascending" })}>
+                <button type="button" onclick={move |_| query.set(Query { order: Some((column, own == Some(false))), ..(*query).clone() })}>{heading}</button>
+            </th>
+        }
+    };
+    let shown = rows.len();
+    let row = |Row { subject, cells, is_chosen, on_choose }: Row| {
+        let cell = |(column, text): (usize, String)| html! { <td>if column == 0 { <button type="button">{text}</button> } else { {text} }</td> };
+        html! { <tr class={is_chosen.then_some("lit")} data-subject={encode(subject)} onclick={on_choose}>{cells.into_iter().enumerate().map(cell).collect::<Html>()}</tr> }
+    };
+    html! {
+        <div class="listing">
+            <input type="search" class="field" aria-label={format!("Search the {what}")} placeholder={format!("Search the {what} by name")} {oninput} />
+            <table class="data" aria-label={what}>
+                <thead><tr>{headings.iter().enumerate().map(heading).collect::<Html>()}</tr></thead>
+                <tbody>{rows.into_iter().map(row).collect::<Html>()}</tbody>
+            </table>
+            if shown < total { <p class="aside">{format!("The first {shown} of {total}. Search or sort for others.")}</p> }
+            if total == 0 { <p class="aside">{"Nothing matches."}</p> }
+        </div>
+    }
+}

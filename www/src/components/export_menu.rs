@@ -1,0 +1,61 @@
+//! Files for other tools.
+
+use super::progress::progress;
+use super::store::use_store;
+use crate::browser::files;
+use crate::browser::worker::{Job, Status, use_job};
+use crate::state::Action;
+use matroscope::Format;
+use matroscope::internal::{Reply, Task, curve_csv, export};
+use yew::prelude::*;
+
+const FORMATS: [(Format, &str, &str); 4] = [
+    (Format::Json, "Instance JSON", ".json"),
+    (Format::Csv, "CSV", ".csv"),
+    (Format::GraphMl, "GraphML", ".graphml"),
+    (Format::Dot, "DOT", ".dot"),
+];
+
+#[component]
+pub fn ExportMenu() -> Html {
+    let store = use_store();
+    let wants_curve = use_state_eq(|| false);
+    let status = use_job(wants_curve.then(|| Job { drawing: store.functions.clone(), task: Task::Curve }));
+    let (title, scale, setter) =
+        (store.drawing.title.clone(), store.frame.recording.model.scale, wants_curve.setter());
+    use_effect_with(status.clone(), move |status| {
+        if let Status::Done(reply) = status
+            && let Reply::Curve(points) = &**reply
+        {
+            files::save(&title, "-curve.csv", &curve_csv(scale, points));
+            setter.set(false);
+        }
+    });
+
+    let write = |format: Format, ending: &'static str| {
+        let store = store.clone();
+        move |_| {
+            let run = &store.frame.recording.run;
+            let bases = run.is_optimal().then(|| run.reduction.direction().bases(&run.ending.state.bases));
+            match export(&store.drawing, bases.as_ref(), format) {
+                Ok(text) => files::save(&store.drawing.title, ending, &text),
+                Err(error) => store.dispatch(Action::Fail(format!("Nothing was exported: {error}."))),
+            }
+        }
+    };
+    let want_curve = |is_wanted: bool| {
+        let setter = wants_curve.setter();
+        Callback::from(move |_| setter.set(is_wanted))
+    };
+    html! {
+        <div id="export" class="menu narrow" popover="auto">
+            <p class="aside">{"With the optimal X₁ and X₂ marked"}</p>
+            for (format, label, ending) in FORMATS {
+                <button type="button" popovertarget="export" popovertargetaction="hide" onclick={write(format, ending)}>{label}</button>
+            }
+            <p class="aside">{"The cost for every k"}</p>
+            <button type="button" onclick={want_curve(true)}>{"Curve as CSV"}</button>
+            {progress(&status, "The curve", want_curve(false))}
+        </div>
+    }
+}

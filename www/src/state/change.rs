@@ -1,0 +1,135 @@
+//! How a new drawing takes the place of the old.
+//!
+//! A drawing and its run are swapped in together, so no number is ever stale. A change that needs
+//! the worker waits in `pending` until then, and cancelling it leaves everything as it was.
+
+use super::history::History;
+use super::{Edit, Notice, Shared, State};
+use matroscope::internal::{Drawing, Frame, Limits, Recording, Reply, Settings, Task, complete};
+use std::rc::Rc;
+
+/// Whether solving is so quick that a worker would only add a delay.
+pub fn is_small(drawing: &Drawing) -> bool {
+    drawing.elements.len() <= 400
+}
+
+pub fn perform(drawing: &Drawing, task: &Task) -> Result<Reply, String> {
+    task.perform(drawing, &Settings::default()).map_err(|error| error.to_string())
+}
+
+pub(super) fn recording(drawing: &Drawing, reply: Reply) -> Result<Rc<Recording>, String> {
+    let Reply::Solved(rounds, witness) = reply else {
+        return Err("the solver answered another question".to_owned());
+    };
+    Recording::new(drawing, rounds, witness).map(Rc::new).map_err(|error| error.to_string())
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Extent {
+    Local,
+    /// The views fit the drawing again.
+    Redrawn,
+    /// The run starts from its beginning, too.
+    Replaced,
+}
+
+pub struct Change {
+    pub drawing: Shared<Drawing>,
+    history: History,
+    extent: Extent,
+    notice: Option<Notice>,
+}
+
+impl State {
+    /// The drawing that the next edit applies to.
+    pub fn latest(&self) -> &Shared<Drawing> {
+        self.pending.as_ref().map_or(&self.drawing, |change| &change.drawing)
+    }
+
+    pub(super) fn edit(&mut self, edit: &Edit) -> Result<(), String> {
+        let mut drawing = (**self.latest()).clone();
+        edit.apply(&mut drawing)?;
+        Limits::PAGE.check_edges(drawing.elements.len() as u128)?;
+        if edit.renumbers() {
+            self.selection = None;
+        }
+        let extent = if *edit == Edit::Arrange { Extent::Redrawn } else { Extent::Local };
+        if drawing == **self.latest() {
+            self.drawing_number += u32::from(extent == Extent::Redrawn);
+            return Ok(());
+        }
+        let (mut history, earlier) = self
+            .pending
+            .as_ref()
+            .map_or((self.history.clone(), Extent::Local), |change| (change.history.clone(), change.extent));
+        history.record(self.latest(), Some(edit));
+        self.propose(Change { drawing: drawing.into(), history, extent: extent.max(earlier), notice: None })
+    }
+
+    pub(super) fn replace(&mut self, drawing: Drawing, notice: Option<Notice>) -> Result<(), String> {
+        let mut history = self.history.clone();
+        history.record(&self.drawing, None);
+        self.replace_with(drawing, history, notice)
+    }
+
+    pub(super) fn replace_with(
+        &mut self,
+        mut drawing: Drawing,
+        history: History,
+        notice: Option<Notice>,
+    ) -> Result<(), String> {
+        drawing.graphs.iter_mut().for_each(complete);
+        self.propose(Change { drawing: drawing.into(), history, extent: Extent::Replaced, notice })
+    }
+
+    /// Undoes or redoes. While a change waits, that is the one to give up.
+    pub(super) fn travel(&mut self, is_undo: bool) -> Result<(), String> {
+        let mut history = self.history.clone();
+        let entry = if is_undo { history.undo(&self.drawing) } else { history.redo(&self.drawing) };
+        let Some(entry) = entry.filter(|_| self.pending.is_none()) else {
+            self.pending = None;
+            return Ok(());
+        };
+        self.selection = None;
+        let extent = if entry.redraws { Extent::Redrawn } else { Extent::Local };
+        self.propose(Change { drawing: entry.drawing, history, extent, notice: None })
+    }
+
+    fn has_functions_of(&self, drawing: &Drawing) -> bool {
+        (0..2).all(|side| drawing.graph(side).edges == self.drawing.graph(side).edges)
+            && drawing.weights == self.drawing.weights
+    }
+
+    fn propose(&mut self, change: Change) -> Result<(), String> {
+        if self.has_functions_of(&change.drawing) && change.drawing.constraint == self.drawing.constraint {
+            self.commit(&change, self.frame.recording.clone());
+        } else if is_small(&change.drawing) {
+            self.finish(&change, perform(&change.drawing, &Task::Solve)?)?;
+        } else {
+            self.pending = Some(change.into());
+        }
+        Ok(())
+    }
+
+    pub(super) fn finish(&mut self, change: &Change, reply: Reply) -> Result<(), String> {
+        self.commit(change, recording(&change.drawing, reply)?);
+        Ok(())
+    }
+
+    fn commit(&mut self, change: &Change, recording: Rc<Recording>) {
+        if change.extent == Extent::Replaced {
+            (self.frame, self.is_playing, self.selection) = (Frame::first(recording).into(), false, None);
+        } else if !Rc::ptr_eq(&recording, &self.frame.recording) {
+            self.frame = self.frame.carried_to(recording).into();
+        }
+        if !self.has_functions_of(&change.drawing) {
+            self.functions = change.drawing.clone();
+        }
+        if change.drawing.elements.len() != self.drawing.elements.len() || change.extent == Extent::Replaced {
+            (self.attempt, self.overlay) = (None, None);
+        }
+        self.drawing_number += u32::from(change.extent >= Extent::Redrawn);
+        (self.drawing, self.history, self.notice, self.pending) =
+            (change.drawing.clone(), change.history.clone(), change.notice.clone(), None);
+    }
+}
