@@ -64,6 +64,13 @@ fn an_undeclared_node_gets_a_note_and_a_repeated_one_an_error() {
 }
 
 #[test]
+fn a_comment_that_names_the_columns_is_the_header() {
+    for text in ["# km,from,to\n5,1,2", "% made up\n#weight u  v\n5 1 2", "# just three words\n1 2 5"] {
+        assert_eq!(edges(text), (json!([["1", "2"]]), json!([5])), "{text}");
+    }
+}
+
+#[test]
 fn coordinates_are_kept_with_north_at_the_top() {
     let positions = |text: &str| saved(&text.parse().unwrap())["layout"]["positions"][0].clone();
     assert_eq!(positions(include_str!("graphs/kite.stp"))["2"], json!([3, -4]));

@@ -32,6 +32,9 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let has_header = is_header(&first);
     let headings: Vec<String> = if has_header {
         first.iter().map(|cell| cell.trim().to_owned()).collect()
+    } else if let Some((above, headings)) = commented_header(text, delimiter, first.len()) {
+        file.notes.push(format!("the comment on line {above} was read as the header"));
+        headings
     } else {
         implied_headings(first.len(), line, file)?
     };
@@ -169,6 +172,16 @@ fn is_header(cells: &[String]) -> bool {
     let names_its_ends =
         named_ends(cells).is_some_and(|[from, _]| cells.len() == 2 || cells[from].trim().len() > 1);
     names_its_ends || (cells.len() > 2 && !cells[2..].iter().any(|cell| looks_numeric(cell)))
+}
+
+/// NumPy, among others, writes the header as a comment.
+fn commented_header(text: &str, delimiter: u8, width: usize) -> Option<Row> {
+    let lines = (1..).zip(text.lines()).filter(|(_, line)| !line.trim().is_empty());
+    let (line, comment) = lines.take_while(|(_, line)| is_comment(line)).last()?;
+    let is_gap = |c: char| c == char::from(delimiter) || (delimiter == b' ' && c.is_whitespace());
+    let cells = comment.trim_start()[1..].split(is_gap).map(str::trim).filter(|cell| !cell.is_empty());
+    let headings: Vec<String> = cells.map(str::to_owned).collect();
+    (headings.len() == width && named_ends(&headings).is_some()).then_some((line, headings))
 }
 
 fn implied_headings(width: usize, line: usize, file: &mut GraphFile) -> Result<Vec<String>, Error> {
