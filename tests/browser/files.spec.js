@@ -49,6 +49,8 @@ test("bad input names its place and cause, and the drawing stays", async ({ app,
   const alert = page.getByRole("alert");
   await app.openGraph("bad.csv", "u,v,w1,w2\nx,y,1,2\ny,z,3,four\n");
   await expect(alert).toContainText('line 3, column "w2": "four" is not a number');
+  // The preview stays, so that another column can be chosen.
+  await app.button("Cancel").click();
   await app.open("bad.json", before.replace('"weights"', '"wieghts"'));
   await expect(alert).toContainText('line 10, functions[0].wieghts: unknown field "wieghts"');
   await app.open("other.json", JSON.stringify({ ...WHEEL, problem: { type: "intersection" } }));
@@ -99,6 +101,7 @@ test("the JavaScript API takes and gives plain objects", async ({ app }) => {
 test("the London Underground costs 941.61, and each round can be read", async ({ app, page }) => {
   await app.openGraph("london-two-costs.csv", publicGraph("london-two-costs.csv"));
   await expect(app.optimum).toHaveText("940.39");
+  await page.mouse.move(0, 0);
   await app.setK(279);
   await expect(app.optimum).toHaveText("941.61");
   for (let round = 1; round <= 10; round++) {

@@ -70,3 +70,11 @@ test("the dark theme can be chosen, and is remembered", async ({ app, page }) =>
   await app.load();
   expect(await background()).toBe(dark);
 });
+
+test("no width of window makes the page scroll sideways", async ({ app, page }) => {
+  await app.button("Debug").click();
+  for (const width of [320, 479, 480, 560, 640, 768, 899, 900, 1250]) {
+    await page.setViewportSize({ width, height: 720 });
+    await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
+  }
+});
