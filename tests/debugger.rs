@@ -101,3 +101,16 @@ proptest! {
         prop_assert_eq!(Breakpoint::Round(2).next(&start), first(&|_, now| now.step == Step::Round(1, Phase::Digraph)));
     }
 }
+
+#[test]
+fn another_programs_value_may_be_rounded_but_its_nearest_k_must_be_right() {
+    let mut instance: matroscope::Instance = "u,v,weight\nx,y,0.1\ny,z,0.2".parse().unwrap();
+    let accepts = |instance: &matroscope::Instance, result: serde_json::Value| {
+        support::verify(instance, &result).is_accepted()
+    };
+    let worth = |value: f64| serde_json::json!({"status": "optimal", "bases": [["e1", "e2"], ["e1", "e2"]], "value": value});
+    assert!(accepts(&instance, worth(2.0 * (0.1 + 0.2))) && !accepts(&instance, worth(0.600001)));
+    instance.set_problem(matroscope::Problem::at_least(3));
+    let nearest = |k: u64| serde_json::json!({"status": "infeasible", "nearest_k": k});
+    assert!(accepts(&instance, nearest(2)) && !accepts(&instance, nearest(1)));
+}

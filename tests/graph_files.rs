@@ -71,6 +71,33 @@ fn a_comment_that_names_the_columns_is_the_header() {
 }
 
 #[test]
+fn ends_are_found_by_their_headings_and_a_row_can_be_commented_out() {
+    for header in
+        ["fid,start_node,end_node", "No.,Node A,Node B", "line,station1,station2", "x,FromNodeId,ToNodeId"]
+    {
+        let text = format!("{header},weight\n1,10,11,5\n# 2,11,12,6");
+        assert_eq!(edges(&text), (json!([["10", "11"]]), json!([5])), "{header}");
+    }
+}
+
+#[test]
+fn a_doubtful_table_gets_a_note_or_an_error() {
+    for (text, expected) in [
+        ("u,v\n1,2.0\n2,3.0", "2 and 2.0 are different vertices"),
+        ("u,v\na,b\n#b,c", "line 3 was read as an edge"),
+        ("node1 node2 5\nnode2 node3 6", "there is no header"),
+        ("node1,node2\nnode2,node3", "\"node2\" is also a vertex"),
+        ("4 3\n1 2\n2 3\n3 4", "line 1 was read as an edge"),
+        ("u;v;cost\na;b;1.250\nb;c;900", "marking decimals, not thousands"),
+        (",a,b,c\na,0,1,2\nb,1,0,3\nc,2,3,0", "line 2: this looks like an adjacency matrix"),
+    ] {
+        let said =
+            text.parse::<Instance>().map_or_else(|error| error.to_string(), |read| read.notes().join("\n"));
+        assert!(said.contains(expected), "{said}");
+    }
+}
+
+#[test]
 fn coordinates_are_kept_with_north_at_the_top() {
     let positions = |text: &str| saved(&text.parse().unwrap())["layout"]["positions"][0].clone();
     assert_eq!(positions(include_str!("graphs/kite.stp"))["2"], json!([3, -4]));

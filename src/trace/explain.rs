@@ -56,9 +56,13 @@ fn greedy(frame: &Frame) -> Vec<String> {
     let (shared, constraint) = (frame.point().k, recording.constraint);
     let members = |side: usize| mention_all(frame.bases[side].iter());
     let outlook = if constraint.admits(shared) {
-        let other = if constraint.relation == Relation::AtMost { "lower" } else { "higher" };
+        let other = match constraint.relation {
+            Relation::AtMost if shared == 0 => "“at least” and a higher",
+            Relation::AtMost => "a lower",
+            _ => "a higher",
+        };
         format!(
-            "That is {constraint} already, so no round is needed. Choose a {other} $k$ to see the algorithm work."
+            "That is {constraint} already, so no round is needed. Choose {other} $k$ to see the algorithm work."
         )
     } else {
         let change = if shared < constraint.k { "one more" } else { "one fewer" };

@@ -92,6 +92,26 @@ test("my answer is checked: a cycle, a cut, the constraint, an improvement, the 
   await expect.poll(() => app.tree(1)).toBe("abfh");
 });
 
+test("an answer outlives a typo, another tool, and a reordering of the edges", async ({ app, page }) => {
+  const verdict = page.locator(".verdict");
+  await app.openGraph("one.csv", "name,u,v,w1,w2\na,x,y,1,9\nb,x,y,9,1");
+  await app.openGraph("two.csv", "name,u,v,w1,w2\nb,x,y,9,1\na,x,y,1,9");
+  await app.button("Debug").click();
+  await app.button("Check my answer").click();
+  await app.type("My X₂", "b");
+  await app.type("My X₁", "a zz");
+  await expect(verdict).toHaveText('No edge is called "zz".');
+  await expect(app.field("My X₁")).toHaveValue("a zz");
+  await app.type("My X₁", "(a, b), (b, a)");
+  await expect(verdict).toContainText('"b" comes twice');
+  await app.type("My X₁", "a");
+  await app.button("Arcs").click();
+  await app.button("Check my answer").click();
+  await app.button("Undo").click();
+  await expect(verdict).toContainText("Optimal:");
+  await expect.poll(async () => [await app.tree(1), await app.tree(2)]).toEqual(["a", "b"]);
+});
+
 test("why not this edge?", async ({ app, page }) => {
   await app.button("Debug").click();
   await app.button("g").click();

@@ -111,6 +111,10 @@ impl GraphFile {
         Ok(self.nodes.len() - 1)
     }
 
+    pub(super) fn has_vertex(&self, id: &str) -> bool {
+        self.node_index.contains_key(id)
+    }
+
     /// As [`Self::vertex`], in a format that lists its vertices.
     pub(super) fn declare_vertex(&mut self, id: &str, line: usize) -> Result<usize, Error> {
         let vertex = self.vertex(id, line)?;
@@ -132,6 +136,14 @@ impl GraphFile {
             ))
         });
         self.notes.extend(undeclared);
+    }
+
+    /// A data frame writes the vertex 2 as 2.0 in a column of floats.
+    pub(super) fn note_numbers_spelt_twice(&mut self) {
+        let mut wholes = self.nodes.iter().filter_map(|node| node.id.strip_suffix(".0"));
+        if let Some(whole) = wholes.find(|whole| self.has_vertex(whole)) {
+            self.notes.push(format!("names are text, so {whole} and {whole}.0 are different vertices"));
+        }
     }
 
     /// Takes a label or a coordinate from any attribute that is one. The drawing's y runs downwards.

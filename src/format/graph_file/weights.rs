@@ -124,8 +124,16 @@ impl GraphFile {
             return Err(Error::at(self.describe(index), cause));
         }
         let missing = self.edges.len() - cells().count();
-        let comma_note =
-            has_decimal_commas.then(|| "commas in the weights were read as decimal points".to_owned());
+        let mut pointed = cells().filter(|cell| cell.contains('.')).peekable();
+        let points_could_group =
+            self.allows_decimal_commas && pointed.peek().is_some() && pointed.all(could_group_thousands);
+        let comma_note = match (has_decimal_commas, points_could_group) {
+            (true, _) => Some("commas in the weights were read as decimal points".to_owned()),
+            (_, true) => {
+                Some("points in the weights were read as marking decimals, not thousands".to_owned())
+            }
+            _ => None,
+        };
         for note in comma_note
             .into_iter()
             .chain((missing > 0).then(|| format!("the {} with no weight got 1", counted(missing, "edge"))))
@@ -138,7 +146,7 @@ impl GraphFile {
 
 fn could_group_thousands(cell: &str) -> bool {
     let number = cell.trim().trim_start_matches(['-', '+', '−']);
-    number.split_once(',').is_some_and(|(before, after)| {
+    number.split_once([',', '.']).is_some_and(|(before, after)| {
         (1..=3).contains(&before.len()) && !before.starts_with('0') && after.len() == 3
     })
 }

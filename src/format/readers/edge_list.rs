@@ -5,7 +5,7 @@ use crate::error::Error;
 use crate::format::graph_file::{IDENTIFIERS, looks_numeric};
 use crate::phrase::{counted, quoted};
 
-const END_HEADINGS: [[&str; 2]; 10] = [
+const END_HEADINGS: [[&str; 2]; 8] = [
     ["u", "v"],
     ["from", "to"],
     ["source", "target"],
@@ -14,9 +14,8 @@ const END_HEADINGS: [[&str; 2]; 10] = [
     ["tail", "head"],
     ["start", "end"],
     ["origin", "destination"],
-    ["node1", "node2"],
-    ["vertex1", "vertex2"],
 ];
+const VERTEX_WORDS: [&str; 6] = ["node", "vertex", "station", "city", "point", "id"];
 
 /// A line's number and its cells, without blank ones at the end.
 type Row = (usize, Vec<String>);
@@ -51,8 +50,27 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
 
     // In Matroscope's own tables, a leading apostrophe keeps a spreadsheet from converting the cell.
     let is_own = headings.iter().any(|heading| heading == "in_x1");
+    let claimed_edges =
+        (!has_header && first.len() == 2).then(|| first[1].trim().parse::<usize>().ok()).flatten();
+    let rows = rows.filter(|row| !row.as_ref().is_ok_and(|(_, cells)| cells[0].starts_with("# ")));
+    let mut has_marked_row = false;
     for row in (!has_header).then_some(Ok((line, first))).into_iter().chain(rows) {
         let (line, cells) = row?;
+        if cells[0].starts_with(['#', '%']) && !std::mem::replace(&mut has_marked_row, true) {
+            file.notes
+                .push(format!("line {line} was read as an edge; in a table, a comment starts with \"# \""));
+        }
+        if file.edge_count() == 0
+            && headings[0].is_empty()
+            && cells.len() > 3
+            && cells[0].trim() == headings[1]
+            && cells[1..].iter().all(|cell| looks_numeric(cell))
+        {
+            return Err(at_line(
+                line,
+                "this looks like an adjacency matrix; write a row for each edge, such as u,v,weight",
+            ));
+        }
         if cells.len() > headings.len() {
             let cause = format!(
                 "{} where the first row has {}; put a name that holds the delimiter in quotes",
@@ -75,6 +93,18 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
         file.add_edge_between(ends.map(cell), false, line)?;
         attributes.iter().try_for_each(|&column| file.describe_edge(&headings[column], cell(column)))?;
     }
+    if claimed_edges.is_some_and(|edges| edges == file.edge_count() - 1) {
+        file.notes
+            .push(format!("line {line} was read as an edge; delete it if it counts the vertices and edges"));
+    }
+    if let Some(end) = ends.into_iter().find(|&end| has_header && !is_own && file.has_vertex(&headings[end]))
+    {
+        file.notes.push(format!(
+            "line {line} was read as the header, though {} is also a vertex",
+            quoted(&headings[end])
+        ));
+    }
+    file.note_numbers_spelt_twice();
     Ok(())
 }
 
@@ -162,16 +192,33 @@ fn first_of_table(rows: &mut Rows<'_>, file: &mut GraphFile) -> Result<Row, Erro
     Err(at_line(1, "expected an instance in JSON, a graph file, or an edge list with rows such as u,v,w1,w2"))
 }
 
-fn named_ends(headings: &[String]) -> Option<[usize; 2]> {
+fn plainly_named_ends(headings: &[String]) -> Option<[usize; 2]> {
     let find = |wanted: &str| headings.iter().position(|heading| heading.trim().eq_ignore_ascii_case(wanted));
     END_HEADINGS.iter().find_map(|[u, v]| Some([find(u)?, find(v)?]))
 }
 
+fn named_ends(headings: &[String]) -> Option<[usize; 2]> {
+    plainly_named_ends(headings).or_else(|| {
+        let roles: Vec<Option<String>> = headings.iter().map(|heading| role(heading)).collect();
+        let find = |wanted: &str| roles.iter().position(|role| role.as_deref() == Some(wanted));
+        END_HEADINGS.iter().chain(&[["1", "2"], ["a", "b"]]).find_map(|[u, v]| Some([find(u)?, find(v)?]))
+    })
+}
+
+/// What a heading such as `start_node` or "Station B" says besides that it holds a vertex.
+fn role(heading: &str) -> Option<String> {
+    let word: String = heading.to_lowercase().chars().filter(|c| c.is_alphanumeric()).collect();
+    let rest = VERTEX_WORDS.iter().fold(word.clone(), |rest, noun| rest.replace(noun, ""));
+    (rest != word).then_some(rest)
+}
+
 fn is_header(cells: &[String]) -> bool {
-    // Headings such as 2024 look like weights, but u and v alone could be vertices.
-    let names_its_ends =
-        named_ends(cells).is_some_and(|[from, _]| cells.len() == 2 || cells[from].trim().len() > 1);
-    names_its_ends || (cells.len() > 2 && !cells[2..].iter().any(|cell| looks_numeric(cell)))
+    if cells.len() == 2 {
+        return named_ends(cells).is_some();
+    }
+    // Headings such as 2024 look like weights, but u and v, or node1 and node2, could be vertices.
+    plainly_named_ends(cells).is_some_and(|[from, _]| cells[from].trim().len() > 1)
+        || !cells[2..].iter().any(|cell| looks_numeric(cell))
 }
 
 /// NumPy, among others, writes the header as a comment.

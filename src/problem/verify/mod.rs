@@ -21,6 +21,8 @@ use crate::phrase::counted;
 /// Why a claim is proven (`Ok`), or why it is not.
 pub type Judgement = Result<String, String>;
 
+/// The relative error allowed in `value`, which another program may have summed in floating point.
+const ROUNDING: f64 = 1e-12;
 const TOO_LONG: &str = "the potential has too many digits to check";
 
 pub fn judge(document: &Document, claim: &Outcome, settings: &Settings) -> Result<Judgement, Error> {
@@ -76,7 +78,9 @@ impl Checker<'_> {
         if let Some(stated) = claim.exact.as_ref().filter(|&stated| *stated != cost) {
             return Err(format!("the bases cost {cost}, but \"exact\" is {stated}"));
         }
-        if let Some(stated) = claim.value.filter(|&stated| stated != cost.to_f64()) {
+        if let Some(stated) =
+            claim.value.filter(|&stated| (stated - cost.to_f64()).abs() > ROUNDING * stated.abs())
+        {
             return Err(format!("the bases cost {cost}, but \"value\" is {stated}"));
         }
         for (field, is_given, applies) in [
@@ -121,7 +125,13 @@ impl Checker<'_> {
             }
             Some(_) => "enumerating again finds no feasible choice".to_owned(),
             None if claim.certificate.is_empty() => {
-                match best_choice(self.document, self.model, self.settings).map_err(unsolved)?.exact {
+                let best = best_choice(self.document, self.model, self.settings).map_err(unsolved)?;
+                if let Some((stated, nearest)) = claim.nearest_k.zip(best.nearest_k).filter(|(a, b)| a != b) {
+                    return Err(format!(
+                        "the nearest feasible k is {nearest}, but \"nearest_k\" is {stated}"
+                    ));
+                }
+                match best.exact {
                     Some(optimum) => {
                         return Err(format!("\"{asked}\" is feasible, and its optimum is {optimum}"));
                     }

@@ -91,6 +91,7 @@ pub fn ImportDialog(Props { import }: &Props) -> Html {
                         <tbody>for row in rows.iter() { <tr>for cell in row { <td>{cell}</td> }</tr> }</tbody>
                     </table>
                 </div>
+                if import.is_ambiguous() { <p class="notes">{"The file does not say which numbers are the weights. Choose them here."}</p> }
                 <div class="row">{source_select(0)}{source_select(1)}</div>
                 if weights.sources[0] == weights.sources[1] {
                     <p class="notes">{"With one weight, both trees are the same and there is nothing to step through. A perturbed copy makes a second."}</p>

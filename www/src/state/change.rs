@@ -125,8 +125,8 @@ impl State {
         if !self.has_functions_of(&change.drawing) {
             self.functions = change.drawing.clone();
         }
-        if change.drawing.elements.len() != self.drawing.elements.len() || change.extent == Extent::Replaced {
-            (self.attempt, self.overlay) = (None, None);
+        if change.drawing.elements != self.drawing.elements || change.extent == Extent::Replaced {
+            self.overlay = None;
         }
         self.drawing_number += u32::from(change.extent >= Extent::Redrawn);
         (self.drawing, self.history, self.notice, self.pending) =

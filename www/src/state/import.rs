@@ -25,6 +25,11 @@ impl Import {
         }
     }
 
+    /// Whether the file leaves it open which numbers are the weights.
+    pub fn is_ambiguous(&self) -> bool {
+        self.file.choose_weights([None, None], &mut Vec::new()).is_err()
+    }
+
     /// The drawing, and what had to be guessed in this last step.
     pub(super) fn build(&self, weights: Weights) -> Result<(Drawing, Vec<String>), String> {
         let mut notes = Vec::new();

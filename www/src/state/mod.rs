@@ -1,5 +1,6 @@
 //! One state, one action type and one reducer, none of which needs a browser.
 
+mod attempt;
 mod change;
 mod edit;
 pub mod examples;
@@ -10,6 +11,7 @@ mod shared;
 #[cfg(test)]
 mod tests;
 
+pub use attempt::Attempt;
 pub use change::{Change, is_small, perform};
 pub use edit::Edit;
 pub use import::{Import, Weights};
@@ -47,14 +49,6 @@ pub struct Notice {
     pub text: String,
 }
 
-/// The user's own answer, as it is being put together.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Attempt {
-    pub bases: Bases,
-    /// The base that a click on an edge changes.
-    pub side: usize,
-}
-
 #[derive(Clone, PartialEq)]
 pub struct State {
     /// Every vertex has a position.
@@ -72,7 +66,7 @@ pub struct State {
     pub speed: usize,
     pub selection: Option<Selection>,
     pub is_debugging: bool,
-    pub attempt: Option<Attempt>,
+    pub attempt: Attempt,
     /// What the graph shows in place of the run's trees.
     pub overlay: Option<Shared<Marking>>,
     pub notice: Option<Notice>,
@@ -104,7 +98,8 @@ pub enum Action {
     NextSpeed,
     SetGrain(Grain),
     ToggleDebugging,
-    SetAttempt(Option<Attempt>),
+    SetAttempt(Attempt),
+    SetChecking(bool),
     SetOverlay(Option<Marking>),
     Fail(String),
     Dismiss,
@@ -140,7 +135,7 @@ impl State {
             speed: 0,
             selection: None,
             is_debugging: false,
-            attempt: None,
+            attempt: Attempt::default(),
             overlay: None,
             notice: None,
             drawing_number: 0,
@@ -167,7 +162,10 @@ impl State {
     fn apply(&mut self, action: Action) -> Result<(), String> {
         let fits = |bases: &Bases| bases[0].ground_size() == self.drawing.elements.len();
         match action {
-            Action::SetAttempt(attempt) => self.attempt = attempt.filter(|attempt| fits(&attempt.bases)),
+            Action::SetAttempt(attempt) => self.attempt = attempt,
+            Action::SetChecking(is_open) => {
+                (self.attempt.is_open, self.selection, self.overlay) = (is_open, None, None)
+            }
             Action::SetOverlay(marking) => {
                 self.overlay = marking.filter(|marking| fits(&marking.bases)).map(Shared::from)
             }

@@ -102,15 +102,14 @@ impl Controller {
 
     /// `has_keyboard` is false for touch, where opening a field would cover the drawing with one.
     pub fn act(&self, intent: Intent, has_keyboard: bool) {
-        if let (Intent::Tap(Target { subject, .. }, _), Some(mut attempt)) =
-            (intent, self.store.attempt.clone())
-        {
+        let attempt = &self.store.attempt;
+        if let (Intent::Tap(Target { subject, .. }, _), true) = (intent, attempt.is_open) {
             if let Some(Subject::Element(edge)) = subject {
                 // With two graphs, each is its own tree's.
                 let side = if self.store.drawing.graphs.len() == 2 { self.side } else { attempt.side };
-                attempt.bases[side].toggle(edge);
+                let toggled = attempt.toggled(side, edge, &self.store.drawing);
                 self.look(self.camera());
-                self.store.dispatch(Action::SetAttempt(Some(attempt)));
+                self.store.dispatch(toggled.map_or_else(Action::Fail, Action::SetAttempt));
             }
             return;
         }

@@ -188,7 +188,7 @@ fn hint(controller: &Controller) -> &'static str {
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
         None if controller.store.drawing.graphs.len() == 2 => "",
-        None if controller.store.attempt.is_some() => "Your answer: click an edge to add or remove it.",
+        None if controller.store.attempt.is_open => "Your answer: click an edge to add or remove it.",
         None if controller.store.overlay.is_some() => "The best trees with the edge forced.",
         None if controller.figure.hides_edges => "Only the trees’ edges are drawn.",
         None if graph.vertices.len() < 2 => "Click anywhere to add a vertex.",
