@@ -21,7 +21,11 @@ fn check(file: &str) -> usize {
             assert!(verdict.is_accepted(), "{name}: {verdict}");
 
             let trace = matroscope::trace(&instance).unwrap();
-            assert_eq!(serde_json::to_value(&trace).unwrap()["result"], result, "{name}");
+            let traced = &serde_json::to_value(&trace).unwrap()["result"];
+            // A trace always takes the paper's rounds, which may break ties unlike the event-driven search.
+            assert!(*traced == result || method == matroscope::Method::Auto, "{name}");
+            assert_eq!(exact(traced), exact(&result), "{name}");
+            assert!(support::verify(&instance, traced).is_accepted(), "{name}");
             assert!(trace.to_string().contains(if exact(&result).is_some() {
                 "Optimal cost"
             } else {

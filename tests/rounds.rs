@@ -126,9 +126,10 @@ proptest! {
 
     #[test]
     fn each_round_follows_the_paper(graphs in graphs(26, 12), k in 0..12_usize) {
-        let instance = support::instance(&graphs.file("exactly", k));
+        let mut instance = support::instance(&graphs.file("exactly", k));
         let trace = serde_json::to_value(matroscope::trace(&instance).unwrap()).unwrap();
         let (result, failed) = (&trace["result"], trace.get("failed_round"));
+        instance.set_method(matroscope::Method::Augment);
         prop_assert_eq!(result, &support::solve(&instance));
         prop_assert_eq!(failed.is_some(), result["status"] == "infeasible");
 

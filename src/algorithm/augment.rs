@@ -43,6 +43,13 @@ impl State {
         Self { bases, potentials: [vec![0; size], vec![lambda; size]], mate, cost, lambda }
     }
 
+    /// For (V≥k), where F is X₁ ∩ X₂.
+    pub fn sharing(bases: Bases, potential: Vec<Cost>, cost: Cost, lambda: Cost) -> Self {
+        let is_shared = |element: &Element| bases.iter().all(|base| base.contains(*element));
+        let mate = (0..potential.len()).map(|element| Some(element).filter(is_shared)).collect();
+        Self { bases, potentials: [potential.clone(), potential], mate, cost, lambda }
+    }
+
     pub fn matching(&self) -> impl Iterator<Item = [Element; 2]> + '_ {
         self.mate.iter().enumerate().filter_map(|(u, &mate)| Some([u, mate?]))
     }

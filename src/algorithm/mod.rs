@@ -4,6 +4,7 @@ pub mod augment;
 pub mod digraph;
 pub mod dijkstra;
 pub mod enumerate;
+pub mod events;
 pub mod flow;
 mod primal_dual;
 pub mod walk;

@@ -1,6 +1,8 @@
 //! The graphic matroid, whose bases are a graph's maximal forests.
 
-use super::Matroid;
+use super::forest::Forest;
+use super::{BinaryMatroid, Matroid};
+use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
 /// Loops, parallel edges and several components are all allowed.
@@ -9,43 +11,13 @@ pub struct Graphic {
     edges: Vec<[usize; 2]>,
 }
 
-/// A vertex's place in a rooted forest.
-#[derive(Clone, Copy, Default)]
-struct Rooted {
-    depth: usize,
-    parent: usize,
-    parent_edge: Element,
-}
-
 impl Graphic {
     pub fn new(vertex_count: usize, edges: Vec<[usize; 2]>) -> Self {
         Self { vertex_count, edges }
     }
 
-    fn root(&self, forest: &Subset) -> Vec<Rooted> {
-        let mut incident = vec![Vec::new(); self.vertex_count];
-        for edge in forest.iter() {
-            let [u, v] = self.edges[edge];
-            incident[u].push((v, edge));
-            incident[v].push((u, edge));
-        }
-        let mut rooted = vec![Rooted::default(); self.vertex_count];
-        let mut seen = vec![false; self.vertex_count];
-        let mut pending = Vec::new();
-        for root in 0..self.vertex_count {
-            if !std::mem::replace(&mut seen[root], true) {
-                pending.push(root);
-            }
-            while let Some(parent) = pending.pop() {
-                for &(child, parent_edge) in &incident[parent] {
-                    if !std::mem::replace(&mut seen[child], true) {
-                        rooted[child] = Rooted { depth: rooted[parent].depth + 1, parent, parent_edge };
-                        pending.push(child);
-                    }
-                }
-            }
-        }
-        rooted
+    fn rooted(&self, forest: &Subset) -> Forest {
+        Forest::new(self.vertex_count, &self.edges, forest)
     }
 }
 
@@ -73,16 +45,30 @@ impl Matroid for Graphic {
 
     /// Walks each fundamental cycle once, so the time is linear in the graph and the output.
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
-        let rooted = self.root(base);
+        let forest = self.rooted(base);
         for entering in base.complement().iter() {
-            let [mut deeper, mut other] = self.edges[entering];
-            while deeper != other {
-                if rooted[deeper].depth < rooted[other].depth {
-                    std::mem::swap(&mut deeper, &mut other);
-                }
-                visit(rooted[deeper].parent_edge, entering);
-                deeper = rooted[deeper].parent;
-            }
+            forest.walk(self.edges[entering], |leaving| visit(leaving, entering));
         }
+    }
+
+    fn as_binary(&self) -> Option<&dyn BinaryMatroid> {
+        Some(self)
+    }
+}
+
+impl BinaryMatroid for Graphic {
+    fn near_exchanges(
+        &self,
+        base: &Subset,
+        costs: &[Cost],
+        entering: &[Element],
+        window: Cost,
+        visit: &mut dyn FnMut(Element, Element),
+    ) -> Vec<Cost> {
+        let forest = self.rooted(base).with_costs(costs);
+        let search = |&edge: &Element| {
+            forest.walk_above(self.edges[edge], costs[edge] - window, |leaving| visit(leaving, edge))
+        };
+        entering.iter().map(search).collect()
     }
 }

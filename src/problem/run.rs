@@ -2,8 +2,9 @@
 
 use super::curve::CurvePoint;
 use super::reduction::Reduction;
-use super::settings::Settings;
+use super::settings::{Method, Settings};
 use crate::algorithm::augment::{self, Augmentation, Ending, State};
+use crate::algorithm::events;
 use crate::number::Cost;
 use crate::subset::{Bases, Subset, overlap};
 
@@ -25,12 +26,18 @@ impl Run {
         let most = reduction.start[0].count().min(reduction.start[1].count());
         let to_go =
             if start.lambda < 0 { most } else { most.min(reduction.assignment.k) } - start.matching().count();
-        let ending =
+        let mut count = |cost: Cost| {
+            settings.report(costs.len() as u64, to_go as u64);
+            costs.push(cost);
+        };
+        let by_events = (settings.method == Method::Auto && !settings.keeps_rounds)
+            .then(|| events::run(&reduction.assignment, &start, &mut count));
+        let ending = by_events.flatten().unwrap_or_else(|| {
             augment::run(&reduction.assignment, start.clone(), settings.search(), |augmentation, state| {
-                settings.report(costs.len() as u64, to_go as u64);
-                costs.push(state.cost);
+                count(state.cost);
                 rounds.extend(settings.keeps_rounds.then_some(augmentation));
-            });
+            })
+        });
         Self { reduction, start, rounds, costs, ending }
     }
 

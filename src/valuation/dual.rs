@@ -1,6 +1,6 @@
 //! The dual of a valuated matroid (Iwamasa and Takazawa, §3.1).
 
-use super::{Exchange, Valuation};
+use super::{Exchange, Valuation, WeightedBinary};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
@@ -28,6 +28,10 @@ impl Valuation for Dual {
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         let negated: Vec<Cost> = linear.iter().map(|term| -term).collect();
         self.0.minimiser(&negated).complement()
+    }
+
+    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
+        self.0.as_binary().map(|function| WeightedBinary { is_dual: !function.is_dual, ..function })
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {

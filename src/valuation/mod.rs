@@ -26,7 +26,7 @@ pub use pair::{Direction, Pair};
 pub use shifted::Shifted;
 pub use table::Table;
 pub use vector::{Decomposition, VectorFunction};
-pub use weighted::Weighted;
+pub use weighted::{Weighted, WeightedBinary};
 
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
@@ -54,6 +54,11 @@ pub trait Valuation {
 
     /// Calls `visit` for each single exchange that turns `base` into a base.
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange));
+
+    /// The same function, if it is known to be linear on the bases of a binary matroid.
+    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
+        None
+    }
 
     /// The size of every base.
     fn rank(&self) -> usize {

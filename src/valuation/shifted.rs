@@ -1,6 +1,6 @@
 //! A valuated matroid plus a linear term.
 
-use super::{Exchange, Valuation, total};
+use super::{Exchange, Valuation, WeightedBinary, total};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
@@ -30,6 +30,14 @@ impl Valuation for Shifted {
 
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         self.function.minimiser(&linear.iter().zip(&self.weights).map(|(a, b)| a + b).collect::<Vec<Cost>>())
+    }
+
+    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
+        let mut function = self.function.as_binary()?;
+        for (weight, &shift) in function.weights.iter_mut().zip(&self.weights) {
+            *weight += if function.is_dual { -shift } else { shift };
+        }
+        Some(function)
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {

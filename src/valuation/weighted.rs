@@ -1,7 +1,7 @@
 //! A matroid with a weight on each element.
 
 use super::{Exchange, Valuation, total};
-use crate::matroid::Matroid;
+use crate::matroid::{BinaryMatroid, Matroid};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::cell::OnceCell;
@@ -11,6 +11,13 @@ pub struct Weighted<M> {
     matroid: M,
     weights: Vec<Cost>,
     rank: OnceCell<usize>,
+}
+
+/// Up to a constant, ω(X) = w(X) on the matroid's bases or, for the dual, ω(V ∖ X) = w(X).
+pub struct WeightedBinary<'a> {
+    pub matroid: &'a dyn BinaryMatroid,
+    pub weights: Vec<Cost>,
+    pub is_dual: bool,
 }
 
 impl<M: Matroid> Weighted<M> {
@@ -41,6 +48,14 @@ impl<M: Matroid> Valuation for Weighted<M> {
         let mut order: Vec<Element> = (0..self.ground_size()).collect();
         order.sort_by_key(|&element| self.weights[element] + linear[element]);
         self.matroid.greedy(&order)
+    }
+
+    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
+        Some(WeightedBinary {
+            matroid: self.matroid.as_binary()?,
+            weights: self.weights.clone(),
+            is_dual: false,
+        })
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {

@@ -1,0 +1,64 @@
+//! The event-driven search of `auto` against Appendix A as written, and against the certificate checker.
+
+mod support;
+
+use matroscope::Method;
+use serde_json::{Value, json};
+use support::generate::Generator;
+
+fn graph(random: &mut Generator, size: usize) -> Value {
+    let vertices = random.between(2, size as i64 + 2);
+    let reach = random.pick(&[2, 5, vertices]);
+    let mut edge = || {
+        let from = random.between(0, vertices);
+        [from, (from + random.between(0, reach)) % vertices].map(|vertex| vertex.to_string())
+    };
+    json!({"type": "graphic", "edges": (0..size).map(|_| edge()).collect::<Vec<_>>()})
+}
+
+/// Two graphic matroids or duals, with weights that are tied, opposed, close, or of mixed magnitudes.
+fn file(seed: u64, largest: i64) -> Value {
+    let random = &mut Generator::new(seed, 1..=1);
+    let size = random.between(1, largest) as usize;
+    let (top, style) = (random.pick(&[1, 3, 10, 100_000]), random.between(0, 4));
+    let weigh = |random: &mut Generator| {
+        random.between(0, top) * if style == 0 { random.pick(&[1, -1 << 35]) } else { 1 }
+    };
+    let first: Vec<i64> = (0..size).map(|_| weigh(random)).collect();
+    let second: Vec<i64> = (first.iter())
+        .map(|&weight| match style {
+            1 => -weight,
+            2 => weight + random.between(-2, 2),
+            _ => weigh(random),
+        })
+        .collect();
+    let shared = graph(random, size);
+    let functions = [first, second].map(|weights| {
+        let mut function = match random.between(0, 7) {
+            0 => json!({"type": "dual", "of": graph(random, size)}),
+            1 => graph(random, size),
+            _ => shared.clone(),
+        };
+        function["weights"] = json!(weights);
+        function
+    });
+    let problem = json!({"type": random.pick(&["at-least", "at-most", "exactly"]), "k": random.between(0, size as i64 * 2 / 3)});
+    let elements: Vec<String> = (0..size).map(|index| format!("e{index}")).collect();
+    json!({"version": 1, "elements": elements, "functions": functions, "problem": problem})
+}
+
+#[test]
+fn curves_and_results_match_the_textbook_algorithm() {
+    for (seed, largest) in (0..4000).map(|seed| (seed, if seed % 10 == 0 { 300 } else { 50 })) {
+        let mut instance = support::instance(&file(seed, largest));
+        let answers = [Method::Auto, Method::Augment].map(|method| {
+            instance.set_method(method);
+            let result = support::solve(&instance);
+            let verdict = support::verify(&instance, &result);
+            assert!(verdict.is_accepted() && result["certificate"].is_object(), "seed {seed}: {verdict}");
+            let curve = matroscope::curve(&instance).unwrap().to_csv();
+            (result["exact"].clone(), result["nearest_k"].clone(), curve)
+        });
+        assert_eq!(answers[0], answers[1], "seed {seed}");
+    }
+}
