@@ -79,7 +79,16 @@ test("K₅ takes one gesture an edge, and Tab goes through the weights", async (
   expect(await app.overlaps(".edge-label .plate, .vertex .disc")).toEqual([]);
 });
 
-test("a triangle can be drawn, moved, renamed and deleted by keyboard alone", async ({ app, page }) => {
+/** Makes every update seem to outlast a frame, and every timer come late. */
+function slowDown() {
+  let now = Date.now();
+  Date.now = () => (now += 20);
+  const schedule = globalThis.setTimeout;
+  globalThis.setTimeout = (callback, delay) => schedule(callback, delay + 300);
+}
+
+test("a triangle can be drawn, moved, renamed and deleted by keyboard alone, on a slow machine too", async ({ app, page }) => {
+  await page.evaluate(slowDown);
   await app.button("New").press("Enter");
   await app.surface.focus();
   // A new vertex takes the focus, and so does an edge's second end once its weights are typed.

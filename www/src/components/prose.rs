@@ -8,7 +8,7 @@ pub fn prose(text: &Prose, drawing: &Drawing, pointing: &Pointing) -> Html {
     let span = |span: &Span| match span {
         Span::Text(text) => html! { {text} },
         Span::Strong(text) => html! { <strong>{text}</strong> },
-        Span::Variable(letter) => html! { <var>{letter}</var> },
+        Span::Variable(letter) => html! { <var>{*letter}</var> },
         Span::Symbols(symbols) => html! { {unbroken(symbols)} },
         &Span::Ends(element) => html! { {drawing.graphs[0].end_names(element).join(" – ")} },
         &Span::Element(element) => {
