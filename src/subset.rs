@@ -62,10 +62,14 @@ impl Subset {
         Self { members: self.members.iter().map(|member| !member).collect() }
     }
 
-    /// Calls `visit(leaving, entering, members)` for every set one exchange away.
-    pub fn for_each_neighbour(&self, mut visit: impl FnMut(Element, Element, &[Element])) {
+    /// Calls `visit(leaving, entering, members)` for every set that has one of `entering` in place of a member.
+    pub fn for_each_neighbour(
+        &self,
+        entering: impl Iterator<Item = Element>,
+        mut visit: impl FnMut(Element, Element, &[Element]),
+    ) {
         let mut members: Vec<Element> = self.iter().collect();
-        for entering in self.complement().iter() {
+        for entering in entering {
             for position in 0..members.len() {
                 let leaving = std::mem::replace(&mut members[position], entering);
                 visit(leaving, entering, &members);

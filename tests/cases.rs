@@ -22,10 +22,7 @@ fn check(file: &str) -> usize {
 
             let trace = matroscope::trace(&instance).unwrap();
             let traced = &serde_json::to_value(&trace).unwrap()["result"];
-            // A trace always takes the paper's rounds, which may break ties unlike the event-driven search.
-            assert!(*traced == result || method == matroscope::Method::Auto, "{name}");
-            assert_eq!(exact(traced), exact(&result), "{name}");
-            assert!(support::verify(&instance, traced).is_accepted(), "{name}");
+            assert_eq!(*traced, result, "{name}");
             assert!(trace.to_string().contains(if exact(&result).is_some() {
                 "Optimal cost"
             } else {

@@ -4,7 +4,7 @@ mod support;
 
 use matroscope::Method;
 use serde_json::{Value, json};
-use support::generate::Generator;
+use support::generate::{Generator, MATROIDS};
 
 fn graph(random: &mut Generator, size: usize) -> Value {
     let vertices = random.between(2, size as i64 + 2);
@@ -16,13 +16,13 @@ fn graph(random: &mut Generator, size: usize) -> Value {
     json!({"type": "graphic", "edges": (0..size).map(|_| edge()).collect::<Vec<_>>()})
 }
 
-/// Two graphic matroids or duals, with weights that are tied, opposed, close, or of mixed magnitudes.
+/// Two matroids or duals, most of them graphic, with weights that are tied, opposed, close, or of mixed magnitudes.
 fn file(seed: u64, largest: i64) -> Value {
-    let random = &mut Generator::new(seed, 1..=1);
-    let size = random.between(1, largest) as usize;
+    let random = &mut Generator::new(seed, 1..=largest);
+    let size = random.size;
     let (top, style) = (random.pick(&[1, 3, 10, 100_000]), random.between(0, 4));
     let weigh = |random: &mut Generator| {
-        random.between(0, top) * if style == 0 { random.pick(&[1, -1 << 35]) } else { 1 }
+        random.between(0, top) * if style == 0 { random.pick(&[1, -1 << 35, 1 << 46]) } else { 1 }
     };
     let first: Vec<i64> = (0..size).map(|_| weigh(random)).collect();
     let second: Vec<i64> = (first.iter())
@@ -34,7 +34,12 @@ fn file(seed: u64, largest: i64) -> Value {
         .collect();
     let shared = graph(random, size);
     let functions = [first, second].map(|weights| {
-        let mut function = match random.between(0, 7) {
+        let mut function = match random.between(0, 9) {
+            2..=4 => {
+                let kind = random.pick(&MATROIDS[1..]);
+                let matroid = random.bare(kind);
+                if random.between(0, 3) == 0 { json!({"type": "dual", "of": matroid}) } else { matroid }
+            }
             0 => json!({"type": "dual", "of": graph(random, size)}),
             1 => graph(random, size),
             _ => shared.clone(),
@@ -43,13 +48,13 @@ fn file(seed: u64, largest: i64) -> Value {
         function
     });
     let problem = json!({"type": random.pick(&["at-least", "at-most", "exactly"]), "k": random.between(0, size as i64 * 2 / 3)});
-    let elements: Vec<String> = (0..size).map(|index| format!("e{index}")).collect();
+    let elements: Vec<String> = (0..size).map(|index| index.to_string()).collect();
     json!({"version": 1, "elements": elements, "functions": functions, "problem": problem})
 }
 
 #[test]
 fn curves_and_results_match_the_textbook_algorithm() {
-    for (seed, largest) in (0..4000).map(|seed| (seed, if seed % 10 == 0 { 300 } else { 50 })) {
+    for (seed, largest) in (0..5000).map(|seed| (seed, if seed % 10 == 0 { 300 } else { 50 })) {
         let mut instance = support::instance(&file(seed, largest));
         let answers = [Method::Auto, Method::Augment].map(|method| {
             instance.set_method(method);
@@ -57,7 +62,7 @@ fn curves_and_results_match_the_textbook_algorithm() {
             let verdict = support::verify(&instance, &result);
             assert!(verdict.is_accepted() && result["certificate"].is_object(), "seed {seed}: {verdict}");
             let curve = matroscope::curve(&instance).unwrap().to_csv();
-            (result["exact"].clone(), result["nearest_k"].clone(), curve)
+            (["exact", "nearest_k", "certificate"].map(|field| result[field].clone()), curve)
         });
         assert_eq!(answers[0], answers[1], "seed {seed}");
     }

@@ -122,14 +122,14 @@ fn bellman_ford(arcs: &BTreeSet<Arc>) -> BTreeMap<String, (i64, usize)> {
 }
 
 proptest! {
-    #![proptest_config(seeded(1200))]
+    #![proptest_config(seeded(2400))]
 
     #[test]
-    fn each_round_follows_the_paper(graphs in graphs(26, 12), k in 0..12_usize) {
+    fn each_round_follows_the_paper(graphs in graphs(26, 12), k in 0..12_usize, is_auto: bool) {
         let mut instance = support::instance(&graphs.file("exactly", k));
+        instance.set_method(if is_auto { matroscope::Method::Auto } else { matroscope::Method::Augment });
         let trace = serde_json::to_value(matroscope::trace(&instance).unwrap()).unwrap();
         let (result, failed) = (&trace["result"], trace.get("failed_round"));
-        instance.set_method(matroscope::Method::Augment);
         prop_assert_eq!(result, &support::solve(&instance));
         prop_assert_eq!(failed.is_some(), result["status"] == "infeasible");
 

@@ -1,8 +1,9 @@
 //! The main loop of Iwamasa and Takazawa, Appendix A, for VIAP(k) and with its two misprints corrected.
 
-use super::digraph::{Arc, ArcKind, Digraph, Node};
+use super::digraph::{Arc, ArcKind, Digraph, ExchangeArc, Node};
 use super::dijkstra::Dijkstra;
 use super::primal_dual;
+use super::round::Augmentation;
 use crate::number::Cost;
 use crate::subset::{Bases, Element, Subset};
 use crate::valuation::Assignment;
@@ -65,47 +66,17 @@ impl State {
         self.lambda += most;
     }
 
-    pub fn raise_potentials(&mut self, augmentation: &Augmentation) {
-        if augmentation.length > 0 {
-            self.raise(&augmentation.nearer, augmentation.length);
-        }
-    }
-
-    /// One whole round.
-    pub fn advance(&mut self, augmentation: &Augmentation) {
-        self.raise_potentials(augmentation);
-        self.exchange(augmentation);
-    }
-
     /// The paper has every vertex of the path change sides; only the ends of exchange arcs do.
-    fn exchange(&mut self, augmentation: &Augmentation) {
-        for arc in &augmentation.path {
-            match (arc.exchange(), arc.kind, arc.from.element(), arc.to.element()) {
+    pub(super) fn exchange(&mut self, augmentation: &Augmentation) {
+        for ends in augmentation.arcs() {
+            match (ExchangeArc::between(ends), ArcKind::between(ends), ends.map(Node::element)) {
                 (Some(swap), ..) => self.bases[swap.side].exchange(swap.leaving, swap.entering),
-                (_, ArcKind::E, Some(u), v) => self.mate[u] = v,
-                (_, ArcKind::F, _, Some(u)) => self.mate[u] = None,
+                (_, ArcKind::E, [Some(u), v]) => self.mate[u] = v,
+                (_, ArcKind::F, [_, Some(u)]) => self.mate[u] = None,
                 _ => {}
             }
         }
         self.cost += self.lambda;
-    }
-}
-
-/// All that a round changes.
-#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub struct Augmentation {
-    /// A shortest s–t path with the fewest arcs.
-    pub path: Vec<Arc>,
-    /// d(t).
-    pub length: Cost,
-    /// The vertices nearer to s than t is, with their distances.
-    pub nearer: Vec<(Node, Cost)>,
-}
-
-impl Augmentation {
-    /// The path's vertices, from s to t.
-    pub fn nodes(&self) -> impl Iterator<Item = Node> + '_ {
-        std::iter::once(Node::Source).chain(self.path.iter().map(|arc| arc.to))
     }
 }
 
@@ -166,16 +137,17 @@ pub struct Ending {
     pub witness: Option<[Subset; 2]>,
 }
 
-/// Solves `assignment` from `state`, and tells `observe` of each augmentation and the state after it.
+/// Solves `assignment` from `state`, and tells `observe` the cost after each augmentation, and the round.
 ///
 /// Each of at most r rounds lists the O(|V| r) exchanges and searches among them.
 pub fn run(
     assignment: &Assignment,
     mut state: State,
     search: Search,
-    mut observe: impl FnMut(Augmentation, &State),
+    mut observe: impl FnMut(Cost, Augmentation),
 ) -> Ending {
     let (mut matched, mut window) = (state.matching().count(), 0);
+    let mut is_reached = vec![false; 2 + 2 * assignment.pair.ground_size()];
     while matched < assignment.k || (assignment.or_more && state.lambda < 0) {
         let whole = || Digraph::new(assignment, &state);
         let found = match search {
@@ -183,7 +155,7 @@ pub fn run(
             Search::ShortArcsFirst => shortest_among_short_arcs(assignment, &state, window),
             Search::PrimalDual => primal_dual::search(&whole()),
         };
-        let (length, Found { mut distances, path }) = (found.length(), found);
+        let (length, Found { distances, path }) = (found.length(), found);
         if matched >= assignment.k && length.is_none_or(|length| state.lambda + length >= 0) {
             // No further round would pay, and potentials with λ = 0 prove that.
             state.raise(&distances, -state.lambda);
@@ -192,12 +164,16 @@ pub fn run(
         let Some((path, length)) = path.zip(length) else {
             return Ending { witness: Some(cover(&distances, assignment.pair.ground_size())), state };
         };
-        distances.retain(|&(_, distance)| distance < length);
-        let augmentation = Augmentation { path, length, nearer: distances };
-        state.advance(&augmentation);
+        let nodes = std::iter::once(Node::Source).chain(path.iter().map(|arc| arc.to));
+        let mut augmentation = Augmentation::new(nodes, length);
+        if length > 0 {
+            augmentation.note_all(&distances, &mut is_reached, assignment.is_plain());
+        }
+        state.raise(&distances, length);
+        state.exchange(&augmentation);
         matched += 1;
         window = window.max(2 * length);
-        observe(augmentation, &state);
+        observe(state.cost, augmentation);
     }
     Ending { state, witness: None }
 }

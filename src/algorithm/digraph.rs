@@ -7,7 +7,7 @@ use crate::valuation::{Assignment, Direction, Exchange, Link};
 use std::ops::Range;
 
 /// A vertex of the digraph: s, t, or a copy v¹ (side 0) or v² (side 1) of an element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Node {
     Source,
     Sink,
@@ -41,7 +41,7 @@ impl Node {
 }
 
 /// The paper's six arc sets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 pub enum ArcKind {
     /// u¹ → v² for every edge of the bipartite graph: v¹ → v², unless the problem is VIAP itself.
     E,
@@ -57,7 +57,19 @@ pub enum ArcKind {
     T,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+impl ArcKind {
+    pub fn between(ends: [Node; 2]) -> Self {
+        match ends {
+            [Node::Copy { side, .. }, Node::Copy { side: head_side, .. }] => {
+                [[Self::A1, Self::E], [Self::F, Self::A2]][side][head_side]
+            }
+            [Node::Source, _] => Self::S,
+            _ => Self::T,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Arc {
     pub kind: ArcKind,
     pub from: Node,
@@ -74,6 +86,16 @@ pub struct ExchangeArc {
 }
 
 impl ExchangeArc {
+    /// `None` for an arc of another kind.
+    pub fn between(ends: [Node; 2]) -> Option<Self> {
+        let (from, to) = (ends[0].element()?, ends[1].element()?);
+        match ArcKind::between(ends) {
+            ArcKind::A1 => Some(Self { side: 0, leaving: from, entering: to }),
+            ArcKind::A2 => Some(Self { side: 1, leaving: to, entering: from }),
+            _ => None,
+        }
+    }
+
     /// What it does to X₁ or the true X₂: an element that enters the dual's base leaves X₂.
     pub fn on_true_bases(self, direction: Direction) -> Self {
         match (self.side, direction) {
@@ -85,12 +107,7 @@ impl ExchangeArc {
 
 impl Arc {
     pub fn exchange(&self) -> Option<ExchangeArc> {
-        let (from, to) = (self.from.element()?, self.to.element()?);
-        match self.kind {
-            ArcKind::A1 => Some(ExchangeArc { side: 0, leaving: from, entering: to }),
-            ArcKind::A2 => Some(ExchangeArc { side: 1, leaving: to, entering: from }),
-            _ => None,
-        }
+        ExchangeArc::between([self.from, self.to])
     }
 
     /// The elements at its ends.
@@ -175,14 +192,11 @@ impl Digraph {
         let tail = self.first_arc.partition_point(|&first| first <= id) - 1;
         let (length, head) = self.outgoing[tail][id - self.first_arc[tail]];
         let (from, to) = (Node::from_index(tail), Node::from_index(head as usize));
-        let kind = match (from, to) {
-            (Node::Copy { side, .. }, Node::Copy { side: head_side, .. }) => {
-                [[ArcKind::A1, ArcKind::E], [ArcKind::F, ArcKind::A2]][side][head_side]
-            }
-            (Node::Source, _) => ArcKind::S,
-            _ => ArcKind::T,
-        };
-        Arc { kind, from, to, length }
+        Arc { kind: ArcKind::between([from, to]), from, to, length }
+    }
+
+    pub fn find(&self, [from, to]: [Node; 2]) -> Option<ArcId> {
+        self.steps_from(from.index()).find(|&(_, head, _)| head == to.index()).map(|(id, ..)| id)
     }
 
     /// Grouped by tail.

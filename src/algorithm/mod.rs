@@ -7,4 +7,5 @@ pub mod enumerate;
 pub mod events;
 pub mod flow;
 mod primal_dual;
+pub mod round;
 pub mod walk;

@@ -2,7 +2,7 @@
 
 use super::trace_writer::{node_name, place_name, updates};
 use crate::algorithm::augment::Search;
-use crate::algorithm::digraph::{Arc, ExchangeArc};
+use crate::algorithm::digraph::ExchangeArc;
 use crate::phrase::{braced, counted, printable, subscripted};
 use crate::problem::document::Document;
 use crate::problem::reduction::Route;
@@ -88,12 +88,16 @@ fn run(
             reduction.assignment.k
         )?;
     }
+    let mut all_updates =
+        run.states().zip(run.states().skip(1)).map(|(before, after)| updates(&before, &after));
     for (index, augmentation) in run.rounds.iter().enumerate() {
         let path: Vec<String> =
             augmentation.nodes().map(|node| printable(&node_name(&labels, node))).collect();
         writeln!(out, "\nRound {}: {}", index + 1, standing(index + 1))?;
         let mut reached = 0;
-        for (delta, joined) in updates(augmentation).into_iter().filter(|_| search == Search::PrimalDual) {
+        for (delta, joined) in
+            (search == Search::PrimalDual).then(|| all_updates.next()).flatten().unwrap_or_default()
+        {
             reached += joined.len();
             writeln!(out, "  |R| = {reached}, δ = {}", scale.number(delta))?;
         }
@@ -104,7 +108,7 @@ fn run(
             scale.number(augmentation.length),
             scale.number(run.costs[index + 1] - run.costs[index])
         )?;
-        for step in augmentation.path.iter().filter_map(Arc::exchange) {
+        for step in augmentation.swaps() {
             swap(out, &labels, step.on_true_bases(reduction.direction()))?;
         }
     }

@@ -1,8 +1,9 @@
 //! The JSON shape of a trace.
 
-use crate::algorithm::augment::{Augmentation, Search, State};
+use crate::algorithm::augment::{Search, State};
 use crate::algorithm::digraph::{ArcKind, Digraph, ExchangeArc, Node};
 use crate::algorithm::flow::{Place, Push};
+use crate::algorithm::round::Augmentation;
 use crate::number::{Cost, Number};
 use crate::problem::document::Document;
 use crate::problem::outcome::{Outcome, names, numbers};
@@ -54,11 +55,18 @@ pub(super) fn place_name(document: &Document, place: Place) -> String {
 }
 
 /// The primal-dual method's updates in a round: how large δ was, and what joined R just before.
-pub(super) fn updates(augmentation: &Augmentation) -> Vec<(Cost, Vec<Node>)> {
-    let mut nearer = augmentation.nearer.clone();
+pub(super) fn updates(before: &State, after: &State) -> Vec<(Cost, Vec<Node>)> {
+    let length = after.lambda - before.lambda;
+    let rise = |node: Node| match node {
+        Node::Copy { side, element } => after.potentials[side][element] - before.potentials[side][element],
+        _ => 0,
+    };
+    let nodes = (Node::Source.index()..2 + 2 * before.potentials[0].len()).map(Node::from_index);
+    let mut nearer: Vec<(Node, Cost)> =
+        nodes.map(|node| (node, rise(node))).filter(|&(_, rise)| rise < length).collect();
     nearer.sort_by_key(|&(_, distance)| distance);
     let levels: Vec<&[(Node, Cost)]> = nearer.chunk_by(|a, b| a.1 == b.1).collect();
-    let next = levels.iter().skip(1).map(|level| level[0].1).chain([augmentation.length]);
+    let next = levels.iter().skip(1).map(|level| level[0].1).chain([length]);
     levels
         .iter()
         .zip(next)
@@ -158,7 +166,7 @@ impl<'a> RunShape<'a> {
             purpose: logged.purpose.as_deref(),
             direction: run.reduction.direction(),
             elements: matches!(run.reduction.route, Route::Copies(_)).then(|| rounds.labels.clone()),
-            failed_round: (!run.is_optimal()).then(|| rounds.round(&run.ending.state, None)),
+            failed_round: (!run.is_optimal()).then(|| rounds.round(&run.state_after(run.rounds.len()), None)),
             rounds,
         }
     }
@@ -170,14 +178,15 @@ impl Serialize for Rounds<'_> {
         serializer.collect_seq(
             run.rounds
                 .iter()
-                .zip(run.states())
-                .map(|(augmentation, state)| self.round(&state, Some(augmentation))),
+                .zip(run.states().zip(run.states().skip(1)))
+                .map(|(augmentation, (before, after))| self.round(&before, Some((augmentation, &after)))),
         )
     }
 }
 
 impl Rounds<'_> {
-    fn round(&self, state: &State, augmentation: Option<&Augmentation>) -> Round {
+    /// `found` is the augmentation, and the state that it leads to.
+    fn round(&self, state: &State, found: Option<(&Augmentation, &State)>) -> Round {
         let (scale, reduction) = (self.logged.scale, &self.logged.run.reduction);
         let name = |node: Node| node_name(&self.labels, node);
         let digraph = Digraph::new(&reduction.assignment, state);
@@ -199,11 +208,11 @@ impl Rounds<'_> {
             matching: is_general
                 .then(|| state.matching().map(|ends| ends.map(|end| self.labels[end].clone())).collect()),
             arcs: arcs.collect(),
-            updates: augmentation
+            updates: found
                 .filter(|_| self.search == Search::PrimalDual)
-                .map(|found| updates(found).into_iter().map(update).collect()),
-            path: augmentation.map(|found| found.nodes().map(name).collect()),
-            length: augmentation.map(|found| scale.number(found.length)),
+                .map(|(_, after)| updates(state, after).into_iter().map(update).collect()),
+            path: found.map(|(round, _)| round.nodes().map(name).collect()),
+            length: found.map(|(round, _)| scale.number(round.length)),
         }
     }
 }

@@ -1,19 +1,19 @@
 //! The graphic matroid, whose bases are a graph's maximal forests.
 
 use super::forest::Forest;
-use super::{BinaryMatroid, Matroid};
+use super::{Matroid, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
 /// Loops, parallel edges and several components are all allowed.
 pub struct Graphic {
     vertex_count: usize,
-    edges: Vec<[usize; 2]>,
+    edges: Vec<[u32; 2]>,
 }
 
 impl Graphic {
-    pub fn new(vertex_count: usize, edges: Vec<[usize; 2]>) -> Self {
-        Self { vertex_count, edges }
+    pub fn new(vertex_count: usize, edges: &[[usize; 2]]) -> Self {
+        Self { vertex_count, edges: edges.iter().map(|ends| ends.map(|vertex| vertex as u32)).collect() }
     }
 
     fn rooted(&self, forest: &Subset) -> Forest {
@@ -30,7 +30,8 @@ impl Matroid for Graphic {
     fn greedy(&self, order: &[Element]) -> Subset {
         let mut leader: Vec<usize> = (0..self.vertex_count).collect();
         let joins_two_trees = |&edge: &Element| {
-            let [u, v] = self.edges[edge].map(|mut vertex| {
+            let [u, v] = self.edges[edge].map(|vertex| {
+                let mut vertex = vertex as usize;
                 while leader[vertex] != vertex {
                     leader[vertex] = leader[leader[vertex]];
                     vertex = leader[vertex];
@@ -44,31 +45,18 @@ impl Matroid for Graphic {
     }
 
     /// Walks each fundamental cycle once, so the time is linear in the graph and the output.
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
         let forest = self.rooted(base);
-        for entering in base.complement().iter() {
+        for &entering in entering {
             forest.walk(self.edges[entering], |leaving| visit(leaving, entering));
         }
     }
 
-    fn as_binary(&self) -> Option<&dyn BinaryMatroid> {
-        Some(self)
+    fn is_binary(&self) -> bool {
+        true
     }
-}
 
-impl BinaryMatroid for Graphic {
-    fn near_exchanges(
-        &self,
-        base: &Subset,
-        costs: &[Cost],
-        entering: &[Element],
-        window: Cost,
-        visit: &mut dyn FnMut(Element, Element),
-    ) -> Vec<Cost> {
-        let forest = self.rooted(base).with_costs(costs);
-        let search = |&edge: &Element| {
-            forest.walk_above(self.edges[edge], costs[edge] - window, |leaving| visit(leaving, edge))
-        };
-        entering.iter().map(search).collect()
+    fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
+        self.rooted(base).near_exchanges(&self.edges, query)
     }
 }

@@ -1,7 +1,9 @@
 //! The laminar matroid. Uniform and partition matroids are its cases of one set and of disjoint sets.
 
-use super::{LaminarFamily, Matroid};
+use super::{LaminarFamily, Matroid, NearExchanges};
+use crate::number::Cost;
 use crate::subset::{Element, Subset};
+use std::cmp::Reverse;
 
 /// A set is independent if it has at most each set's capacity of that set.
 pub struct Laminar {
@@ -25,6 +27,22 @@ impl Laminar {
         matroid.capacity[ground_size] = rank;
         matroid
     }
+
+    /// `order` is that of `base`, in which each circuit is to be listed.
+    fn circuits(&self, base: &Subset, order: impl Iterator<Item = Element>) -> Circuits<'_> {
+        let loads = self.family.loads(&base.counts());
+        let mut members: Vec<Option<Vec<Element>>> = loads
+            .iter()
+            .zip(&self.capacity)
+            .map(|(load, capacity)| (load == capacity).then(Vec::new))
+            .collect();
+        for element in order {
+            self.family
+                .ancestors(element)
+                .for_each(|node| members[node].iter_mut().for_each(|set| set.push(element)));
+        }
+        Circuits { family: &self.family, members }
+    }
 }
 
 impl Matroid for Laminar {
@@ -42,17 +60,42 @@ impl Matroid for Laminar {
         Subset::new(self.ground_size(), order.iter().copied().filter(fits))
     }
 
-    /// An element can replace any member of the smallest full set that holds it.
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
-        let loads = self.family.loads(&base.counts());
-        let is_full = |&node: &usize| loads[node] == self.capacity[node];
-        let mut members = vec![Vec::new(); loads.len()];
-        for element in base.iter() {
-            self.family.ancestors(element).filter(is_full).for_each(|node| members[node].push(element));
-        }
-        for entering in base.complement().iter() {
-            let smallest = self.family.ancestors(entering).find(is_full).expect("a base is maximal");
-            members[smallest].iter().for_each(|&leaving| visit(leaving, entering));
-        }
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
+        let circuits = self.circuits(base, base.iter());
+        entering
+            .iter()
+            .for_each(|&entering| circuits.of(entering).iter().for_each(|&leaving| visit(leaving, entering)));
+    }
+
+    fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
+        let NearExchanges { cost, entering, window, visit } = query;
+        let mut dearest_first: Vec<Element> = base.iter().collect();
+        dearest_first.sort_by_cached_key(|&element| Reverse(cost(element)));
+        let circuits = self.circuits(base, dearest_first.into_iter());
+        let search = |&entering: &Element| {
+            let changes =
+                circuits.of(entering).iter().map(|&leaving| (leaving, cost(entering) - cost(leaving)));
+            changes
+                .take_while(|&(_, change)| change <= window)
+                .for_each(|(leaving, change)| visit(leaving, entering, change));
+            circuits.of(entering).first().map_or(Cost::MIN, |&leaving| cost(leaving))
+        };
+        entering.iter().map(search).collect()
+    }
+}
+
+/// An element can replace any member of the smallest full set that holds it.
+struct Circuits<'a> {
+    family: &'a LaminarFamily,
+    /// For each node whose set is full, its members in the base.
+    members: Vec<Option<Vec<Element>>>,
+}
+
+impl Circuits<'_> {
+    fn of(&self, entering: Element) -> &[Element] {
+        self.family
+            .ancestors(entering)
+            .find_map(|node| self.members[node].as_deref())
+            .expect("a base is maximal")
     }
 }

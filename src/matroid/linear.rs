@@ -137,8 +137,8 @@ impl<F: Field> Matroid for Linear<F> {
     }
 
     /// A column can replace those of the base that it has a non-zero coordinate on.
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
-        let order: Vec<Element> = base.iter().chain(base.complement().iter()).collect();
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
+        let order: Vec<Element> = base.iter().chain(entering.iter().copied()).collect();
         let Reduced { columns, pivots } = self.reduce(&order);
         for (&entering, column) in order.iter().zip(&columns).skip(base.count()) {
             let support = column.iter().zip(&pivots).filter(|&(entry, _)| *entry != F::Entry::default());

@@ -18,6 +18,15 @@ pub use transversal::Transversal;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
+/// Asks for the exchanges that bring in one of `entering`, and add at most `window` to the cost.
+pub struct NearExchanges<'a> {
+    pub cost: &'a dyn Fn(Element) -> Cost,
+    pub entering: &'a [Element],
+    pub window: Cost,
+    /// Is told what leaves, what enters, and what that adds.
+    pub visit: &'a mut dyn FnMut(Element, Element, Cost),
+}
+
 /// A matroid on the elements `0..ground_size()`.
 pub trait Matroid {
     fn ground_size(&self) -> usize;
@@ -25,24 +34,25 @@ pub trait Matroid {
     /// Goes through `order` and keeps each element that is independent of those kept so far.
     fn greedy(&self, order: &[Element]) -> Subset;
 
-    /// Calls `visit(leaving, entering)` for each single exchange that turns `base` into a base.
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element));
+    /// Calls `visit(leaving, entering)` for each exchange that brings one of `entering` into `base`.
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element));
 
-    fn as_binary(&self) -> Option<&dyn BinaryMatroid> {
-        None
+    /// Returns for each entering element at least the greatest cost that it could replace, or `Cost::MIN`
+    /// if it can replace nothing.
+    fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
+        let costs: Vec<Cost> = (0..self.ground_size()).map(query.cost).collect();
+        let mut dearest = vec![Cost::MIN; costs.len()];
+        self.exchanges(base, query.entering, &mut |leaving, entering| {
+            dearest[entering] = dearest[entering].max(costs[leaving]);
+            if costs[entering] - costs[leaving] <= query.window {
+                (query.visit)(leaving, entering, costs[entering] - costs[leaving]);
+            }
+        });
+        query.entering.iter().map(|&element| dearest[element]).collect()
     }
-}
 
-/// A matroid that is linear over GF(2), so that an exchange adds one fundamental circuit to others.
-pub trait BinaryMatroid {
-    /// Calls `visit(leaving, entering)` for each exchange that brings in one of `entering`, and adds at most
-    /// `window` to the cost. Returns for each the greatest cost that it could replace, or `Cost::MIN`.
-    fn near_exchanges(
-        &self,
-        base: &Subset,
-        costs: &[Cost],
-        entering: &[Element],
-        window: Cost,
-        visit: &mut dyn FnMut(Element, Element),
-    ) -> Vec<Cost>;
+    /// Whether it is known to be linear over GF(2), so that an exchange adds one fundamental circuit to others.
+    fn is_binary(&self) -> bool {
+        false
+    }
 }

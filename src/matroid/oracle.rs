@@ -34,8 +34,8 @@ impl Matroid for OracleMatroid {
         Subset::new(self.ground_size(), kept)
     }
 
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
-        base.for_each_neighbour(|leaving, entering, set| {
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
+        base.for_each_neighbour(entering.iter().copied(), |leaving, entering, set| {
             if self.0.is_independent(set) {
                 visit(leaving, entering);
             }

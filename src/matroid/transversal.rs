@@ -63,9 +63,9 @@ impl Matroid for Transversal {
         Subset::new(self.ground_size(), self.representatives(order.iter().copied()).into_iter().flatten())
     }
 
-    fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Element, Element)) {
+    fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
         let representative = self.representatives(base.iter());
-        for entering in base.complement().iter() {
+        for &entering in entering {
             let displaced =
                 self.search(entering, &representative).into_iter().filter_map(|(set, _)| representative[set]);
             displaced.for_each(|leaving| visit(leaving, entering));

@@ -21,8 +21,14 @@ pub fn sweeps(pair: &Pair) -> [Reduction; 2] {
 
 /// In order of k.
 pub fn cost_curve(pair: &Pair, settings: &Settings) -> Vec<CurvePoint> {
-    let runs = sweeps(pair)
-        .map(|reduction| Run::new(reduction, &Settings { keeps_rounds: false, ..settings.clone() }));
+    curve_of(
+        &sweeps(pair)
+            .map(|reduction| Run::new(reduction, &Settings { keeps_rounds: false, ..settings.clone() })),
+    )
+}
+
+/// The points that the two [`sweeps`] pass through, in order of k.
+pub fn curve_of(runs: &[Run; 2]) -> Vec<CurvePoint> {
     let mut points: Vec<CurvePoint> =
         runs.iter().flat_map(|run| (0..run.costs.len()).map(|rounds| run.point_after(rounds))).collect();
     points.sort_by_key(|point| point.k);

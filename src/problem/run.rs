@@ -3,8 +3,9 @@
 use super::curve::CurvePoint;
 use super::reduction::Reduction;
 use super::settings::{Method, Settings};
-use crate::algorithm::augment::{self, Augmentation, Ending, State};
+use crate::algorithm::augment::{self, Ending, State};
 use crate::algorithm::events;
+use crate::algorithm::round::{Augmentation, Replay};
 use crate::number::Cost;
 use crate::subset::{Bases, Subset, overlap};
 
@@ -17,6 +18,8 @@ pub struct Run {
     /// The cost at the start and after each round.
     pub costs: Vec<Cost>,
     pub ending: Ending,
+    start_overlap: usize,
+    first_rank: usize,
 }
 
 impl Run {
@@ -26,30 +29,41 @@ impl Run {
         let most = reduction.start[0].count().min(reduction.start[1].count());
         let to_go =
             if start.lambda < 0 { most } else { most.min(reduction.assignment.k) } - start.matching().count();
-        let mut count = |cost: Cost| {
+        let mut observe = |cost: Cost, round: Option<Augmentation>| {
             settings.report(costs.len() as u64, to_go as u64);
             costs.push(cost);
+            rounds.extend(round.filter(|_| settings.keeps_rounds));
         };
-        let by_events = (settings.method == Method::Auto && !settings.keeps_rounds)
-            .then(|| events::run(&reduction.assignment, &start, &mut count));
+        let by_events = (settings.method == Method::Auto)
+            .then(|| events::run(&reduction.assignment, &start, settings.keeps_rounds, &mut observe));
         let ending = by_events.flatten().unwrap_or_else(|| {
-            augment::run(&reduction.assignment, start.clone(), settings.search(), |augmentation, state| {
-                count(state.cost);
-                rounds.extend(settings.keeps_rounds.then_some(augmentation));
+            augment::run(&reduction.assignment, start.clone(), settings.search(), |cost, round| {
+                observe(cost, Some(round))
             })
         });
-        Self { reduction, start, rounds, costs, ending }
+        Self::assembled(reduction, start, rounds, costs, ending)
     }
 
     /// A run that was made elsewhere, from its rounds.
     pub fn replayed(reduction: Reduction, rounds: Vec<Augmentation>, witness: Option<Bases>) -> Self {
         let start = State::greedy(&reduction.assignment, reduction.start.clone());
-        let (mut state, mut costs) = (start.clone(), vec![start.cost]);
+        let (mut replay, mut costs) = (Replay::new(&reduction.assignment, &start), vec![start.cost]);
         for augmentation in &rounds {
-            state.advance(augmentation);
-            costs.push(state.cost);
+            replay.advance(augmentation);
+            costs.push(replay.cost());
         }
-        Self { reduction, start, rounds, costs, ending: Ending { state, witness } }
+        Self::assembled(reduction, start, rounds, costs, Ending { state: replay.state(), witness })
+    }
+
+    fn assembled(
+        reduction: Reduction,
+        start: State,
+        rounds: Vec<Augmentation>,
+        costs: Vec<Cost>,
+        ending: Ending,
+    ) -> Self {
+        let (start_overlap, first_rank) = (overlap(&start.bases), start.bases[0].count());
+        Self { reduction, start, rounds, costs, ending, start_overlap, first_rank }
     }
 
     pub fn is_optimal(&self) -> bool {
@@ -63,9 +77,8 @@ impl Run {
 
     /// For a bound on the overlap: the true overlap, and the cost, after so many rounds.
     pub fn point_after(&self, rounds: usize) -> CurvePoint {
-        let shared = overlap(&self.start.bases) + rounds;
         CurvePoint {
-            k: self.reduction.direction().overlap(shared, self.start.bases[0].count()),
+            k: self.reduction.direction().overlap(self.start_overlap + rounds, self.first_rank),
             cost: self.costs[rounds],
         }
     }
@@ -76,18 +89,20 @@ impl Run {
 
     /// The start, then the state after each round that was kept.
     pub fn states(&self) -> impl Iterator<Item = State> + '_ {
-        let mut rounds = self.rounds.iter();
-        std::iter::successors(Some(self.start.clone()), move |before| {
-            let augmentation = rounds.next()?;
-            let mut state = before.clone();
-            state.advance(augmentation);
-            Some(state)
-        })
+        let mut replay = self.replay();
+        std::iter::once(self.start.clone()).chain(self.rounds.iter().map(move |round| {
+            replay.advance(round);
+            replay.state()
+        }))
+    }
+
+    pub fn replay(&self) -> Replay {
+        Replay::new(&self.reduction.assignment, &self.start)
     }
 
     pub fn state_after(&self, rounds: usize) -> State {
-        let mut state = self.start.clone();
-        self.rounds[..rounds].iter().for_each(|augmentation| state.advance(augmentation));
-        state
+        let mut replay = self.replay();
+        self.rounds[..rounds].iter().for_each(|round| replay.advance(round));
+        replay.state()
     }
 }

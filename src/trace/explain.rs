@@ -3,8 +3,8 @@
 use super::frame::Pause;
 use super::prose::{mention, mention_all, mention_node, several};
 use super::{Frame, Phase, Prose, RoundView, Step, proof};
-use crate::algorithm::augment::Augmentation;
 use crate::algorithm::digraph::{Arc, ArcKind, Node};
+use crate::algorithm::round::Augmentation;
 use crate::number::Cost;
 use crate::phrase::counted;
 use crate::problem::Relation;
@@ -121,6 +121,10 @@ impl Narrator<'_> {
         self.frame.direction() == Direction::Up
     }
 
+    fn path_arcs(&self) -> impl Iterator<Item = Arc> + '_ {
+        self.round.path.iter().map(|&id| self.round.digraph.arc(id))
+    }
+
     fn elements_at(&self, kind: ArcKind) -> String {
         let arcs = self.round.arcs().iter().filter(|arc| arc.kind == kind);
         mention_all(arcs.flat_map(Arc::elements))
@@ -205,7 +209,7 @@ impl Narrator<'_> {
             format!("$P$ = {} has length *{}*.", route.join(" → "), self.show(found.length)),
             format!(
                 "No path as short has fewer than its {} arcs. That keeps its swaps legal when they are all made at once.",
-                found.path.len()
+                self.round.path.len()
             ),
         ];
         if self.frame.potential.len() > EDGES_AT_A_GLANCE {
@@ -217,7 +221,7 @@ impl Narrator<'_> {
             );
         }
         let given_back =
-            found.path.iter().filter(|arc| arc.kind == ArcKind::F).filter_map(|arc| arc.to.element());
+            self.path_arcs().filter(|arc| arc.kind == ArcKind::F).filter_map(|arc| arc.to.element());
         if let Some(names) = several(given_back.map(mention)) {
             let meaning = if self.goes_up() { "$X₁$ and $X₂$" } else { "$X₁$ and $Y$" };
             paragraphs.push(format!(
@@ -242,9 +246,11 @@ impl Narrator<'_> {
             format!("$p({})$ goes from {} to {}", mention(element), self.show(old), self.show(new))
         };
         let on_path = |element: Element| found.nodes().any(|node| node.element() == Some(element));
-        let nearer = found.nearer.iter().filter_map(|&(node, distance)| Some((node.element()?, distance)));
-        let between =
-            nearer.filter(|&(_, distance)| distance > 0).max_by_key(|&(element, _)| on_path(element));
+        let nearer = (0..self.round.raised.len())
+            .map(|element| (element, self.round.rise(Node::Copy { side: 0, element })));
+        let between = nearer
+            .filter(|&(_, distance)| (1..found.length).contains(&distance))
+            .max_by_key(|&(element, _)| on_path(element));
         let example = match (between, found.nodes().filter_map(Node::element).last()) {
             (Some((element, distance)), _) => format!(
                 "Edge {} is at distance {}, so {}.",
@@ -262,15 +268,15 @@ impl Narrator<'_> {
             ),
             format!(
                 "An arc grows by its tail’s rise, less its head’s. None turns negative, and those on $P$ reach 0{}.",
-                self.longest_arc(found)
+                self.longest_arc()
             ),
             price,
         ]
     }
 
     /// How the path's longest arc comes to length 0.
-    fn longest_arc(&self, found: &Augmentation) -> String {
-        let Some(arc) = found.path.iter().max_by_key(|arc| arc.length) else { return String::new() };
+    fn longest_arc(&self) -> String {
+        let Some(arc) = self.path_arcs().max_by_key(|arc| arc.length) else { return String::new() };
         let [length, tail, head] =
             [arc.length, self.round.rise(arc.from), self.round.rise(arc.to)].map(|cost| self.show(cost));
         format!(

@@ -1,9 +1,10 @@
 //! The run as it stands at one step. Every pane draws from a frame, so none can disagree.
 
 use super::{Grain, Phase, Recording, Step};
-use crate::algorithm::augment::{Augmentation, State};
+use crate::algorithm::augment::State;
 use crate::algorithm::digraph::{Arc, ArcId, Digraph, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
+use crate::algorithm::round::Augmentation;
 use crate::certificate::extremes;
 use crate::number::Cost;
 use crate::problem::curve::CurvePoint;
@@ -38,12 +39,10 @@ impl RoundView {
         };
         let digraph = Digraph::up_to(longest, &recording.run.reduction.assignment, &start);
         let distances = Dijkstra::complete(&digraph);
-        let path = distances.path_to(&digraph, Node::Sink).unwrap_or_default();
-        let mut after = start.clone();
-        if let Some(augmentation) = recording.run.rounds.get(index) {
-            after.raise_potentials(augmentation);
-        }
-        let [raised, _] = after.potentials;
+        let found = recording.run.rounds.get(index);
+        let path =
+            found.iter().flat_map(|found| found.arcs()).filter_map(|ends| digraph.find(ends)).collect();
+        let [raised, _] = recording.run.state_after(index + usize::from(found.is_some())).potentials;
         Self { index, start, arcs: digraph.arcs().collect(), digraph, distances, path, raised }
     }
 
@@ -180,7 +179,7 @@ impl Frame {
 
     /// What the path, once known, does to X₁ and the true X₂.
     pub fn swaps(&self) -> Vec<ExchangeArc> {
-        let arcs = self.augmentation().into_iter().flat_map(|found| &found.path).filter_map(Arc::exchange);
+        let arcs = self.augmentation().into_iter().flat_map(Augmentation::swaps);
         arcs.map(|arc| self.recording.true_exchange(arc)).collect()
     }
 

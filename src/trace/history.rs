@@ -1,8 +1,7 @@
 //! What happens to an element over the rounds, and the breakpoints that wait for it.
 
 use super::{Frame, Phase, Recording, Step};
-use crate::algorithm::augment::Augmentation;
-use crate::algorithm::digraph::{Arc, Node};
+use crate::algorithm::digraph::Node;
 use crate::number::{Cost, Number};
 use crate::subset::Element;
 
@@ -53,17 +52,12 @@ pub struct Event {
     pub potential: Cost,
 }
 
-fn rise(round: &Augmentation, element: Element) -> Cost {
-    let own = round.nearer.iter().find(|&&(node, _)| node == Node::Copy { side: 0, element });
-    own.map_or(round.length, |&(_, distance)| distance)
-}
-
 /// In the order of the run.
 pub fn history(recording: &Recording, element: Element) -> Vec<Event> {
-    let (mut events, mut potential) = (Vec::new(), 0);
+    let (mut events, mut potential, mut is_reached) = (Vec::new(), 0, false);
     for (index, round) in recording.run.rounds.iter().enumerate() {
-        let swaps = || round.path.iter().filter_map(Arc::exchange).map(|arc| recording.true_exchange(arc));
-        let rise = rise(round, element);
+        let swaps = || round.swaps().map(|arc| recording.true_exchange(arc));
+        let rise = round.rise(Node::Copy { side: 0, element }, &mut is_reached);
         potential += rise;
         let occurs = |happening: &Happening| match *happening {
             Happening::OnPath => round.nodes().any(|node| node.element() == Some(element)),

@@ -1,6 +1,6 @@
 //! The solving that the page asks for, as plain data that can go to a worker and back.
 
-use crate::algorithm::augment::Augmentation;
+use crate::algorithm::round::Augmentation;
 use crate::error::Error;
 use crate::number::Cost;
 use crate::phrase::{counted, subscripted};

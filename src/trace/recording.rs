@@ -1,7 +1,7 @@
 //! A drawing's run, kept for replay.
 
-use crate::algorithm::augment::Augmentation;
 use crate::algorithm::digraph::ExchangeArc;
+use crate::algorithm::round::Augmentation;
 use crate::error::Error;
 use crate::problem::Constraint;
 use crate::problem::drawing::{Drawing, DrawnModel};

@@ -1,6 +1,6 @@
 //! The dual of a valuated matroid (Iwamasa and Takazawa, §3.1).
 
-use super::{Exchange, Valuation, WeightedBinary};
+use super::{Exchange, Valuation, WeightedMatroid};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
@@ -30,8 +30,8 @@ impl Valuation for Dual {
         self.0.minimiser(&negated).complement()
     }
 
-    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
-        self.0.as_binary().map(|function| WeightedBinary { is_dual: !function.is_dual, ..function })
+    fn as_weighted(&self) -> Option<WeightedMatroid<'_>> {
+        self.0.as_weighted().map(|function| WeightedMatroid { is_dual: !function.is_dual, ..function })
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {

@@ -26,7 +26,7 @@ pub use pair::{Direction, Pair};
 pub use shifted::Shifted;
 pub use table::Table;
 pub use vector::{Decomposition, VectorFunction};
-pub use weighted::{Weighted, WeightedBinary};
+pub use weighted::{Weighted, WeightedMatroid};
 
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
@@ -55,8 +55,8 @@ pub trait Valuation {
     /// Calls `visit` for each single exchange that turns `base` into a base.
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange));
 
-    /// The same function, if it is known to be linear on the bases of a binary matroid.
-    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
+    /// The same function, if it is known to be linear on the bases of a matroid.
+    fn as_weighted(&self) -> Option<WeightedMatroid<'_>> {
         None
     }
 

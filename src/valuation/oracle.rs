@@ -81,7 +81,7 @@ impl Valuation for OracleValuation {
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
         let now = self.value(base).expect("a base has a finite value");
-        base.for_each_neighbour(|leaving, entering, members| {
+        base.for_each_neighbour(base.complement().iter(), |leaving, entering, members| {
             if let Some(then) = self.scaled(members) {
                 visit(Exchange { leaving, entering, change: then - now });
             }

@@ -1,6 +1,6 @@
 //! A valuated matroid plus a linear term.
 
-use super::{Exchange, Valuation, WeightedBinary, total};
+use super::{Exchange, Valuation, WeightedMatroid, total};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
@@ -32,8 +32,8 @@ impl Valuation for Shifted {
         self.function.minimiser(&linear.iter().zip(&self.weights).map(|(a, b)| a + b).collect::<Vec<Cost>>())
     }
 
-    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
-        let mut function = self.function.as_binary()?;
+    fn as_weighted(&self) -> Option<WeightedMatroid<'_>> {
+        let mut function = self.function.as_weighted()?;
         for (weight, &shift) in function.weights.iter_mut().zip(&self.weights) {
             *weight += if function.is_dual { -shift } else { shift };
         }

@@ -1,7 +1,7 @@
 //! A matroid with a weight on each element.
 
 use super::{Exchange, Valuation, total};
-use crate::matroid::{BinaryMatroid, Matroid};
+use crate::matroid::Matroid;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::cell::OnceCell;
@@ -14,8 +14,8 @@ pub struct Weighted<M> {
 }
 
 /// Up to a constant, ω(X) = w(X) on the matroid's bases or, for the dual, ω(V ∖ X) = w(X).
-pub struct WeightedBinary<'a> {
-    pub matroid: &'a dyn BinaryMatroid,
+pub struct WeightedMatroid<'a> {
+    pub matroid: &'a dyn Matroid,
     pub weights: Vec<Cost>,
     pub is_dual: bool,
 }
@@ -46,20 +46,17 @@ impl<M: Matroid> Valuation for Weighted<M> {
 
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         let mut order: Vec<Element> = (0..self.ground_size()).collect();
-        order.sort_by_key(|&element| self.weights[element] + linear[element]);
+        order.sort_by_cached_key(|&element| self.weights[element] + linear[element]);
         self.matroid.greedy(&order)
     }
 
-    fn as_binary(&self) -> Option<WeightedBinary<'_>> {
-        Some(WeightedBinary {
-            matroid: self.matroid.as_binary()?,
-            weights: self.weights.clone(),
-            is_dual: false,
-        })
+    fn as_weighted(&self) -> Option<WeightedMatroid<'_>> {
+        Some(WeightedMatroid { matroid: &self.matroid, weights: self.weights.clone(), is_dual: false })
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
-        self.matroid.exchanges(base, &mut |leaving, entering| {
+        let outside: Vec<Element> = base.complement().iter().collect();
+        self.matroid.exchanges(base, &outside, &mut |leaving, entering| {
             let change = self.weights[entering] - self.weights[leaving];
             visit(Exchange { leaving, entering, change });
         });

@@ -112,7 +112,7 @@ impl<'a> Compiler<'a> {
         Ok(match kind {
             Kind::Graphic(graph) => {
                 self.check_length(graph.edges.len(), "edge", &field("edges"))?;
-                weighted(Graphic::new(graph.vertices.len(), graph.edges.clone()), weights)
+                weighted(Graphic::new(graph.vertices.len(), &graph.edges), weights)
             }
             &Kind::Uniform { rank } if rank > size as u64 => {
                 return Err(Error::at(

@@ -1,22 +1,25 @@
 //! (V_c): the least curve(k) + c(k) (Iwamasa and Takazawa, §7.1).
 
 use super::Solver;
-use crate::algorithm::augment::{self, State};
 use crate::number::Cost;
-use crate::problem::curve::{cost_curve, sweeps};
+use crate::problem::curve::{curve_of, sweeps};
 use crate::problem::outcome::{Outcome, Proof};
 use crate::problem::reduction::Reduction;
+use crate::problem::run::Run;
+use crate::problem::settings::Settings;
 use crate::problem::{Constraint, Relation};
 
 impl Solver<'_> {
     pub(super) fn penalty(&mut self, penalties: &[Option<Cost>]) -> Outcome {
         let pair = self.model.pair();
         let penalty = |k: usize| *penalties.get(k)?;
-        let best = cost_curve(&pair, self.settings)
+        let settings = Settings { keeps_rounds: true, ..self.settings.clone() };
+        let sweeps = sweeps(&pair).map(|sweep| Run::new(sweep, &settings));
+        let best = curve_of(&sweeps)
             .into_iter()
             .filter_map(|point| Some((point.cost + penalty(point.k)?, point.k)))
             .min();
-        let parts = sweeps(&pair)
+        let parts = sweeps
             .iter()
             .flat_map(|sweep| self.tangents(sweep, penalties, best.map(|(total, _)| total)))
             .collect();
@@ -39,23 +42,22 @@ impl Solver<'_> {
     ///
     /// A potential bounds the curve from below by a line, of slope λ. It is kept only where the last
     /// one no longer suffices, so that the certificate is usually far smaller than the run.
-    fn tangents(&self, sweep: &Reduction, penalties: &[Option<Cost>], best: Option<Cost>) -> Vec<Proof> {
-        let start = State::greedy(&sweep.assignment, sweep.start.clone());
-        let (mut parts, mut line) = (Vec::new(), None::<(Cost, Cost)>);
-        let mut visit = |state: &State| {
-            let shared = state.matching().count();
-            let penalty =
-                penalties.get(sweep.direction().overlap(shared, state.bases[0].count())).copied().flatten();
-            let Some((penalty, best)) = penalty.zip(best) else { return };
-            if line.is_none_or(|(height, slope)| height + slope * shared as Cost + penalty < best) {
-                line = Some((state.cost - state.lambda * shared as Cost, state.lambda));
-                parts.push(Proof::by_potentials(sweep, self.model.scale, &state.potentials));
+    fn tangents(&self, sweep: &Run, penalties: &[Option<Cost>], best: Option<Cost>) -> Vec<Proof> {
+        let (mut replay, mut parts, mut line) = (sweep.replay(), Vec::new(), None::<(Cost, Cost)>);
+        for done in 0..=sweep.rounds.len() {
+            let (penalty, x) = (penalties.get(sweep.point_after(done).k).copied().flatten(), done as Cost);
+            if let Some((penalty, best)) = penalty.zip(best)
+                && line.is_none_or(|(height, slope)| height + slope * x + penalty < best)
+            {
+                let state = replay.state();
+                line = Some((state.cost - state.lambda * x, state.lambda));
+                parts.push(Proof::by_potentials(&sweep.reduction, self.model.scale, &state.potentials));
             }
-        };
-        visit(&start);
-        let ending = augment::run(&sweep.assignment, start, self.log.search, |_, state| visit(state));
+            sweep.rounds.get(done).into_iter().for_each(|round| replay.advance(round));
+        }
+        let witness = sweep.ending.witness.iter();
         parts.extend(
-            ending.witness.map(|witness| Proof::by_witness(sweep, &self.document.elements, &witness)),
+            witness.map(|witness| Proof::by_witness(&sweep.reduction, &self.document.elements, witness)),
         );
         parts
     }

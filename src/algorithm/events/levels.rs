@@ -1,0 +1,52 @@
+//! Each element's place in the search, as a function of time. v¹ and v² are one vertex here.
+//!
+//! On either side, an arc's length is its head's level less its tail's, and a level is ±w − p.
+
+use super::time::Time;
+use crate::subset::Element;
+
+/// All that scanning an arc needs of its far end, in one cache line.
+#[derive(Clone, Copy)]
+#[repr(align(32))]
+pub struct Cell<T> {
+    /// The two levels in R. Outside it they fall as λ rises, and this is their sum with λ.
+    pub stored: [T; 2],
+    /// Outside R: at most the λ at which an arc from R becomes tight.
+    pub due: T,
+    /// During a search for paths, one more than the fewest tight arcs to a sink. Else 0.
+    pub layer: u32,
+    /// Whether it is in X₁, and whether it is outside X₂: arcs of that side leave it.
+    pub is_tail: [bool; 2],
+    pub is_reached: bool,
+}
+
+impl<T> Cell<T> {
+    pub fn is_source(&self) -> bool {
+        self.is_tail == [true; 2]
+    }
+
+    pub fn is_sink(&self) -> bool {
+        self.is_tail == [false; 2]
+    }
+}
+
+/// p stands still on the reached set R, and rises with λ everywhere else.
+pub struct Levels<T> {
+    pub lambda: T,
+    pub cells: Vec<Cell<T>>,
+}
+
+impl<T: Time> Levels<T> {
+    pub fn of(&self, element: Element, side: usize) -> T {
+        let cell = &self.cells[element];
+        cell.stored[side] - if cell.is_reached { T::default() } else { self.lambda }
+    }
+
+    /// Moves `element` into R, or out of it.
+    pub fn toggle(&mut self, element: Element) {
+        let cell = &mut self.cells[element];
+        let shift = if cell.is_reached { self.lambda } else { -self.lambda };
+        cell.stored = cell.stored.map(|level| level + shift);
+        cell.is_reached ^= true;
+    }
+}

@@ -1,0 +1,164 @@
+//! The reached set R: all that the sources reach by tight arcs. It grows as λ runs, and loses only what an
+//! augmentation may have cut off.
+
+use super::band::Band;
+use super::journal::Journal;
+use super::levels::Levels;
+use super::time::Time;
+use super::tree::Tree;
+use crate::number::Cost;
+use crate::subset::Element;
+use std::cmp::Reverse;
+use std::collections::{BinaryHeap, VecDeque};
+
+pub struct Reach<'a, T> {
+    pub bands: [Band<'a, T>; 2],
+    pub levels: Levels<T>,
+    pub journal: Option<Journal>,
+    /// How often R has grown.
+    pub growth: usize,
+    horizon: T,
+    queue: BinaryHeap<Reverse<(T, u32)>>,
+    /// The elements of R whose arcs have not been followed.
+    fresh: VecDeque<u32>,
+    tree: Tree,
+    /// The elements of R whose way from a source may be broken.
+    orphans: Vec<Element>,
+}
+
+impl<'a, T: Time> Reach<'a, T> {
+    /// R must be the sources, and [`Self::look_ahead`] must follow.
+    pub fn new(bands: [Band<'a, T>; 2], levels: Levels<T>, journal: Option<Journal>) -> Self {
+        Self {
+            bands,
+            tree: Tree::new(levels.cells.len()),
+            levels,
+            journal,
+            growth: 0,
+            horizon: T::default(),
+            queue: BinaryHeap::new(),
+            fresh: VecDeque::new(),
+            orphans: Vec::new(),
+        }
+    }
+
+    /// Sets the horizon `window` ahead, and counts the tight arcs and the others that it brings in.
+    pub fn look_ahead(&mut self, window: T) -> [usize; 2] {
+        self.horizon = self.levels.lambda + window;
+        self.levels.cells.iter_mut().for_each(|cell| cell.due = T::NEVER);
+        let [first, second] = self.bands.each_mut().map(|band| band.refill(window, &mut self.levels));
+        let waiting = self.levels.cells.iter().zip(0..).filter(|(cell, _)| cell.due <= self.horizon);
+        self.queue = waiting.map(|(cell, element)| Reverse((cell.due, element))).collect();
+        [first[0] + second[0], first[1] + second[1]]
+    }
+
+    /// The least length of an arc that leaves R. It is sought ever further past `window`, up to `longest`.
+    pub fn shortest_way_out(&self, window: Cost, longest: Cost) -> Option<Cost> {
+        let wider = |&window: &Cost| (window < longest).then(|| window.saturating_mul(16).min(longest));
+        std::iter::successors(Some(4 * window + 1), wider).find_map(|window| {
+            self.bands.iter().filter_map(|band| band.shortest_way_out(window, &self.levels)).min()
+        })
+    }
+
+    /// Lets λ run until R holds sinks, and returns them all. Returns none if the horizon comes first.
+    pub fn grow(&mut self) -> Vec<Element> {
+        let mut sinks = Vec::new();
+        loop {
+            while let Some(element) = self.fresh.pop_front() {
+                match self.levels.cells[element as usize].is_tail {
+                    [false, false] => sinks.push(element as Element),
+                    [first, _] => self.follow(element as Element, usize::from(!first)),
+                }
+            }
+            match self.queue.peek() {
+                Some(&Reverse((due, element))) if sinks.is_empty() || due == self.levels.lambda => {
+                    self.queue.pop();
+                    let cell = &self.levels.cells[element as usize];
+                    if !cell.is_reached && cell.due == due {
+                        self.levels.lambda = due;
+                        self.examine(element as Element);
+                    }
+                }
+                _ => break,
+            }
+        }
+        if sinks.is_empty() {
+            self.levels.lambda = self.horizon;
+        }
+        sinks
+    }
+
+    /// Takes `head` into R if a tight arc leads there, and else finds out when one will.
+    fn examine(&mut self, head: Element) {
+        let cell = self.levels.cells[head];
+        let mut earliest = T::NEVER;
+        for side in (0..2).filter(|&side| !cell.is_tail[side]) {
+            for &tail in self.bands[side].lists.of(head) {
+                let far = &self.levels.cells[tail as usize];
+                let due = if far.is_reached { cell.stored[side] - far.stored[side] } else { T::NEVER };
+                if due == self.levels.lambda {
+                    return self.join(tail as Element, head);
+                }
+                earliest = earliest.min(due);
+            }
+        }
+        self.levels.cells[head].due = earliest;
+        if earliest <= self.horizon {
+            self.queue.push(Reverse((earliest, head as u32)));
+        }
+    }
+
+    fn follow(&mut self, tail: Element, side: usize) {
+        let level = self.levels.cells[tail].stored[side];
+        for index in 0..self.bands[side].lists.of(tail).len() {
+            let head = self.bands[side].lists.of(tail)[index];
+            let far = &mut self.levels.cells[head as usize];
+            let due = far.stored[side] - level;
+            if far.is_reached {
+                continue;
+            } else if due == self.levels.lambda {
+                self.join(tail, head as Element);
+            } else if due < far.due && due <= self.horizon {
+                far.due = due;
+                self.queue.push(Reverse((due, head)));
+            }
+        }
+    }
+
+    fn join(&mut self, parent: Element, element: Element) {
+        self.toggle(element);
+        self.tree.attach(parent, element);
+        self.fresh.push_back(element as u32);
+        self.growth += 1;
+    }
+
+    fn toggle(&mut self, element: Element) {
+        self.levels.toggle(element);
+        if let Some(journal) = &mut self.journal {
+            journal.note(element, self.levels.lambda.into());
+        }
+    }
+
+    /// Exchanges along a tight arc of `side`. R is too large until [`Self::shrink`].
+    pub fn exchange(&mut self, side: usize, ends: [Element; 2]) {
+        let window = self.horizon - self.levels.lambda;
+        self.orphans.extend(ends);
+        self.bands[side].exchange(ends, window, &mut self.levels, |tail, head| {
+            self.orphans.extend(self.tree.has_arc(tail, head).then_some(head));
+        });
+    }
+
+    /// Drops from R what the exchanges may have cut off. What they have not comes back at once.
+    pub fn shrink(&mut self, sinks: &[Element]) {
+        let mut dropped = Vec::new();
+        self.orphans.extend(sinks);
+        for orphan in std::mem::take(&mut self.orphans) {
+            if self.levels.cells[orphan].is_reached {
+                let first = dropped.len();
+                self.tree.cut(orphan, &mut dropped);
+                dropped[first..].iter().for_each(|&element| self.toggle(element as Element));
+            }
+        }
+        dropped.into_iter().for_each(|element| self.examine(element as Element));
+    }
+}
