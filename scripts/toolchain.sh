@@ -123,4 +123,20 @@ need_browser_tools() {
   fi
 }
 
+# need_python_tools PACKAGE...: installs them into an environment of our own, and puts that on the PATH.
+need_python_tools() {
+  local environment="$TOOLS/python" package
+  if [[ ! -x $environment/bin/pip ]]; then
+    python3 -c 'import ensurepip' 2>/dev/null || debian_install "install Python 3.10 or later, with venv" python3-venv
+    python3 -m venv "$environment"
+  fi
+  PATH="$environment/bin:$PATH"
+  for package in "$@"; do
+    [[ -e $environment/has-$package ]] && continue
+    say "Installing $package"
+    pip install --quiet --disable-pip-version-check "$package"
+    touch "$environment/has-$package"
+  done
+}
+
 in_browser_tests() { (cd tests/browser && npx --no -- "$@"); }

@@ -44,6 +44,8 @@ mod trace;
 mod figure;
 mod format;
 
+mod job;
+
 #[deny(missing_docs)]
 mod api;
 #[cfg(feature = "wasm")]
@@ -71,6 +73,7 @@ pub mod internal {
         Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_drawing,
         write_drawing,
     };
+    pub use crate::job::{Reply, Task};
     pub use crate::number::{Cost, Literal, typeset};
     pub use crate::phrase::{counted, quoted};
     pub use crate::problem::curve::CurvePoint;

@@ -3,12 +3,10 @@
 mod support;
 
 use matroscope::internal::{
-    Breakpoint, Drawing, Frame, Happening, Phase, Recording, Reply, Settings, Step, Subset, Task,
-    read_drawing,
+    Breakpoint, Drawing, Frame, Happening, Phase, Reply, Settings, Step, Subset, Task, read_drawing,
 };
 use proptest::prelude::*;
 use serde_json::json;
-use std::rc::Rc;
 use support::oracle::{Graphs, admits, graphs, members, seeded};
 
 fn relations() -> impl Strategy<Value = &'static str> {
@@ -84,8 +82,7 @@ proptest! {
     #[test]
     fn a_breakpoint_stops_where_stepping_first_sees_its_event(graphs in graphs(14, 7), k in 0..7_usize) {
         let drawing = read_drawing(&graphs.file("exactly", k).to_string()).unwrap();
-        let Reply::Solved(rounds, witness) = perform(&drawing, Task::Solve) else { panic!() };
-        let start = Frame::first(Rc::new(Recording::new(&drawing, rounds, witness).unwrap()));
+        let start = Frame::first(support::recording(&drawing));
         let frames: Vec<Frame> = start.recording.phases().map(|step| start.at(step)).collect();
         let first = |is_it: &dyn Fn(&Frame, &Frame) -> bool| frames.windows(2).find(|pair| is_it(&pair[0], &pair[1])).map(|pair| pair[1].step);
         for (element, happening) in (0..graphs.size()).flat_map(|element| Happening::ALL.map(|happening| (element, happening))) {

@@ -120,10 +120,12 @@ impl Arc {
 pub type ArcId = usize;
 
 pub struct Digraph {
-    /// For each node's index, the lengths of its arcs and their heads' indices.
-    outgoing: Vec<Vec<(Cost, u32)>>,
+    /// For each arc, the indices of its tail and head.
+    ends: Vec<[u32; 2]>,
+    lengths: Vec<Cost>,
+    /// For each node's index, and one more.
     first_arc: Vec<ArcId>,
-    /// The least length among the arcs that were too long to be kept.
+    /// No arc that was too long to be kept is shorter than this.
     pub shortest_left_out: Option<Cost>,
 }
 
@@ -134,15 +136,36 @@ impl Digraph {
     }
 
     /// Only the arcs no longer than `longest`.
-    pub fn up_to(longest: Cost, Assignment { pair, links, .. }: &Assignment, state: &State) -> Self {
+    pub fn up_to(longest: Cost, assignment: &Assignment, state: &State) -> Self {
+        Self::build(longest, assignment, state, |side, visit| {
+            assignment.pair.0[side].exchanges(&state.bases[side], visit)
+        })
+    }
+
+    /// The same for two weighted matroids, without a look at the longer arcs.
+    pub fn near(longest: Cost, assignment: &Assignment, state: &State) -> Option<Self> {
+        let functions = [assignment.pair.0[0].as_weighted()?, assignment.pair.0[1].as_weighted()?];
+        let digraph = Self::build(longest, assignment, state, |side, visit| {
+            let linear = |element: Element| state.potentials[side][element] * [-1, 1][side];
+            functions[side].near_exchanges(&state.bases[side], &linear, longest, visit)
+        });
+        Some(Self { shortest_left_out: Some(longest + 1), ..digraph })
+    }
+
+    fn build(
+        longest: Cost,
+        Assignment { pair, links, .. }: &Assignment,
+        state: &State,
+        exchanges: impl Fn(usize, &mut dyn FnMut(Exchange)),
+    ) -> Self {
         let State { bases: [x1, x2], potentials: [p1, p2], .. } = state;
         let one = |element| Node::Copy { side: 0, element };
         let two = |element| Node::Copy { side: 1, element };
-        let mut outgoing = vec![Vec::new(); 2 + 2 * pair.ground_size()];
-        let mut shortest_left_out = Cost::MAX;
+        let (mut ends, mut lengths, mut shortest_left_out) = (Vec::new(), Vec::new(), Cost::MAX);
         let mut add = |from: Node, to: Node, length: Cost| {
             if length <= longest {
-                outgoing[from.index()].push((length, to.index() as u32));
+                ends.push([from.index() as u32, to.index() as u32]);
+                lengths.push(length);
             } else {
                 shortest_left_out = shortest_left_out.min(length);
             }
@@ -154,45 +177,65 @@ impl Digraph {
         state.matching().for_each(|[u, v]| add(two(v), one(u), 0));
         x1.difference(&matched[0]).for_each(|v| add(Node::Source, one(v), 0));
         x2.difference(&matched[1]).for_each(|v| add(two(v), Node::Sink, 0));
-        pair.0[0].exchanges(x1, &mut |Exchange { leaving: u, entering: v, change }| {
+        exchanges(0, &mut |Exchange { leaving: u, entering: v, change }| {
             add(one(u), one(v), change - p1[v] + p1[u])
         });
-        pair.0[1].exchanges(x2, &mut |Exchange { leaving: u, entering: v, change }| {
+        exchanges(1, &mut |Exchange { leaving: u, entering: v, change }| {
             add(two(v), two(u), change + p2[v] - p2[u])
         });
 
-        let mut first_arc = vec![0];
-        first_arc.extend(outgoing.iter().scan(0, |count, arcs| {
-            *count += arcs.len();
-            Some(*count)
-        }));
-        Self {
-            outgoing,
-            first_arc,
-            shortest_left_out: (shortest_left_out < Cost::MAX).then_some(shortest_left_out),
+        let mut digraph = Self::grouped(2 + 2 * pair.ground_size(), &ends, &lengths);
+        digraph.shortest_left_out = (shortest_left_out < Cost::MAX).then_some(shortest_left_out);
+        digraph
+    }
+
+    /// Sorts arcs by their tails.
+    fn grouped(node_count: usize, ends: &[[u32; 2]], lengths: &[Cost]) -> Self {
+        let mut first_arc = vec![0; node_count + 1];
+        ends.iter().for_each(|&[tail, _]| first_arc[tail as usize] += 1);
+        (0..node_count).for_each(|index| first_arc[index + 1] += first_arc[index]);
+        let (mut sorted_ends, mut sorted_lengths) = (ends.to_vec(), lengths.to_vec());
+        for (&own, &length) in ends.iter().zip(lengths).rev() {
+            let id = &mut first_arc[own[0] as usize];
+            *id -= 1;
+            (sorted_ends[*id], sorted_lengths[*id]) = (own, length);
         }
+        Self { ends: sorted_ends, lengths: sorted_lengths, first_arc, shortest_left_out: None }
     }
 
     pub fn node_count(&self) -> usize {
-        self.outgoing.len()
+        self.first_arc.len() - 1
+    }
+
+    pub fn arc_count(&self) -> usize {
+        self.ends.len()
     }
 
     pub fn arcs_from(&self, node: Node) -> Range<ArcId> {
         self.first_arc[node.index()]..self.first_arc[node.index() + 1]
     }
 
+    /// The arcs that have a copy of one of `elements` at either end.
+    pub fn arcs_at<'a>(&'a self, elements: &'a Subset) -> impl Iterator<Item = ArcId> + 'a {
+        let is_one =
+            |index: u32| Node::from_index(index as usize).element().is_some_and(|end| elements.contains(end));
+        (0..self.ends.len()).filter(move |&id| is_one(self.ends[id][0]) || is_one(self.ends[id][1]))
+    }
+
     /// For each arc that leaves the node with index `tail`: its number, its head's index, and its length.
     pub fn steps_from(&self, tail: usize) -> impl Iterator<Item = (ArcId, usize, Cost)> + '_ {
-        (self.first_arc[tail]..)
-            .zip(&self.outgoing[tail])
-            .map(|(id, &(length, head))| (id, head as usize, length))
+        (self.first_arc[tail]..self.first_arc[tail + 1])
+            .map(|id| (id, self.ends[id][1] as usize, self.lengths[id]))
     }
 
     pub fn arc(&self, id: ArcId) -> Arc {
-        let tail = self.first_arc.partition_point(|&first| first <= id) - 1;
-        let (length, head) = self.outgoing[tail][id - self.first_arc[tail]];
-        let (from, to) = (Node::from_index(tail), Node::from_index(head as usize));
-        Arc { kind: ArcKind::between([from, to]), from, to, length }
+        let [from, to] = self.ends[id];
+        let (from, to) = (Node::from_index(from as usize), Node::from_index(to as usize));
+        Arc { kind: ArcKind::between([from, to]), from, to, length: self.lengths[id] }
+    }
+
+    pub fn get(&self, id: ArcId) -> Option<Arc> {
+        (id < self.arc_count()).then(|| self.arc(id))
     }
 
     pub fn find(&self, [from, to]: [Node; 2]) -> Option<ArcId> {
@@ -201,7 +244,7 @@ impl Digraph {
 
     /// Grouped by tail.
     pub fn arcs(&self) -> impl Iterator<Item = Arc> + '_ {
-        (0..self.first_arc[self.node_count()]).map(|id| self.arc(id))
+        (0..self.arc_count()).map(|id| self.arc(id))
     }
 
     /// The arcs of the way to `node`, in order, given the last arc of the way to each node.

@@ -13,7 +13,11 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
     let show = |cost| recording.model.scale.show(cost);
     let costs = || points.iter().map(|point| point.cost);
     let (lowest, highest) = (costs().min().unwrap_or(0), costs().max().unwrap_or(0));
-    let widest = costs().map(|cost| text_width(&show(cost), FONT)).fold(0.0, f64::max);
+    let widest = costs()
+        .step_by(points.len() / 200 + 1)
+        .chain([lowest, highest])
+        .map(|cost| text_width(&show(cost), FONT))
+        .fold(0.0, f64::max);
     let (left, floor, ceiling) = (28.0, size.y - 32.0, 22.0);
     let pitch = (size.x - left - 8.0) / points.len() as f64;
     let place = |at: CurvePoint| {
@@ -21,6 +25,8 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
             if highest > lowest { (at.cost - lowest) as f64 / (highest - lowest) as f64 } else { 0.4 };
         point(left + ((at.k - points[0].k) as f64 + 0.5) * pitch, floor - (floor - ceiling).max(0.0) * share)
     };
+    // A long curve gets only as many points as can be told apart.
+    let stride = (3.0 / pitch).ceil().max(1.0) as usize;
     let now = frame.point();
     let axis_y = size.y - 10.0;
 
@@ -34,7 +40,10 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
         marks.push(Mark::new("allowed", vec![Shape::Box { class: "zone", rect, rounding: 6.0 }]));
     }
     let mut axis = vec![
-        Shape::line("curve", points.iter().copied().map(place).collect::<Vec<Point>>()),
+        Shape::line(
+            "curve",
+            points.iter().step_by(stride).chain(points.last()).copied().map(place).collect::<Vec<Point>>(),
+        ),
         Shape::text("element quiet", point(10.0, axis_y), Anchor::Middle, FONT, "k"),
     ];
     if let Some(round) = frame.round.as_ref().filter(|_| frame.has_reached(Phase::Potentials)) {
@@ -56,12 +65,10 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
 
     let labels_all = pitch > widest + 6.0;
     let tick_width = text_width(&points[points.len() - 1].k.to_string(), FONT) + 10.0;
-    let tick_step = [1, 2, 5, 10, 20, 50, 100, 200, 500]
-        .into_iter()
+    let tick_step = (0..7)
+        .flat_map(|power| [1, 2, 5].map(|digit| digit * 10_usize.pow(power)))
         .find(|&step| step as f64 * pitch >= tick_width)
-        .unwrap_or(1000);
-    // A long curve gets a mark for only as many points as can be told apart.
-    let stride = (2.0 / pitch).ceil().max(1.0) as usize;
+        .unwrap_or(usize::MAX);
     for (index, &at) in points.iter().enumerate().filter(|&(index, &at)| {
         at.k % stride == 0 || at.k % tick_step == 0 || at == now || index % (points.len() - 1).max(1) == 0
     }) {

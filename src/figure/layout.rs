@@ -33,16 +33,23 @@ pub fn arrange(graph: &mut Graph) {
     }
 }
 
+/// Whether every vertex has a position, and not all the same.
+pub fn is_complete(graph: &Graph) -> bool {
+    let positions = || graph.vertices.iter().map(|vertex| vertex.position);
+    positions().all(|position| position.is_some())
+        && (graph.vertices.len() < 2 || positions().any(|position| position != graph.vertices[0].position))
+}
+
 /// Gives every vertex a position: beside its neighbours if most have one already, else by [`arrange`].
 pub fn complete(graph: &mut Graph) {
+    if is_complete(graph) {
+        return;
+    }
     let placed: Vec<Point> =
         graph.vertices.iter().filter_map(|vertex| vertex.position.map(Point::from)).collect();
     let extent = Rect::around(placed.iter().copied()).unwrap_or_default();
-    if 2 * placed.len() < graph.vertices.len() || (extent.size.length() == 0.0 && graph.vertices.len() > 1) {
+    if 2 * placed.len() < graph.vertices.len() || extent.size.length() == 0.0 {
         return arrange(graph);
-    }
-    if placed.len() == graph.vertices.len() {
-        return;
     }
     let nudge = extent.size.length() / (placed.len() as f64).sqrt() / 4.0;
     for (vertex, around) in neighbours(graph).into_iter().enumerate() {

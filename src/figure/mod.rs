@@ -13,5 +13,5 @@ pub use camera::Camera;
 pub use curve::curve_scene;
 pub use geometry::{Point, Rect};
 pub use graph::{GraphFigure, Marking, positions};
-pub use layout::{arrange, complete, free_position};
+pub use layout::{arrange, complete, free_position, is_complete};
 pub use scene::{Anchor, Mark, Scene, Shape, Subject};

@@ -1,5 +1,6 @@
 //! At least, at most or exactly k.
 
+use crate::valuation::Direction;
 use std::fmt;
 
 /// How |X₁ ∩ X₂| must compare with k.
@@ -53,6 +54,15 @@ pub struct Constraint {
 }
 
 impl Constraint {
+    /// The way to go from bases that share `overlap`.
+    pub fn direction(self, overlap: usize) -> Direction {
+        match self.relation {
+            Relation::AtLeast => Direction::Up,
+            Relation::Exactly if overlap <= self.k => Direction::Up,
+            Relation::Exactly | Relation::AtMost => Direction::Down,
+        }
+    }
+
     pub const NONE: Self = Self { relation: Relation::AtLeast, k: 0 };
 
     pub fn admits(self, overlap: usize) -> bool {

@@ -3,9 +3,8 @@
 use super::reduction::Reduction;
 use super::run::Run;
 use super::settings::Settings;
-use super::{Constraint, Relation};
 use crate::number::Cost;
-use crate::valuation::Pair;
+use crate::valuation::{Direction, Pair};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct CurvePoint {
@@ -15,8 +14,9 @@ pub struct CurvePoint {
 
 /// The problems whose runs, down and up from the greedy bases, pass through every point.
 pub fn sweeps(pair: &Pair) -> [Reduction; 2] {
-    [(Relation::AtMost, 0), (Relation::AtLeast, pair.ground_size())]
-        .map(|(relation, k)| Reduction::sharing(pair, Constraint { relation, k }, None))
+    let cheapest = pair.cheapest_bases();
+    [(Direction::Down, 0), (Direction::Up, pair.ground_size() + 1)]
+        .map(|(direction, k)| Reduction::towards(pair, &cheapest, direction, k))
 }
 
 /// In order of k.

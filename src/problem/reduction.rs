@@ -35,22 +35,18 @@ fn clamped(k: u64, ground_size: usize) -> usize {
 
 impl Reduction {
     /// (V≥k), (V≤k) or (V=k). For the last, the direction is `forced` or else towards k from the cheapest bases.
-    pub fn sharing(
-        original: &Pair,
-        Constraint { relation, k }: Constraint,
-        forced: Option<Direction>,
-    ) -> Self {
+    pub fn sharing(original: &Pair, constraint: Constraint, forced: Option<Direction>) -> Self {
         let cheapest = original.cheapest_bases();
-        let direction = match relation {
-            Relation::AtLeast => Direction::Up,
-            Relation::AtMost => Direction::Down,
-            Relation::Exactly => {
-                forced.unwrap_or(if overlap(&cheapest) > k { Direction::Down } else { Direction::Up })
-            }
-        };
+        let forced = forced.filter(|_| constraint.relation == Relation::Exactly);
+        let direction = forced.unwrap_or(constraint.direction(overlap(&cheapest)));
+        Self::towards(original, &cheapest, direction, constraint.k)
+    }
+
+    /// From the `cheapest` bases in `direction`, until they share `k`.
+    pub fn towards(original: &Pair, cheapest: &Bases, direction: Direction, k: usize) -> Self {
         let assignment =
             Assignment::sharing(direction.pair(original), direction.overlap(k, cheapest[0].count()));
-        Self { route: Route::Direct(direction), assignment, start: direction.bases(&cheapest) }
+        Self { route: Route::Direct(direction), assignment, start: direction.bases(cheapest) }
     }
 
     /// A problem whose plan is `Direct`.

@@ -66,6 +66,20 @@ impl Run {
         Self { reduction, start, rounds, costs, ending, start_overlap, first_rank }
     }
 
+    /// Whether the kept rounds match `k` edges, or show that none can.
+    pub fn decides(&self, k: usize) -> bool {
+        self.start_overlap + self.rounds.len() >= k || !self.is_optimal()
+    }
+
+    /// The run for another k of the same (V≥k), if this one decides it.
+    pub fn up_to(&self, k: usize) -> Option<Self> {
+        let needed = k.saturating_sub(self.start_overlap);
+        let mut reduction = self.decides(k).then(|| self.reduction.clone())?;
+        reduction.assignment.k = k;
+        let witness = self.ending.witness.clone().filter(|_| needed > self.rounds.len());
+        Some(Self::replayed(reduction, self.rounds.iter().take(needed).cloned().collect(), witness))
+    }
+
     pub fn is_optimal(&self) -> bool {
         self.ending.witness.is_none()
     }

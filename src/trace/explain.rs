@@ -125,14 +125,24 @@ impl Narrator<'_> {
         self.round.path.iter().map(|&id| self.round.digraph.arc(id))
     }
 
-    fn elements_at(&self, kind: ArcKind) -> String {
-        let arcs = self.round.arcs().iter().filter(|arc| arc.kind == kind);
-        mention_all(arcs.flat_map(Arc::elements))
+    /// The elements in the base of `side` alone.
+    fn unshared(&self, side: usize) -> String {
+        let bases = &self.round.start.bases;
+        mention_all(bases[side].difference(&bases[1 - side]))
     }
 
     fn digraph(&self) -> Vec<String> {
-        let count =
-            |kind: ArcKind| counted(self.round.arcs().iter().filter(|arc| arc.kind == kind).count(), "swap");
+        let digraph = &self.round.digraph;
+        let count = |side: usize| {
+            let tails = (0..self.round.raised.len())
+                .filter(|&element| self.round.start.bases[side].contains(element) == (side == 0));
+            let heads = tails.flat_map(|element| digraph.steps_from(Node::Copy { side, element }.index()));
+            let swaps = heads.filter(
+                |&(_, head, _)| matches!(Node::from_index(head), Node::Copy { side: own, .. } if own == side),
+            );
+            counted(swaps.count(), if digraph.shortest_left_out.is_some() { "short swap" } else { "swap" })
+        };
+        let the = if digraph.shortest_left_out.is_some() { "" } else { "the " };
         let (sources, sinks, goal) = if self.goes_up() {
             ("only in $X₁$", "only in $X₂$", "more")
         } else {
@@ -140,36 +150,37 @@ impl Narrator<'_> {
         };
         vec![
             format!(
-                "$A₁$ holds the {} that keep $X₁$ a tree, and $A₂$ the {} for $X₂$. A swap’s length is what it adds to ${}$ or ${}$.",
-                count(ArcKind::A1),
-                count(ArcKind::A2),
+                "$A₁$ holds {the}{} that keep $X₁$ a tree, and $A₂$ {the}{} for $X₂$. A swap’s length is what it adds to ${}$ or ${}$.",
+                count(0),
+                count(1),
                 self.frame.shifted_weights_name(0),
                 self.frame.shifted_weights_name(1),
             ),
             format!(
                 "$s$ leads to the edges {sources} ({}), and those {sinks} ({}) lead to $t$. A path between them is a chain of swaps that shares one edge {goal}.",
-                self.elements_at(ArcKind::S),
-                self.elements_at(ArcKind::T),
+                self.unshared(0),
+                self.unshared(1),
             ),
         ]
     }
 
     fn settle(&self, Pause { search, node }: &Pause) -> Vec<String> {
-        let (arcs, label) = (self.round.arcs(), search.label(*node).expect("a settled node has a label"));
+        let (digraph, label) =
+            (&self.round.digraph, search.label(*node).expect("a settled node has a label"));
         let name = mention_node(*node);
         let arrival = match label.via {
             None => "The search starts at $s$, at distance 0.".to_owned(),
             Some(via) => format!(
                 "{name} is the nearest open vertex, so its distance *{}* is final. It is reached from {}, by a way of {}.",
                 self.show(label.distance),
-                mention_node(arcs[via].from),
+                mention_node(digraph.arc(via).from),
                 counted(label.arc_count, "arc")
             ),
         };
-        let outgoing = self.round.digraph.arcs_from(*node);
+        let outgoing = digraph.arcs_from(*node);
         let improved = outgoing.clone().filter_map(|id| {
-            let head = search.label(arcs[id].to).filter(|head| head.via == Some(id))?;
-            Some(format!("{} at {}", mention_node(arcs[id].to), self.show(head.distance)))
+            let head = search.label(digraph.arc(id).to).filter(|head| head.via == Some(id))?;
+            Some(format!("{} at {}", mention_node(digraph.arc(id).to), self.show(head.distance)))
         });
         let effect = match several(improved) {
             _ if *node == Node::Sink => "The path is known now. Vertices still open are at least as far, which is all that the potentials need.".to_owned(),
@@ -188,9 +199,10 @@ impl Narrator<'_> {
     fn distances(&self) -> Vec<String> {
         let search = self.round;
         let method = format!(
-            "No length is negative, as each tree is cheapest for its shifted weights. So Dijkstra’s algorithm gives each vertex its distance $d$ from $s$. It reaches {} of the {}.",
+            "No length is negative, as each tree is cheapest for its shifted weights. So Dijkstra’s algorithm gives each vertex its distance $d$ from $s$. It reaches {} of the {}{}.",
             search.distances.settled_count(),
-            search.digraph.node_count()
+            search.digraph.node_count(),
+            if search.digraph.shortest_left_out.is_some() { " by the short arcs" } else { "" }
         );
         let outcome = match search.distances.distance(Node::Sink) {
             Some(distance) => format!("The sink is at distance $d(t) =$ *{}*.", self.show(distance)),

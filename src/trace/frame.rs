@@ -12,7 +12,8 @@ use crate::subset::{Bases, Element, Subset};
 use crate::valuation::Direction;
 use std::rc::Rc;
 
-const MOST_EDGES_WITH_ALL_ARCS: usize = 20_000;
+/// Of too many arcs, a round shows those that could become tight within so many rounds.
+const ROUNDS_AHEAD: usize = 32;
 
 /// A round's search, derived again by the solver's own code and shared by the round's frames.
 pub struct RoundView {
@@ -20,7 +21,6 @@ pub struct RoundView {
     pub start: State,
     pub digraph: Digraph,
     pub distances: Dijkstra,
-    arcs: Vec<Arc>,
     /// The arcs of the round's path, in order; empty if it has none.
     pub path: Vec<ArcId>,
     /// The potential after the round.
@@ -30,24 +30,18 @@ pub struct RoundView {
 impl RoundView {
     fn new(recording: &Recording, index: usize) -> Self {
         let start = recording.run.state_after(index);
-        // A dense graph has too many arcs to hold, and none longer than d(t) matters to the round.
-        let length = recording.run.rounds.get(index).map(|round| round.length);
-        let longest = if start.potentials[0].len() > MOST_EDGES_WITH_ALL_ARCS {
-            length.unwrap_or(0)
-        } else {
-            Cost::MAX
-        };
-        let digraph = Digraph::up_to(longest, &recording.run.reduction.assignment, &start);
+        let (run, assignment) = (&recording.run, &recording.run.reduction.assignment);
+        let short = (!recording.has_few_arcs).then(|| {
+            let longest = run.rounds.iter().skip(index).take(ROUNDS_AHEAD).map(|round| round.length).sum();
+            Digraph::near(longest, assignment, &start)
+        });
+        let digraph = short.flatten().unwrap_or_else(|| Digraph::new(assignment, &start));
         let distances = Dijkstra::complete(&digraph);
         let found = recording.run.rounds.get(index);
         let path =
             found.iter().flat_map(|found| found.arcs()).filter_map(|ends| digraph.find(ends)).collect();
         let [raised, _] = recording.run.state_after(index + usize::from(found.is_some())).potentials;
-        Self { index, start, arcs: digraph.arcs().collect(), digraph, distances, path, raised }
-    }
-
-    pub fn arcs(&self) -> &[Arc] {
-        &self.arcs
+        Self { index, start, digraph, distances, path, raised }
     }
 
     /// How much the round raises the potential of `node`'s element.
@@ -225,13 +219,13 @@ impl Frame {
 
     /// For an exchange arc of this round, the fundamental cycle that makes it legal.
     pub fn fundamental_cycle(&self, arc: ArcId) -> Option<(usize, Vec<Element>)> {
-        let arcs = self.round.as_ref()?.arcs();
-        let swap = |arc: &Arc| arc.exchange().map(|arc| self.recording.true_exchange(arc));
-        let own = swap(arcs.get(arc)?)?;
-        let siblings = arcs
-            .iter()
-            .filter_map(swap)
-            .filter(|other| (other.side, other.entering) == (own.side, own.entering));
-        Some((own.side, siblings.map(|other| other.leaving).chain([own.entering]).collect()))
+        let arc = self.round.as_ref()?.digraph.get(arc)?;
+        let own = self.recording.true_exchange(arc.exchange()?);
+        let base =
+            &self.recording.run.reduction.direction().bases(&self.round.as_ref()?.start.bases)[own.side];
+        let (function, mut cycle) =
+            (self.recording.model.pair.0[own.side].as_weighted()?, vec![own.entering]);
+        function.matroid.exchanges(base, &[own.entering], &mut |leaving, _| cycle.push(leaving));
+        Some((own.side, cycle))
     }
 }

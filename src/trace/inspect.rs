@@ -9,7 +9,7 @@ use crate::valuation::Direction;
 /// Why the arc exists, and its length at this step, such as `ℓ = (5 − 2) − (4 − 1) = 0`.
 pub fn describe_arc(frame: &Frame, id: ArcId) -> Option<Prose> {
     let round = frame.round.as_ref()?;
-    let arc = round.arcs().get(id)?;
+    let arc = &round.digraph.get(id)?;
     let ends = format!("{} → {}", mention_node(arc.from), mention_node(arc.to));
     let Some(swap) = arc.exchange().map(|arc| frame.recording.true_exchange(arc)) else {
         let second = if frame.direction() == Direction::Up { "X₂" } else { "Y" };

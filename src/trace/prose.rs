@@ -82,17 +82,20 @@ pub(super) fn mention_node(node: Node) -> String {
 
 /// `a, b and c`, cut to a few items and a count of the rest; `None` for no items.
 pub(super) fn several(items: impl IntoIterator<Item = String>) -> Option<String> {
+    several_of(items.into_iter(), |item| item)
+}
+
+fn several_of<T>(mut things: impl Iterator<Item = T>, name: impl Fn(T) -> String) -> Option<String> {
     const MOST: usize = 6;
-    let mut items: Vec<String> = items.into_iter().collect();
-    if items.len() > MOST {
-        let rest = items.split_off(MOST - 1);
-        items.push(format!("{} more", rest.len()));
+    let mut items: Vec<String> = things.by_ref().take(MOST).map(name).collect();
+    if let rest @ 1.. = things.count() {
+        items[MOST - 1] = format!("{} more", rest + 1);
     }
     (!items.is_empty()).then(|| listed(&items, "and"))
 }
 
 pub(super) fn mention_all(elements: impl Iterator<Item = Element>) -> String {
-    several(elements.map(mention)).unwrap_or_else(|| "no edge".to_owned())
+    several_of(elements, mention).unwrap_or_else(|| "no edge".to_owned())
 }
 
 /// A number as an operand: in brackets if it is negative.

@@ -1,29 +1,21 @@
 //! A drawing's run, kept for replay.
 
 use crate::algorithm::digraph::ExchangeArc;
-use crate::algorithm::round::Augmentation;
-use crate::error::Error;
 use crate::problem::Constraint;
-use crate::problem::drawing::{Drawing, DrawnModel};
-use crate::problem::reduction::Reduction;
+use crate::problem::drawing::DrawnModel;
 use crate::problem::run::Run;
-use crate::subset::Bases;
 use crate::valuation::Direction;
+use std::rc::Rc;
 
 pub struct Recording {
-    pub model: DrawnModel,
+    pub model: Rc<DrawnModel>,
     pub constraint: Constraint,
     pub run: Run,
+    /// Whether a round can list all its arcs, and not only the short ones.
+    pub(super) has_few_arcs: bool,
 }
 
 impl Recording {
-    /// From the reply to [`Task::Solve`](super::Task::Solve) for the same drawing.
-    pub fn new(drawing: &Drawing, rounds: Vec<Augmentation>, witness: Option<Bases>) -> Result<Self, Error> {
-        let (model, constraint) = (drawing.model()?, drawing.constraint);
-        let run = Run::replayed(Reduction::sharing(&model.pair, constraint, None), rounds, witness);
-        Ok(Self { model, constraint, run })
-    }
-
     /// The number of searches: the rounds, and one more that finds no path if k is out of reach.
     pub fn search_count(&self) -> usize {
         self.run.rounds.len() + usize::from(!self.run.is_optimal())

@@ -1,7 +1,7 @@
 //! A matroid with a weight on each element.
 
 use super::{Exchange, Valuation, total};
-use crate::matroid::Matroid;
+use crate::matroid::{Matroid, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::cell::OnceCell;
@@ -18,6 +18,31 @@ pub struct WeightedMatroid<'a> {
     pub matroid: &'a dyn Matroid,
     pub weights: Vec<Cost>,
     pub is_dual: bool,
+}
+
+impl WeightedMatroid<'_> {
+    /// Calls `visit` for each exchange that adds at most `window` to ω + `linear`.
+    pub fn near_exchanges(
+        &self,
+        base: &Subset,
+        linear: &dyn Fn(Element) -> Cost,
+        window: Cost,
+        visit: &mut dyn FnMut(Exchange),
+    ) {
+        let own = if self.is_dual { base.complement() } else { base.clone() };
+        let query = NearExchanges {
+            cost: &|element| {
+                self.weights[element] + if self.is_dual { -linear(element) } else { linear(element) }
+            },
+            entering: &own.complement().iter().collect::<Vec<Element>>(),
+            window,
+            visit: &mut |u, v, _| {
+                let (leaving, entering) = if self.is_dual { (v, u) } else { (u, v) };
+                visit(Exchange { leaving, entering, change: self.weights[v] - self.weights[u] });
+            },
+        };
+        self.matroid.near_exchanges(&own, query);
+    }
 }
 
 impl<M: Matroid> Weighted<M> {

@@ -5,9 +5,11 @@ pub mod brute_force;
 pub mod generate;
 pub mod oracle;
 
+use matroscope::internal::{Drawing, Recording, Reply, Settings, Sweeps, Task};
 use matroscope::{Instance, Method};
 use serde_json::Value;
 use std::path::PathBuf;
+use std::rc::Rc;
 
 pub fn project_file(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
@@ -62,4 +64,14 @@ pub fn damaged(text: &str, damage: &[(proptest::sample::Index, usize, u8)]) -> V
         bytes.splice(start..(start + removed).min(bytes.len()), [inserted]);
     }
     bytes
+}
+
+pub fn sweeps(drawing: &Drawing, is_whole: bool) -> Sweeps {
+    let reply = Task::Solve { is_whole }.perform(drawing, &Settings::default()).unwrap();
+    let Reply::Solved(made, _) = reply else { panic!("{reply:?}") };
+    Sweeps::new(drawing, made).unwrap()
+}
+
+pub fn recording(drawing: &Drawing) -> Rc<Recording> {
+    Rc::new(sweeps(drawing, false).recording(drawing.constraint).unwrap())
 }

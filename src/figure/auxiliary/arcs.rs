@@ -29,7 +29,7 @@ pub fn marks(drawing: &Drawing, frame: &Frame, round: &RoundView, selection: &Se
     arcs.sort_unstable();
     let (mut lines, mut labels) = (Vec::new(), Vec::new());
     for (emphasis, id) in arcs {
-        let arc = &round.arcs()[id];
+        let arc = &round.digraph.arc(id);
         let name =
             format!("{} → {}", super::nodes::name(drawing, arc.from), super::nodes::name(drawing, arc.to));
         let style = ["faded", "plain", "tree", "path"][emphasis as usize];
@@ -50,7 +50,7 @@ pub fn marks(drawing: &Drawing, frame: &Frame, round: &RoundView, selection: &Se
 }
 
 fn emphasis(frame: &Frame, round: &RoundView, id: ArcId) -> Emphasis {
-    let arc = &round.arcs()[id];
+    let arc = &round.digraph.arc(id);
     let is_best_way =
         frame.distances().and_then(|search| search.label(arc.to)).is_some_and(|head| head.via == Some(id));
     match &frame.pause {

@@ -169,7 +169,7 @@ impl Grid {
     }
 
     /// Gives each tail a lane: the narrowest go innermost, and those that do not overlap share one.
-    pub fn lanes<'a>(&self, arcs: impl Iterator<Item = &'a Arc>) -> [Lanes; 2] {
+    pub fn lanes(&self, arcs: impl Iterator<Item = Arc>) -> [Lanes; 2] {
         let mut spans: [BTreeMap<Element, [usize; 2]>; 2] = Default::default();
         for (arc, exchange) in arcs.filter_map(|arc| Some((arc, arc.exchange()?))) {
             let tail = arc.from.element().expect("an exchange arc joins two copies");

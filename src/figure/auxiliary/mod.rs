@@ -46,10 +46,9 @@ impl AuxiliaryFigure {
             None => bars::weights(drawing, frame, &selection.grid),
         };
         marks.extend(nodes::marks(drawing, frame, &selection.grid));
-        let essential = frame
-            .round
-            .iter()
-            .flat_map(|round| selection::essential_arcs(frame, round).into_iter().map(|id| round.arcs()[id]));
+        let essential = frame.round.iter().flat_map(|round| {
+            selection::essential_arcs(frame, round).into_iter().map(|id| round.digraph.arc(id))
+        });
         let first = essential.flat_map(|arc| arc.elements()).find(|&element| selection.grid.shows(element));
         let focus = point(
             first.map_or(0.0, |element| selection.grid.x(element)),

@@ -31,7 +31,7 @@ pub struct Selection {
 
 pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> Selection {
     let (size, needs) = (drawing.elements.len(), Needs::of(drawing, frame, pane));
-    let arc_count = frame.round.as_ref().map_or(0, |round| round.arcs().len());
+    let arc_count = frame.round.as_ref().map_or(0, |round| round.digraph.arc_count());
     let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
     let is_whole = is_forced || size <= needs.capacity(pane, false);
     let mut grid = if is_whole {
@@ -56,7 +56,7 @@ pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> 
         let arcs = arcs_at(stage, frame, round, &grid);
         let is_last = stage == Detail::Path;
         let lanes = (is_last || arcs.len() <= MOST_ARCS)
-            .then(|| grid.lanes(arcs.iter().map(|&id| &round.arcs()[id])))?;
+            .then(|| grid.lanes(arcs.iter().map(|&id| round.digraph.arc(id))))?;
         (is_last || is_forced || grid.fits(&lanes)).then_some((stage, arcs, lanes))
     };
     let (stage, arcs, lanes) = stages.iter().find_map(attempt).expect("the last stage is always taken");
@@ -91,16 +91,19 @@ fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
         Grid::new(columns, frame.potential.len(), needs, lanes, pane)
     };
     let capacity = needs.capacity(pane, true);
+    let (candidates, required) = neighbourhood(frame, capacity);
+    let first = |count: usize| candidates.iter().copied().take(count.max(required)).collect();
     let uncrowded = frame.round.as_ref().and_then(|round| {
         (FEWEST_COLUMNS..=capacity).rev().find_map(|capacity| {
-            let trial = grid(neighbourhood(frame, capacity), [1, 1]);
-            let lanes = trial
-                .lanes(arcs_at(Detail::All, frame, round, &trial).into_iter().map(|id| &round.arcs()[id]));
+            let trial = grid(first(capacity.max(2)), [1, 1]);
+            let lanes = trial.lanes(
+                arcs_at(Detail::All, frame, round, &trial).into_iter().map(|id| round.digraph.arc(id)),
+            );
             Some(grid(trial.columns, lanes.each_ref().map(|lanes| lanes.count)))
                 .filter(|fitted| fitted.fits(&lanes))
         })
     });
-    uncrowded.unwrap_or_else(|| grid(neighbourhood(frame, capacity), [3, 3]))
+    uncrowded.unwrap_or_else(|| grid(first(capacity.max(2)), [3, 3]))
 }
 
 /// The arcs that a step is about: the round's path or, while Dijkstra's algorithm runs, the arcs
@@ -109,7 +112,7 @@ pub fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
     let Some(pause) = &frame.pause else { return round.path.clone() };
     let improved = round.digraph.arcs_from(pause.node);
     let improved = improved
-        .filter(|&id| pause.search.label(round.arcs()[id].to).is_some_and(|head| head.via == Some(id)));
+        .filter(|&id| pause.search.label(round.digraph.arc(id).to).is_some_and(|head| head.via == Some(id)));
     pause.search.label(pause.node).and_then(|label| label.via).into_iter().chain(improved).collect()
 }
 
@@ -120,21 +123,27 @@ fn arcs_at(stage: Detail, frame: &Frame, round: &RoundView, grid: &Grid) -> Vec<
         Detail::Tight => arc.length == 0 || round.new_length(arc) == 0 || essential.contains(&id),
         Detail::Path => arc.exchange().is_none() || essential.contains(&id),
     };
-    let arcs = round.arcs().iter().enumerate();
-    arcs.filter(|&(id, arc)| arc.elements().all(|element| grid.shows(element)) && is_wanted(id, arc))
-        .map(|(id, _)| id)
-        .collect()
+    let copies = grid.columns.iter().flat_map(|&element| [0, 1].map(|side| Node::Copy { side, element }));
+    let mut arcs: Vec<ArcId> =
+        copies.chain([Node::Source]).flat_map(|tail| round.digraph.arcs_from(tail)).collect();
+    arcs.retain(|&id| {
+        let arc = round.digraph.arc(id);
+        arc.elements().all(|element| grid.shows(element)) && is_wanted(id, &arc)
+    });
+    arcs.sort_unstable();
+    arcs
 }
 
-/// The whole path in its order, then other elements of interest until `capacity` is reached.
-fn neighbourhood(frame: &Frame, capacity: usize) -> Vec<Element> {
+/// The whole path in its order, then other elements of interest until `capacity` is reached; and how many
+/// of them are the path.
+fn neighbourhood(frame: &Frame, capacity: usize) -> (Vec<Element>, usize) {
     let size = frame.potential.len();
     let [first, second] = &frame.bases;
     let unshared = first.difference(second).zip(second.difference(first)).flat_map(|(u, v)| [u, v]);
     let (mut required, mut optional) = (Vec::new(), Vec::new());
     if let Some(round) = &frame.round {
-        let essential: Vec<&Arc> =
-            essential_arcs(frame, round).into_iter().map(|id| &round.arcs()[id]).collect();
+        let essential: Vec<Arc> =
+            essential_arcs(frame, round).into_iter().map(|id| round.digraph.arc(id)).collect();
         let elements = essential.iter().flat_map(|arc| arc.elements());
         if matches!(frame.phase(), Some(Phase::Settled(_))) {
             optional.extend(elements)
@@ -142,21 +151,21 @@ fn neighbourhood(frame: &Frame, capacity: usize) -> Vec<Element> {
             required.extend(elements)
         }
         if essential.is_empty() {
-            optional
-                .extend(round.arcs()[round.digraph.arcs_from(Node::Source)].iter().flat_map(Arc::elements));
+            optional.extend(
+                round.digraph.arcs_from(Node::Source).flat_map(|id| round.digraph.arc(id).elements()),
+            );
         }
         // The shortest swaps that touch those elements are the path's closest rivals.
         let core = Subset::new(size, required.iter().chain(&optional).copied());
-        let mut rivals: Vec<&Arc> =
-            round.arcs().iter().filter(|arc| arc.elements().any(|element| core.contains(element))).collect();
+        let mut rivals: Vec<Arc> = round.digraph.arcs_at(&core).map(|id| round.digraph.arc(id)).collect();
         rivals.sort_by_key(|arc| arc.length);
-        optional.extend(rivals.into_iter().flat_map(Arc::elements));
+        optional.extend(rivals.iter().flat_map(Arc::elements));
     }
 
     let mut seen = vec![false; size];
     let mut is_new = |element: &Element| !std::mem::replace(&mut seen[*element], true);
     let mut columns: Vec<Element> = required.into_iter().filter(&mut is_new).collect();
-    let free = capacity.max(2).saturating_sub(columns.len());
+    let (required, free) = (columns.len(), capacity.max(2).saturating_sub(columns.len()));
     columns.extend(optional.into_iter().chain(unshared).chain(0..size).filter(is_new).take(free));
-    columns
+    (columns, required)
 }

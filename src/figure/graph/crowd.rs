@@ -9,7 +9,7 @@ use crate::subset::Element;
 /// Up to this many edges in view are drawn one by one, and can be pointed at.
 pub const MOST_SINGLE: usize = 600;
 /// Up to this many are drawn at all, besides those of the trees.
-const MOST_PLAIN: usize = 20_000;
+const MOST_PLAIN: usize = 60_000;
 
 #[derive(Default)]
 pub struct Crowd {
@@ -52,13 +52,26 @@ impl Crowd {
     }
 
     pub fn marks(&self, graph: &Graph, places: &[Point], class: &str) -> Vec<Mark> {
-        let batch = |(class, edges): (&'static str, &Vec<Element>)| Shape::Strokes {
+        // The trees' lines run side by side where they share an edge.
+        let line = |edge: Element, aside: f64| {
+            let [from, to] = graph.edges[edge].map(|end| places[end]);
+            let shift = if aside == 0.0 { Point::default() } else { (to - from).normal() * aside };
+            [from + shift, to + shift]
+        };
+        let batch = |((class, aside), edges): ((&'static str, f64), &Vec<Element>)| Shape::Strokes {
             class,
-            ends: edges.iter().map(|&edge| graph.edges[edge].map(|end| places[end])).collect(),
+            ends: edges.iter().map(|&edge| line(edge, aside)).collect(),
         };
         (!self.is_empty())
             .then(|| {
-                Mark::new(class, ["plain", "x1", "x2"].into_iter().zip(&self.batches).map(batch).collect())
+                Mark::new(
+                    class,
+                    [("plain", 0.0), ("x1", -0.8), ("x2", 0.8)]
+                        .into_iter()
+                        .zip(&self.batches)
+                        .map(batch)
+                        .collect(),
+                )
             })
             .into_iter()
             .collect()

@@ -72,7 +72,7 @@ impl GraphFigure {
         // A loop keeps its size on the screen, so making room for it takes a few tries.
         let edges: Vec<Element> =
             (0..graph.edges.len()).filter(|_| graph.edges.len() <= MOST_SINGLE).collect();
-        for _ in 0..3 {
+        for _ in (0..3).filter(|_| !edges.is_empty()) {
             let places: Vec<Point> = positions(graph).iter().map(|&at| camera.to_pane(at, size)).collect();
             let routes = routes::route_edges(graph, &edges, &places, FULL_RADIUS);
             let apexes = routes.values().map(|route| camera.to_drawing(route.at(0.5), size));
@@ -179,6 +179,11 @@ impl GraphFigure {
         }
     }
 
+    /// The edges that are not drawn singly.
+    pub fn crowd(&self) -> Option<&Mark> {
+        self.scene.marks.first().filter(|mark| mark.class.contains("crowd"))
+    }
+
     /// Handles near the two ends of `edge`, by which it can be moved to other vertices.
     pub fn handles(&self, graph: &Graph, edge: Element) -> Option<[Mark; 2]> {
         let route = self.routes.get(&edge)?;
@@ -211,8 +216,11 @@ fn vertex_radius(graph: &Graph, places: &[Point], tree: &Subset) -> f64 {
         .enumerate()
         .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || tree.contains(edge)));
     let mut lengths: Vec<f64> = typical.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
-    lengths.sort_by(f64::total_cmp);
-    lengths.get(lengths.len() / 2).map_or(FULL_RADIUS, |median| (median / 6.5).clamp(1.6, FULL_RADIUS))
+    if lengths.is_empty() {
+        return FULL_RADIUS;
+    }
+    let middle = lengths.len() / 2;
+    (*lengths.select_nth_unstable_by(middle, f64::total_cmp).1 / 6.5).clamp(1.6, FULL_RADIUS)
 }
 
 fn edge_mark(route: &Route, held: &[usize], class: &str, is_dense: bool) -> Mark {

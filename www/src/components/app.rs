@@ -17,7 +17,10 @@ use super::text_panes::{ConditionsPane, ExplanationPane, PseudocodePane};
 use super::transport::Transport;
 use crate::browser::arrivals::use_arrivals;
 use crate::browser::{autosave, files, theme};
-use crate::state::Action;
+use crate::state::{Action, is_small};
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use std::cell::Cell;
 use yew::prelude::*;
 
 /// On a small screen one of these is shown at a time: its class, and its label.
@@ -84,19 +87,33 @@ pub fn App() -> Html {
     }
 }
 
-/// Stores each change, and warns when that starts to fail.
+/// Stores each change, and warns when that starts to fail. A large drawing waits for a pause in the
+/// editing, or for the page to be left.
 #[hook]
 fn use_autosave(store: &Store) {
+    const PAUSE_MS: u32 = 1000;
     let is_first_render = use_mut_ref(|| true);
     let replaced = store.history.last_replaced();
     let has_warned = use_mut_ref(|| false);
     let fail = store.on(Action::Fail);
     use_effect_with(store.drawing.clone(), move |drawing| {
-        if !is_first_render.replace(false) {
-            let stored = autosave::store(drawing, replaced.as_deref());
-            if let (false, Err(warning)) = (has_warned.replace(stored.is_err()), stored) {
-                fail.emit(warning);
+        let (is_due, own) = (Cell::new(!is_first_render.replace(false)), drawing.clone());
+        let save = Callback::from(move |()| {
+            if is_due.take() {
+                let stored = autosave::store(&own, replaced.as_deref());
+                if let (false, Err(warning)) = (has_warned.replace(stored.is_err()), stored) {
+                    fail.emit(warning);
+                }
             }
+        });
+        if is_small(drawing) {
+            save.emit(());
         }
+        let on_leaving = save.clone();
+        let waiting = (
+            EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| on_leaving.emit(())),
+            Timeout::new(PAUSE_MS, move || save.emit(())),
+        );
+        move || drop(waiting)
     });
 }

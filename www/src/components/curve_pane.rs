@@ -6,12 +6,12 @@ use super::scene_view::SceneView;
 use super::store::use_store;
 use crate::browser::dom::use_size;
 use crate::browser::worker::{Job, Status, use_job};
-use crate::state::{Edit, is_small};
-use matroscope::internal::{Constraint, CurvePoint, Reply, Subject, Task, curve_scene};
+use crate::state::{Action, Edit};
+use matroscope::internal::{Constraint, CurvePoint, Subject, Task, curve_scene};
 use yew::prelude::*;
 
-/// The curve of a larger graph can take minutes, so it waits to be asked for.
-const MOST_EDGES_UNASKED: usize = 10_000;
+/// The curve of a larger graph can take long, so it waits to be asked for.
+const MOST_EDGES_UNASKED: usize = 100_000;
 
 #[component]
 pub fn CurvePane() -> Html {
@@ -21,19 +21,18 @@ pub fn CurvePane() -> Html {
     let hovered = use_state_eq(|| None);
 
     let is_wanted = use_state_eq(|| None::<bool>);
-    let is_computed =
-        is_wanted.unwrap_or(store.drawing.elements.len() <= MOST_EDGES_UNASKED) || is_small(&store.drawing);
-    let status = use_job(is_computed.then(|| Job { drawing: store.functions.clone(), task: Task::Curve }));
-    let curve: &[CurvePoint] = match &status {
-        Status::Done(reply) => {
-            if let Reply::Curve(points) = &**reply {
-                points
-            } else {
-                &[]
-            }
+    let is_sought = store.sweeps.curve.is_none()
+        && is_wanted.unwrap_or(store.drawing.elements.len() <= MOST_EDGES_UNASKED);
+    let status = use_job(
+        is_sought.then(|| Job { drawing: store.functions.clone(), task: Task::Solve { is_whole: true } }),
+    );
+    let (functions, dispatch) = (store.functions.clone(), store.on(|action| action));
+    use_effect_with(status.clone(), move |status| {
+        if let Status::Done(reply) = status {
+            dispatch.emit(Action::Swept(functions, (**reply).clone()));
         }
-        _ => &[],
-    };
+    });
+    let curve: &[CurvePoint] = store.sweeps.curve.as_deref().unwrap_or_default();
     let want = |is: bool| {
         let setter = is_wanted.setter();
         Callback::from(move |_| setter.set(Some(is)))
@@ -67,7 +66,7 @@ pub fn CurvePane() -> Html {
                 }
             </div>
             <div ref={node} class="figure" {onclick} onmouseover={move |event: MouseEvent| enter.set(overlap_of(&event))} onmouseleave={move |_| leave.set(None)}>
-                if status == Status::Idle {
+                if curve.is_empty() && status == Status::Idle {
                     <div class="working"><button type="button" onclick={want(true)}>{"Compute the curve"}</button></div>
                 } else if curve.is_empty() {
                     {progress(&status, "The curve", want(false))}

@@ -55,7 +55,7 @@ impl Pointing {
                 Some(Self { subject, elements: vec![element], cycle: None })
             }
             Subject::Arc(id) => {
-                let elements = frame.round.as_ref()?.arcs().get(id)?.elements().collect();
+                let elements = frame.round.as_ref()?.digraph.get(id)?.elements().collect();
                 Some(Self { subject, elements, cycle: frame.fundamental_cycle(id) })
             }
             _ => None,

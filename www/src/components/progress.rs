@@ -2,8 +2,7 @@
 
 use super::store::use_store;
 use crate::browser::worker::{Job, Status, use_job};
-use crate::state::Action;
-use matroscope::internal::Task;
+use crate::state::{Action, solving};
 use yew::prelude::*;
 
 /// Nothing, unless `status` is running or has failed.
@@ -27,7 +26,10 @@ pub fn progress(status: &Status, what: &str, on_cancel: Callback<MouseEvent>) ->
 pub fn PendingChange() -> Html {
     let store = use_store();
     let status = use_job(
-        store.pending.as_ref().map(|change| Job { drawing: change.drawing.clone(), task: Task::Solve }),
+        store
+            .pending
+            .as_ref()
+            .map(|change| Job { drawing: change.drawing.clone(), task: solving(&change.drawing) }),
     );
     let dispatch = store.on(|action| action);
     use_effect_with((store.pending.clone(), status.clone()), move |(change, status)| {

@@ -68,9 +68,8 @@ fn shape(shape: &Shape) -> Html {
         Shape::Line { class, points, rounding } => {
             html! { <path class={*class} d={outline(points, *rounding)} /> }
         }
-        Shape::Strokes { class, ends } => {
-            html! { <path class={*class} d={ends.iter().map(|ends| outline(ends, 0.0)).collect::<String>()} /> }
-        }
+        // The graph's canvas paints these.
+        Shape::Strokes { .. } => Html::default(),
         Shape::Polygon { class, points } => html! { <path class={*class} d={outline(points, 0.0) + "Z"} /> },
         Shape::Box { class, rect, rounding } => {
             let corner = rect.centre - rect.size * 0.5;

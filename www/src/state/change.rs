@@ -5,7 +5,7 @@
 
 use super::history::History;
 use super::{Edit, Notice, Shared, State};
-use matroscope::internal::{Drawing, Frame, Limits, Recording, Reply, Settings, Task, complete};
+use matroscope::internal::{Drawing, Frame, Limits, Recording, Reply, Settings, Sweeps, Task, is_complete};
 use std::rc::Rc;
 
 /// Whether solving is so quick that a worker would only add a delay.
@@ -17,11 +17,32 @@ pub fn perform(drawing: &Drawing, task: &Task) -> Result<Reply, String> {
     task.perform(drawing, &Settings::default()).map_err(|error| error.to_string())
 }
 
-pub(super) fn recording(drawing: &Drawing, reply: Reply) -> Result<Rc<Recording>, String> {
-    let Reply::Solved(rounds, witness) = reply else {
+/// One solve serves every k, unless the graph is so large that the first picture should not wait for that.
+pub fn solving(drawing: &Drawing) -> Task {
+    Task::Solve { is_whole: drawing.elements.len() <= 10_000 }
+}
+
+/// Takes the reply to a `Task::Solve`. Returns the drawing with every vertex placed, and its sweeps.
+pub(super) fn solved(
+    drawing: &Shared<Drawing>,
+    reply: Reply,
+) -> Result<(Shared<Drawing>, Shared<Sweeps>), String> {
+    let Reply::Solved(made, positions) = reply else {
         return Err("the solver answered another question".to_owned());
     };
-    Recording::new(drawing, rounds, witness).map(Rc::new).map_err(|error| error.to_string())
+    let sweeps = Sweeps::new(drawing, made).map_err(|error| error.to_string())?;
+    let own = drawing.graphs.iter().flat_map(|graph| &graph.vertices).map(|vertex| &vertex.position);
+    if own.eq(positions.iter().flatten()) {
+        return Ok((drawing.clone(), sweeps.into()));
+    }
+    let mut placed = (**drawing).clone();
+    let vertices = placed.graphs.iter_mut().flat_map(|graph| &mut graph.vertices);
+    vertices.zip(positions.into_iter().flatten()).for_each(|(vertex, position)| vertex.position = position);
+    Ok((placed.into(), sweeps.into()))
+}
+
+pub(super) fn recording(sweeps: &Sweeps, drawing: &Drawing) -> Result<Rc<Recording>, String> {
+    sweeps.recording(drawing.constraint).map(Rc::new).ok_or_else(|| "the solver stopped early".to_owned())
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -74,11 +95,10 @@ impl State {
 
     pub(super) fn replace_with(
         &mut self,
-        mut drawing: Drawing,
+        drawing: Drawing,
         history: History,
         notice: Option<Notice>,
     ) -> Result<(), String> {
-        drawing.graphs.iter_mut().for_each(complete);
         self.propose(Change { drawing: drawing.into(), history, extent: Extent::Replaced, notice })
     }
 
@@ -101,10 +121,19 @@ impl State {
     }
 
     fn propose(&mut self, change: Change) -> Result<(), String> {
-        if self.has_functions_of(&change.drawing) && change.drawing.constraint == self.drawing.constraint {
-            self.commit(&change, self.frame.recording.clone());
-        } else if is_small(&change.drawing) {
-            self.finish(&change, perform(&change.drawing, &Task::Solve)?)?;
+        let drawing = &change.drawing;
+        let is_placed = drawing.graphs.iter().all(is_complete);
+        let known = (is_placed && self.has_functions_of(drawing)).then(|| {
+            if drawing.constraint == self.drawing.constraint {
+                Some(self.frame.recording.clone())
+            } else {
+                recording(&self.sweeps, drawing).ok()
+            }
+        });
+        if let Some(recording) = known.flatten() {
+            self.commit(&change, drawing.clone(), recording);
+        } else if is_small(drawing) {
+            self.finish(&change, perform(drawing, &solving(drawing))?)?;
         } else {
             self.pending = Some(change.into());
         }
@@ -112,24 +141,31 @@ impl State {
     }
 
     pub(super) fn finish(&mut self, change: &Change, reply: Reply) -> Result<(), String> {
-        self.commit(change, recording(&change.drawing, reply)?);
+        let (drawing, sweeps) = solved(&change.drawing, reply)?;
+        let recording = recording(&sweeps, &drawing)?;
+        let is_new = !self.has_functions_of(&drawing);
+        if is_new {
+            self.functions = drawing.clone();
+        }
+        if is_new || self.sweeps.curve.is_none() {
+            self.sweeps = sweeps;
+        }
+        self.commit(change, drawing, recording);
         Ok(())
     }
 
-    fn commit(&mut self, change: &Change, recording: Rc<Recording>) {
+    /// `drawing` is the change's, with every vertex placed.
+    fn commit(&mut self, change: &Change, drawing: Shared<Drawing>, recording: Rc<Recording>) {
         if change.extent == Extent::Replaced {
             (self.frame, self.is_playing, self.selection) = (Frame::first(recording).into(), false, None);
         } else if !Rc::ptr_eq(&recording, &self.frame.recording) {
             self.frame = self.frame.carried_to(recording).into();
-        }
-        if !self.has_functions_of(&change.drawing) {
-            self.functions = change.drawing.clone();
         }
         if change.drawing.elements != self.drawing.elements || change.extent == Extent::Replaced {
             self.overlay = None;
         }
         self.drawing_number += u32::from(change.extent >= Extent::Redrawn);
         (self.drawing, self.history, self.notice, self.pending) =
-            (change.drawing.clone(), change.history.clone(), change.notice.clone(), None);
+            (drawing, change.history.clone(), change.notice.clone(), None);
     }
 }

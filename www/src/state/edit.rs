@@ -1,6 +1,6 @@
 //! The changes that a user can make to a drawing. `side` is an index into its graphs.
 
-use super::Selection;
+use super::{Selection, is_small};
 use matroscope::internal::{
     Constraint, Drawing, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
 };
@@ -138,7 +138,13 @@ impl Edit {
             Self::SetSecondGraph(is_wanted) => {
                 drawing.graphs.resize(1 + usize::from(is_wanted), drawing.graphs[0].clone())
             }
-            Self::Arrange => drawing.graphs.iter_mut().for_each(arrange),
+            Self::Arrange if is_small(drawing) => drawing.graphs.iter_mut().for_each(arrange),
+            // The worker places the vertices that have no position.
+            Self::Arrange => drawing
+                .graphs
+                .iter_mut()
+                .flat_map(|graph| &mut graph.vertices)
+                .for_each(|vertex| vertex.position = None),
         }
         Ok(())
     }

@@ -12,14 +12,14 @@ mod shared;
 mod tests;
 
 pub use attempt::Attempt;
-pub use change::{Change, is_small, perform};
+pub use change::{Change, is_small, perform, solving};
 pub use edit::Edit;
 pub use import::{Import, Weights};
 pub use shared::Shared;
 
 use history::History;
 use matroscope::internal::{
-    self, Bases, Contents, Drawing, Element, Frame, Grain, Limits, Marking, Reply, Step, Task, complete,
+    self, Bases, Contents, Drawing, Element, Frame, Grain, Limits, Marking, Reply, Step, Sweeps,
 };
 use std::rc::Rc;
 
@@ -55,6 +55,7 @@ pub struct State {
     pub drawing: Shared<Drawing>,
     /// The drawing as it was when its graphs or weights last changed, which is all that the curve depends on.
     pub functions: Shared<Drawing>,
+    pub sweeps: Shared<Sweeps>,
     pub frame: Shared<Frame>,
     pub history: History,
     /// A change that waits for the worker.
@@ -85,6 +86,8 @@ pub enum Action {
     Import(Option<Weights>),
     /// The worker's answer for a pending change.
     Solved(Shared<Change>, Result<Reply, String>),
+    /// The worker's whole sweeps for these functions.
+    Swept(Shared<Drawing>, Reply),
     Cancel,
     Undo,
     Redo,
@@ -119,12 +122,13 @@ impl yew::Reducible for State {
 
 impl State {
     /// Solves `drawing` at once, so it should be small.
-    pub fn new(mut drawing: Drawing) -> Result<Self, String> {
-        drawing.graphs.iter_mut().for_each(complete);
-        let recording = change::recording(&drawing, perform(&drawing, &Task::Solve)?)?;
-        let drawing = Shared::from(drawing);
+    pub fn new(drawing: Drawing) -> Result<Self, String> {
+        let reply = perform(&drawing, &solving(&drawing))?;
+        let (drawing, sweeps) = change::solved(&drawing.into(), reply)?;
+        let recording = change::recording(&sweeps, &drawing)?;
         Ok(Self {
             functions: drawing.clone(),
+            sweeps,
             drawing,
             frame: Frame::first(recording).into(),
             history: History::default(),
@@ -145,8 +149,7 @@ impl State {
     /// On `drawing`, of any size, with `replaced` one undo away.
     pub fn resumed(drawing: Drawing, replaced: Option<Drawing>) -> Result<Self, String> {
         let mut history = History::default();
-        if let Some(mut replaced) = replaced {
-            replaced.graphs.iter_mut().for_each(complete);
+        if let Some(replaced) = replaced {
             history.record(&replaced.into(), None);
         }
         let mut state = Self::new(Drawing::default())?;
@@ -189,7 +192,10 @@ impl State {
                         self.clone().warned(format!("Solving failed: {cause}. Your drawing is unchanged."));
                 }
             }
-            Action::Solved(..) => {}
+            Action::Swept(functions, reply) if functions == self.functions => {
+                self.sweeps = change::solved(&functions, reply)?.1
+            }
+            Action::Solved(..) | Action::Swept(..) => {}
             Action::Cancel => self.pending = None,
             Action::Undo => self.travel(true)?,
             Action::Redo => self.travel(false)?,

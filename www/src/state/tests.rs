@@ -39,8 +39,12 @@ fn scenes(state: &State, pane: Point) -> [Scene; 4] {
         GraphFigure::automatic_camera(drawing, side, &marking, pane),
         pane,
     );
-    let Ok(Reply::Curve(curve)) = perform(&state.functions, &Task::Curve) else { panic!("no curve") };
-    [auxiliary.digraph, auxiliary.potentials, graph.scene, curve_scene(&curve, frame, pane)]
+    [
+        auxiliary.digraph,
+        auxiliary.potentials,
+        graph.scene,
+        curve_scene(state.sweeps.curve.as_ref().unwrap(), frame, pane),
+    ]
 }
 
 const PANE: Point = Point { x: 665.0, y: 440.0 };
@@ -222,7 +226,7 @@ fn a_large_change_waits_for_the_worker_and_can_be_given_up() {
 
     let answer = |state: &State| {
         let change = state.pending.clone().unwrap();
-        Action::Solved(change.clone(), perform(&change.drawing, &Task::Solve))
+        Action::Solved(change.clone(), perform(&change.drawing, &solving(&change.drawing)))
     };
     let changed = after(&waiting, [Action::Edit(Edit::SlideK(80))]);
     assert!(after(&changed, [answer(&waiting)]) == changed, "an answer to an older question is ignored");

@@ -2,7 +2,7 @@
 
 use super::gesture::{Drag, Gesture, Intent, Target};
 use crate::components::store::Store;
-use crate::state::{Action, Edit, Selection};
+use crate::state::{Action, Edit, Selection, Shared};
 use matroscope::internal::{Camera, Element, Graph, GraphFigure, Point, Subject};
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -33,7 +33,7 @@ pub struct Controller {
     pub side: usize,
     pub size: Point,
     pub automatic_camera: Camera,
-    pub figure: Rc<GraphFigure>,
+    pub figure: Shared<GraphFigure>,
     pub local: Rc<RefCell<Local>>,
     pub redraw: UseForceUpdateHandle,
 }

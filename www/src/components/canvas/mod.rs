@@ -1,6 +1,7 @@
 //! One graph as a drawing that can be edited.
 
 mod controller;
+mod crowd;
 mod fields;
 mod gesture;
 
@@ -9,8 +10,9 @@ use super::pointing::{encode, subject_of, use_pointing};
 use super::scene_view::SceneView;
 use super::store::use_store;
 use crate::browser::dom::{closest, focus, point_in, use_size};
-use crate::state::{Action, Selection};
+use crate::state::{Action, Selection, Shared};
 use controller::{Controller, Local};
+use crowd::Crowd;
 use fields::InPlaceFields;
 use gesture::Target;
 use matroscope::internal::{GraphFigure, Marking, Point, Scene, Subject, Subset};
@@ -54,14 +56,14 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     });
     let camera = local.borrow().camera.unwrap_or(automatic_camera);
     let figure = use_memo((scene_inputs, camera), |((drawing, marking, size), camera)| {
-        GraphFigure::new(drawing, side, marking, *camera, *size)
+        Shared::from(GraphFigure::new(drawing, side, marking, *camera, *size))
     });
     let controller = Controller {
         store: store.clone(),
         side,
         size,
         automatic_camera,
-        figure: figure.clone(),
+        figure: (*figure).clone(),
         local: local.clone(),
         redraw,
     };
@@ -120,7 +122,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
                     onwheel={handler(&controller, &surface, wheel)}
                     onkeydown={handler(&controller, &surface, key)}
                     onfocusin={handler(&controller, &surface, select_focused)}>
-                    if measured.is_some() { {view.html()} }
+                    if measured.is_some() { <Crowd figure={(*figure).clone()} />{view.html()} }
                 </div>
                 // Not a bare `{fields}`: as the number of children changed, Yew would rebuild the surface.
                 if let Some(fields) = fields { {fields} }

@@ -4,7 +4,7 @@ use super::table::{Key, Query, Row, table};
 use crate::components::pointing::Pointing;
 use crate::components::prose::prose;
 use crate::components::store::use_store;
-use matroscope::internal::{ArcId, Node, Subject, describe_arc, node_name};
+use matroscope::internal::{ArcId, Node, Subject, Subset, describe_arc, node_name};
 use yew::prelude::*;
 
 const HEADINGS: [&str; 5] = ["From", "To", "Kind", "Length", "After"];
@@ -19,18 +19,18 @@ pub fn Arcs() -> Html {
         (store.drawing.clone(), store.frame.clone(), (*query).clone()),
         |(drawing, frame, query)| {
             let round = frame.round.as_ref()?;
-            let arcs = round.arcs();
+            let digraph = &round.digraph;
             let name = |node: Node| {
                 node.element().map_or(Key::Missing, |element| Key::text(&drawing.elements[element]))
             };
-            let matches =
-                |&id: &ArcId| arcs[id].elements().any(|element| query.matches(&drawing.elements[element]));
-            Some(query.first((0..arcs.len()).filter(matches).collect(), |id, column| match column {
-                0 => name(arcs[id].from),
-                1 => name(arcs[id].to),
-                2 => Key::Number(arcs[id].kind as i128),
-                3 => Key::Number(arcs[id].length),
-                _ => Key::Number(round.new_length(&arcs[id])),
+            let matching =
+                Subset::from_fn(drawing.elements.len(), |element| query.matches(&drawing.elements[element]));
+            Some(query.first(digraph.arcs_at(&matching).collect(), |id, column| match column {
+                0 => name(digraph.arc(id).from),
+                1 => name(digraph.arc(id).to),
+                2 => Key::Number(digraph.arc(id).kind as i128),
+                3 => Key::Number(digraph.arc(id).length),
+                _ => Key::Number(round.new_length(&digraph.arc(id))),
             }))
         },
     );
@@ -39,7 +39,7 @@ pub fn Arcs() -> Html {
         return html! { <p>{"There is a digraph only during a round. Step forward, or choose a round on the timeline."}</p> };
     };
     let row = |&id: &ArcId| {
-        let (arc, setter) = (round.arcs()[id], chosen.setter());
+        let (arc, setter) = (round.digraph.arc(id), chosen.setter());
         let [length, after] =
             [arc.length, round.new_length(&arc)].map(|cost| frame.recording.model.scale.show(cost));
         Row {
@@ -55,9 +55,7 @@ pub fn Arcs() -> Html {
             on_choose: Callback::from(move |_| setter.set(Some([arc.from, arc.to]))),
         }
     };
-    let spelt_out = chosen
-        .and_then(|ends| round.arcs().iter().position(|arc| [arc.from, arc.to] == ends))
-        .and_then(|id| describe_arc(frame, id));
+    let spelt_out = chosen.and_then(|ends| round.digraph.find(ends)).and_then(|id| describe_arc(frame, id));
     html! {
         <>
             <p class="details spelt-out">{spelt_out.map_or_else(|| html! { {"Choose an arc to see its length spelt out."} }, |text| prose(&text, drawing, &Pointing::default()))}</p>

@@ -7,7 +7,7 @@ use crate::components::prose::prose;
 use crate::components::store::use_store;
 use crate::state::Action;
 use matroscope::internal::{
-    Element, Event, Happening, Node, Step, Subject, counted, describe_arc, describe_element, history,
+    Element, Event, Happening, Node, Step, Subject, Subset, counted, describe_arc, describe_element, history,
 };
 use yew::prelude::*;
 
@@ -30,9 +30,8 @@ pub fn ElementDetails(&Props { element }: &Props) -> Html {
             .for_each(|pane| pane.set_scroll_top(0))
     });
     let own = use_memo((frame.clone(), element), |(frame, _)| {
-        let arcs = frame.round.iter().flat_map(|round| round.arcs().iter().enumerate());
-        let arcs: Vec<usize> =
-            arcs.filter(|(_, arc)| arc.elements().any(|end| end == element)).map(|(id, _)| id).collect();
+        let alone = Subset::from_fn(frame.potential.len(), |other| other == element);
+        let arcs: Vec<usize> = frame.round.iter().flat_map(|round| round.digraph.arcs_at(&alone)).collect();
         (arcs, history(&frame.recording, element))
     });
     // The parent may not have caught up with a drawing that has lost this element.

@@ -1,10 +1,10 @@
 //! The solving that the page asks for, as plain data that can go to a worker and back.
 
-use crate::algorithm::round::Augmentation;
 use crate::error::Error;
+use crate::figure::complete;
 use crate::number::Cost;
 use crate::phrase::{counted, subscripted};
-use crate::problem::curve::{CurvePoint, cost_curve};
+use crate::problem::curve::{CurvePoint, cost_curve, sweeps};
 use crate::problem::drawing::Drawing;
 use crate::problem::model::Model;
 use crate::problem::objective::Choice;
@@ -13,13 +13,17 @@ use crate::problem::review::{Flaw, Improvement};
 use crate::problem::run::Run;
 use crate::problem::settings::Settings;
 use crate::subset::{Bases, Element, Subset};
-use crate::valuation::Shifted;
+use crate::trace::Sweep;
+use crate::valuation::{Direction, Shifted};
 use serde::{Deserialize, Serialize};
 use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Task {
-    Solve,
+    /// The rounds as far as the constraint, or else all of them both ways; and the layout, if it is missing.
+    Solve {
+        is_whole: bool,
+    },
     Curve,
     /// The best pair in which one base has, or lacks, an element.
     Force {
@@ -31,10 +35,10 @@ pub enum Task {
     Review(Bases),
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    /// The rounds, and the witness if the last search failed.
-    Solved(Vec<Augmentation>, Option<Bases>),
+    /// The sweeps down and up, and each graph's positions.
+    Solved([Sweep; 2], Vec<Vec<Option<[f64; 2]>>>),
     Curve(Vec<CurvePoint>),
     /// The bases and their cost, if there are any.
     Forced(Option<(Bases, Cost)>),
@@ -50,12 +54,23 @@ impl Task {
     pub fn perform(&self, drawing: &Drawing, settings: &Settings) -> Result<Reply, Error> {
         let model = drawing.model()?;
         Ok(match *self {
-            Self::Solve => {
-                let run = Run::new(
-                    Reduction::sharing(&model.pair, drawing.constraint, None),
-                    &Settings { keeps_rounds: true, ..settings.clone() },
-                );
-                Reply::Solved(run.rounds, run.ending.witness)
+            Self::Solve { is_whole } => {
+                let reductions = if is_whole {
+                    sweeps(&model.pair).into()
+                } else {
+                    vec![Reduction::sharing(&model.pair, drawing.constraint, None)]
+                };
+                let mut made: [Sweep; 2] = Default::default();
+                for reduction in reductions {
+                    let slot = usize::from(reduction.direction() == Direction::Up);
+                    let run = Run::new(reduction, &Settings { keeps_rounds: true, ..settings.clone() });
+                    made[slot] = Sweep { rounds: run.rounds, witness: run.ending.witness };
+                }
+                let positions = drawing.graphs.iter().cloned().map(|mut graph| {
+                    complete(&mut graph);
+                    graph.vertices.iter().map(|vertex| vertex.position).collect()
+                });
+                Reply::Solved(made, positions.collect())
             }
             Self::Curve => Reply::Curve(cost_curve(&model.pair, settings)),
             Self::Force { side, element, is_in } => {

@@ -1,0 +1,104 @@
+// Times the built page in Chromium, for benches/speed. Usage: benchmark.js curve|page GRAPH.csv
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { chromium } from "@playwright/test";
+import { App } from "./app.js";
+import config from "./playwright.config.js";
+
+const [mode, file] = process.argv.slice(2);
+const text = readFileSync(file, "utf8");
+const browser = await chromium.launch(config.use.launchOptions);
+const context = await browser.newContext({ baseURL: config.use.baseURL, viewport: config.use.viewport });
+await context.route("**/*", (route) => {
+  const path = new URL(route.request().url()).pathname.replace(/\/$/, "/index.html");
+  return route.fulfill({ path: fileURLToPath(new URL(`../../dist${path}`, import.meta.url)) });
+});
+const page = await context.newPage();
+page.setDefaultTimeout(120_000);
+const app = new App(page);
+await app.load();
+
+function timeCurve(text) {
+  const run = () => {
+    const start = performance.now();
+    globalThis.matroscope.curve(text);
+    return performance.now() - start;
+  };
+  return Math.min(...Array.from({ length: 6 }, run));
+}
+
+/** Records the longest task, and the main thread's work for an event: its handlers, then the next frame. */
+function watch() {
+  const seen = (globalThis.seen = { longest: 0 });
+  new PerformanceObserver((list) => {
+    seen.longest = Math.max(seen.longest, ...list.getEntries().map((task) => task.duration));
+  }).observe({ type: "longtask" });
+  const afterThisTask = () => scheduler.postTask(() => performance.now(), { priority: "user-blocking" });
+  const measure = async () => {
+    const start = performance.now();
+    const handled = afterThisTask();
+    const frame = await new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+    const drawn = await afterThisTask();
+    return Math.min(await handled, frame) - start + (drawn - frame);
+  };
+  for (const type of ["keydown", "pointermove"]) addEventListener(type, () => (seen.work = measure()), true);
+}
+
+const settled = () => page.locator(".working").first().waitFor({ state: "detached" });
+
+/** The median and the worst, over `count` times. `prepare` is not timed. */
+async function sample(count, act, prepare = async () => {}) {
+  const times = [];
+  for (let index = 0; index < count; index += 1) {
+    await prepare(index);
+    await page.waitForTimeout(60);
+    await act(index);
+    times.push(await page.evaluate(() => globalThis.seen.work));
+    await settled();
+  }
+  times.sort((a, b) => a - b);
+  return `${times[count >> 1].toFixed(0)}, ${times[count - 1].toFixed(0)}`;
+}
+
+async function timePage() {
+  await page.evaluate(watch);
+  const start = Date.now();
+  await app.openGraph("graph.csv", text);
+  await page.waitForFunction(() => document.querySelector(".field.title").value === "graph");
+  await page.locator(".curve .scene").waitFor();
+  const opening = `${((Date.now() - start) / 1000).toFixed(1)} s`;
+  await page.waitForTimeout(1500);
+  const longest = await page.evaluate(() => globalThis.seen.longest);
+
+  const rank = Number(await app.field("k slider").getAttribute("max"));
+  await app.setK(Math.round(rank * 0.98));
+  await app.press("End");
+  await app.field("k slider").focus();
+  const slider = await sample(20, (index) => app.press(index < 10 ? "ArrowLeft" : "ArrowRight"));
+
+  await app.setK(rank);
+  await app.press("End");
+  const step = await sample(20, (index) => app.press(index < 10 ? "ArrowLeft" : "ArrowRight"));
+  await app.button("Round").click();
+  const round = await sample(20, (index) => app.press(index % 4 < 2 ? "ArrowLeft" : "ArrowRight"));
+
+  await app.press("End");
+  const [x, y] = await app.spot(0.03, 0.03);
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const pan = await sample(20, (index) => page.mouse.move(x + 10 + index, y + 10));
+  await page.mouse.up();
+
+  await app.button("Fit (0)").click();
+  await app.button("Table").click();
+  const weight = page.locator(".edge-table input.w1").first();
+  await weight.fill("7");
+  await weight.press("Enter");
+  await settled();
+  await app.button("Graph").first().click();
+  const edit = await sample(6, (index) => page.keyboard.press(index % 2 ? "y" : "z"), () => page.keyboard.down("Control"));
+  return [edit, step, round, pan, slider, opening, longest ? longest.toFixed(0) : "under 50"].join(" | ");
+}
+
+console.log(mode === "curve" ? await page.evaluate(timeCurve, text) : await timePage());
+await browser.close();

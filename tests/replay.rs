@@ -1,0 +1,65 @@
+//! The page's recordings: one solve serves every k, and a large run is kept as its changes.
+
+mod support;
+
+use matroscope::internal::{Constraint, Frame, Node, Phase, Relation, Step, checks, read_drawing};
+use proptest::prelude::*;
+use serde_json::json;
+use support::generate::Generator;
+use support::oracle::{graphs, seeded};
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_whole_sweeps_hold_the_run_for_every_k(graphs in graphs(14, 7)) {
+        let mut drawing = read_drawing(&graphs.file("exactly", 0).to_string()).unwrap();
+        let whole = support::sweeps(&drawing, true);
+        for (relation, k) in Relation::ALL.into_iter().flat_map(|relation| (0..16).map(move |k| (relation, k))) {
+            drawing.constraint = Constraint { relation, k };
+            let (cut, own) = (whole.recording(drawing.constraint).unwrap().run, &support::recording(&drawing).run);
+            prop_assert_eq!((&cut.rounds, &cut.ending.state, &cut.ending.witness), (&own.rounds, &own.ending.state, &own.ending.witness));
+            let allowed = whole.curve.iter().flatten().filter(|point| drawing.constraint.admits(point.k));
+            prop_assert_eq!(allowed.map(|point| point.cost).min(), cut.is_optimal().then(|| cut.last_point().cost));
+        }
+    }
+}
+
+#[test]
+fn a_large_run_is_small_and_each_round_has_the_papers_distances() {
+    const EDGES: usize = 21_000;
+    let random = &mut Generator::new(1, 1..=1);
+    let edges: Vec<[i64; 2]> = (0..EDGES).map(|_| [(); 2].map(|()| random.between(0, 5000))).collect();
+    let [w1, w2] = [(); 2].map(|()| (0..EDGES).map(|_| random.between(1, 100_000)).collect::<Vec<_>>());
+    for (relation, k) in [("at-least", 4800), ("at-most", 100)] {
+        let file = json!({
+            "version": 1, "elements": (0..EDGES).map(|edge| edge.to_string()).collect::<Vec<_>>(),
+            "functions": [{"type": "graphic", "edges": edges, "weights": w1}, {"type": "same", "weights": w2}],
+            "problem": {"type": relation, "k": k},
+        });
+        let mut drawing = read_drawing(&file.to_string()).unwrap();
+        drawing.graphs[0]
+            .vertices
+            .iter_mut()
+            .zip(0..)
+            .for_each(|(vertex, x)| vertex.position = Some([x.into(), 0.0]));
+        let start = Frame::first(support::recording(&drawing));
+        let rounds = &start.recording.run.rounds;
+        assert!(rounds.len() > 1000 && serde_json::to_string(rounds).unwrap().len() < 100 * EDGES);
+
+        for index in (0..rounds.len()).step_by(199).chain([rounds.len() - 1]) {
+            let frame = start.at(Step::Round(index, Phase::Exchange));
+            let (round, length) = (frame.round.as_ref().unwrap(), rounds[index].length);
+            assert!(round.digraph.shortest_left_out > Some(length));
+            let to_sink = round.distances.label(Node::Sink).unwrap();
+            assert_eq!((to_sink.distance, to_sink.arc_count), (length, round.path.len()));
+            for node in (0..2 * EDGES).map(|index| Node::Copy { side: index % 2, element: index / 2 }) {
+                assert_eq!(
+                    round.rise(node),
+                    round.distances.distance(node).map_or(length, |d| d.min(length))
+                );
+            }
+            assert!(checks(&frame)[..4].iter().all(|check| check.holds));
+        }
+    }
+}
