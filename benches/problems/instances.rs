@@ -17,28 +17,9 @@ const fn case(name: &'static str, build: fn(&mut Maker) -> (Vec<Value>, Value)) 
     Case { name, sizes: [200, 2000], method: Method::Auto, bound: "3", build }
 }
 
-pub const CASES: [Case; 28] = [
+pub const CASES: [Case; 25] = [
     case("at-least", |m| (m.trees(2, SPREAD), m.sharing("at-least", 3))),
     case("at-most", |m| (m.trees(2, CLOSE), m.sharing("at-most", 1))),
-    Case {
-        sizes: [500, 5000],
-        method: Method::Augment,
-        ..case("at-least, augment", |m| (m.trees(2, SPREAD), m.sharing("at-least", 3)))
-    },
-    Case {
-        sizes: [5000, 50_000],
-        ..case("at-least, large", |m| (m.trees(2, SPREAD), m.sharing("at-least", 3)))
-    },
-    Case {
-        sizes: [500, 5000],
-        ..case("at-least, w₂ = −w₁", |m| {
-            let mut functions = m.trees(1, SPREAD);
-            let weights = functions[0]["weights"].as_array().into_iter().flatten();
-            let opposed: Vec<i64> = weights.filter_map(Value::as_i64).map(|weight| -weight).collect();
-            functions.push(json!({"type": "same", "weights": opposed}));
-            (functions, m.sharing("at-least", 4))
-        })
-    },
     case("exactly", |m| (m.trees(2, SPREAD), m.sharing("exactly", 3))),
     Case {
         method: Method::PrimalDual,

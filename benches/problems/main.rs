@@ -3,7 +3,7 @@
 //! An argument keeps only the cases whose name contains it.
 
 mod instances;
-#[path = "../measure.rs"]
+#[path = "../measure/mod.rs"]
 mod measure;
 
 use instances::CASES;

@@ -3,7 +3,7 @@
 //! `scripts/bench` runs it, with the tools that it needs.
 
 mod graphs;
-#[path = "../measure.rs"]
+#[path = "../measure/mod.rs"]
 mod measure;
 mod plot;
 
@@ -135,16 +135,15 @@ fn growth() -> Fallible<Vec<String>> {
                 c / b
             ));
         };
+        // A grid is too sparse for trees that share less.
+        let fewest = if matches!(shape, Shape::Grid) { 15 } else { 2 };
         for (goal, percent, colour, what) in [
             ("augment", 75, "#b45400", "augment, 75 %"),
             ("up", 98, "#7a24d6", "k = 98 %"),
             ("up", 75, "#1560bd", "k = 75 %"),
-            ("down", 0, "", "down to k = 0"),
+            ("down", fewest, "", &format!("down to k = {fewest} %")),
             ("up", 0, "#8e99aa", "k = 0"),
         ] {
-            // A grid is too sparse for two disjoint trees.
-            let percent = if goal == "down" && is_dashed { 5 } else { percent };
-            let what = if goal == "down" { format!("down to k = {percent} %") } else { what.to_owned() };
             let sizes = &graphs[..if goal == "augment" { 2 } else { 4 }];
             let runs = sizes
                 .iter()
@@ -152,7 +151,7 @@ fn growth() -> Fallible<Vec<String>> {
                 .collect::<Fallible<Vec<_>>>()?;
             let times: Vec<f64> = runs.iter().map(|run| run.milliseconds).collect();
             if let Some(largest) = runs.get(3) {
-                add(&what, &times, format!("{:.2} KB an edge", largest.kilobytes / graphs[3].edges as f64));
+                add(what, &times, format!("{:.2} KB an edge", largest.kilobytes / graphs[3].edges as f64));
             }
             let points = graphs.iter().zip(times).map(|(graph, time)| [graph.edges as f64, time]).collect();
             series.extend((goal != "down").then(|| Series {

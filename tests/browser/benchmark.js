@@ -14,7 +14,7 @@ await context.route("**/*", (route) => {
   return route.fulfill({ path: fileURLToPath(new URL(`../../dist${path}`, import.meta.url)) });
 });
 const page = await context.newPage();
-page.setDefaultTimeout(120_000);
+page.setDefaultTimeout(60_000);
 const app = new App(page);
 await app.load();
 
@@ -89,7 +89,7 @@ async function timePage() {
   const pan = await sample(20, (index) => page.mouse.move(x + 10 + index, y + 10));
   await page.mouse.up();
 
-  await app.button("Fit (0)").click();
+  await app.button("Fit").click();
   await app.button("Table").click();
   const weight = page.locator(".edge-table input.w1").first();
   await weight.fill("7");

@@ -13,7 +13,23 @@ const ALWAYS_LABELLED: usize = 15;
 /// Up to this many edges, a label also avoids the lines of the others.
 const FEW_LINES: usize = 40;
 
+/// An edge that labels avoid, as points along it.
+struct Line {
+    edge: Element,
+    samples: Vec<Point>,
+    bounds: Rect,
+}
+
+impl Line {
+    fn new(edge: Element, route: &Route) -> Self {
+        let samples: Vec<Point> = (1..24).map(|piece| route.at(f64::from(piece) / 24.0)).collect();
+        let Rect { centre, size } = Rect::around(samples.iter().copied()).unwrap_or_default();
+        Self { edge, samples, bounds: Rect { centre, size: size + point(1.0, 1.0) } }
+    }
+}
+
 pub struct Labeller<'a> {
+    lines: Vec<Line>,
     pane: Rect,
     routes: &'a BTreeMap<Element, Route>,
     edge_count: usize,
@@ -37,7 +53,9 @@ impl<'a> Labeller<'a> {
         let taken = visible
             .map(|at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
             .collect();
-        Self { pane, routes, edge_count, vertex_radius, taken, texts: Vec::new() }
+        let lines =
+            routes.iter().filter(|_| edge_count <= FEW_LINES).map(|(&edge, route)| Line::new(edge, route));
+        Self { lines: lines.collect(), pane, routes, edge_count, vertex_radius, taken, texts: Vec::new() }
     }
 
     /// Keeps labels off the line of `edge`.
@@ -166,10 +184,11 @@ impl<'a> Labeller<'a> {
     }
 
     fn lines_under(&self, rect: Rect, own: Option<Element>) -> f64 {
-        if self.edge_count > FEW_LINES {
-            return 0.0;
-        }
-        let crosses = |route: &Route| (1..24).any(|piece| rect.contains(route.at(f64::from(piece) / 24.0)));
-        60.0 * self.routes.iter().filter(|&(&edge, route)| Some(edge) != own && crosses(route)).count() as f64
+        let crosses = |line: &&Line| {
+            Some(line.edge) != own
+                && rect.shared_area(line.bounds) > 0.0
+                && line.samples.iter().any(|&at| rect.contains(at))
+        };
+        60.0 * self.lines.iter().filter(crosses).count() as f64
     }
 }

@@ -1,6 +1,7 @@
 //! Small helpers on elements and events.
 
 use matroscope::internal::Point;
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, HtmlInputElement, MouseEvent, ResizeObserver};
 use yew::prelude::*;
@@ -8,8 +9,17 @@ use yew::prelude::*;
 /// The size of a CSS `rem` in which the figures are designed.
 const DESIGN_REM: f64 = 16.0;
 
-/// How much the page's type is enlarged. Figures grow with it.
+thread_local! {
+    /// Asking for it in the middle of an update would make the browser work out every style again.
+    static PAGE_SCALE: Cell<f64> = const { Cell::new(1.0) };
+}
+
+/// How much the page's type was enlarged when a figure was last measured. Figures grow with it.
 pub fn page_scale() -> f64 {
+    PAGE_SCALE.get()
+}
+
+fn measure_page_scale() -> f64 {
     let style = gloo::utils::window().get_computed_style(&gloo::utils::document_element()).ok().flatten();
     let size = style.and_then(|style| {
         style.get_property_value("font-size").ok()?.trim_end_matches("px").parse::<f64>().ok()
@@ -26,6 +36,7 @@ pub fn use_size(node: &NodeRef) -> Option<Point> {
         let element: Element = node.cast().expect("the measured element is rendered");
         let measured = element.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
+            PAGE_SCALE.set(measure_page_scale());
             let rect = measured.get_bounding_client_rect();
             let size = Point { x: rect.width().floor(), y: rect.height().floor() } * page_scale().recip();
             setter.set((size.x > 0.0 && size.y > 0.0).then_some(size));

@@ -62,7 +62,7 @@ pub fn App() -> Html {
                 <Header />
                 <ProblemBar />
                 <nav class="tabs">{segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}</nav>
-                <PointingProvider class={classes!(*tab, is_enlarged.then_some("enlarged"), store.is_debugging.then_some("debugging"))}>
+                <PointingProvider class={classes!(*tab, is_enlarged.then_some("enlarged"), store.is_debugging.then_some("debugging"), (store.drawing.graphs.len() == 2).then_some("two-graphs"))}>
                     <div class="column left">
                         <GraphPane is_enlarged={*is_enlarged} on_enlarge={move |is_enlarged| set_enlarged.set(is_enlarged)} />
                         <CurvePane />

@@ -67,7 +67,7 @@ pub fn DigraphPane() -> Html {
     });
     html! {
         <>
-            <section class="pane digraph" aria-label="Auxiliary digraph">
+            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label="Auxiliary digraph">
                 <div class="pane-head">
                     <h2>{if frame.round.is_some() { "Auxiliary digraph" } else { "Weights and trees" }}</h2>
                     if frame.direction() == Direction::Down {

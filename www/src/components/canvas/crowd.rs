@@ -52,7 +52,7 @@ fn paint(canvas: &HtmlCanvasElement, class: &str, ends: &[[Point; 2]], size: Poi
     let length: f64 = ends.iter().map(|&[from, to]| (to - from).length().min(size.x)).sum();
     let cover = length / (size.x * size.y) / MOST_COVER;
     let is_roomy = cover < 0.5;
-    pen.set_global_alpha(cover.recip().clamp(0.02, 1.0));
+    pen.set_global_alpha(cover.recip().clamp(0.05, 1.0));
     if class == "x2" && is_roomy {
         pen.set_line_dash(&Array::of2(&(4.0 * scale).into(), &(2.0 * scale).into())).ok()?;
     }

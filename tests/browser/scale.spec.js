@@ -1,0 +1,59 @@
+import { expect, test } from "./app.js";
+
+/** A square lattice as CSV, with weights from a fixed sequence. */
+function grid(side) {
+  let seed = 1;
+  const weight = () => (seed = (seed * 48271) % 2147483647) % 1000;
+  const rows = ["u,v,w1,w2"];
+  for (let v = 0; v < side * side; v += 1) {
+    if ((v + 1) % side) rows.push([v, v + 1, weight(), weight()]);
+    if (v + side < side * side) rows.push([v, v + side, weight(), weight()]);
+  }
+  return rows.join("\n");
+}
+
+/** The colour of a layer's strongest pixel. */
+function ink(page, layer) {
+  return page.locator(`.painted .${layer}`).evaluate((canvas) => {
+    const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+    let best = 0;
+    for (let at = 0; at < data.length; at += 4) if (data[at + 3] > data[best + 3]) best = at;
+    return [...data.slice(best, best + 4)];
+  });
+}
+
+test("at 5,000 edges one solve serves every k", async ({ app, page }) => {
+  let workers = 0;
+  page.on("worker", () => (workers += 1));
+  const text = grid(50);
+  await app.openGraph("grid.csv", text);
+  await expect(app.field("k slider")).toHaveAttribute("max", "2499");
+  const { curve } = await page.evaluate((text) => globalThis.matroscope.curve(text), text);
+  await app.field("Relation").selectOption("exactly");
+  for (const point of [curve[0], curve[700], curve.at(-1)]) {
+    await app.setK(point.k);
+    await expect(app.optimum).toHaveText(point.exact);
+  }
+  expect(workers).toBe(1);
+});
+
+test("at 50,000 edges the graph is painted in either theme, and a round can be read", async ({ app, page }) => {
+  await app.openGraph("grid.csv", grid(158));
+  await expect(page.locator(".curve .scene")).toBeVisible();
+  await expect(app.field("k slider")).toHaveAttribute("max", "24963", { timeout: 90_000 });
+  await expect(page.locator(".curve .scene")).toBeVisible({ timeout: 90_000 });
+  const [[red, , blue, alpha], second] = [await ink(page, "x1"), await ink(page, "x2")];
+  expect([alpha > 0, blue > red, second[0] > second[2]]).toEqual([true, true, true]);
+  await app.button("Light or dark theme").click();
+  await expect.poll(async () => (await ink(page, "x1"))[0]).toBeGreaterThan(red + 40);
+
+  await app.setK(24_000);
+  await app.press("End", "ArrowLeft", "ArrowLeft", "ArrowLeft");
+  await expect(app.title).toContainText("the path");
+  await expect(page.locator(".arc.path").first()).toBeAttached();
+  await expect(page.locator(".conditions .holds")).toHaveCount(4);
+  expect(await page.locator(".surface .scene *").count()).toBeLessThan(8000);
+
+  await page.reload();
+  await expect(app.field("k")).toHaveValue("24000", { timeout: 90_000 });
+});
