@@ -4,8 +4,9 @@ use crate::error::Error;
 use crate::figure::complete;
 use crate::number::Cost;
 use crate::phrase::{counted, subscripted};
+use crate::problem::Constraint;
 use crate::problem::curve::{CurvePoint, cost_curve, sweeps};
-use crate::problem::drawing::Drawing;
+use crate::problem::drawing::{Drawing, DrawnModel};
 use crate::problem::model::Model;
 use crate::problem::objective::Choice;
 use crate::problem::reduction::Reduction;
@@ -55,22 +56,11 @@ impl Task {
         let model = drawing.model()?;
         Ok(match *self {
             Self::Solve { is_whole } => {
-                let reductions = if is_whole {
-                    sweeps(&model.pair).into()
-                } else {
-                    vec![Reduction::sharing(&model.pair, drawing.constraint, None)]
-                };
-                let mut made: [Sweep; 2] = Default::default();
-                for reduction in reductions {
-                    let slot = usize::from(reduction.direction() == Direction::Up);
-                    let run = Run::new(reduction, &Settings { keeps_rounds: true, ..settings.clone() });
-                    made[slot] = Sweep { rounds: run.rounds, witness: run.ending.witness };
-                }
                 let positions = drawing.graphs.iter().cloned().map(|mut graph| {
                     complete(&mut graph);
                     graph.vertices.iter().map(|vertex| vertex.position).collect()
                 });
-                Reply::Solved(made, positions.collect())
+                Reply::Solved(sweep(&model, drawing.constraint, is_whole, settings), positions.collect())
             }
             Self::Curve => Reply::Curve(cost_curve(&model.pair, settings)),
             Self::Force { side, element, is_in } => {
@@ -91,6 +81,22 @@ impl Task {
             Self::Review(ref bases) => review(drawing, bases, settings)?,
         })
     }
+}
+
+/// The rounds down and up: all of them, or only those that `constraint` needs.
+pub fn sweep(model: &DrawnModel, constraint: Constraint, is_whole: bool, settings: &Settings) -> [Sweep; 2] {
+    let reductions = if is_whole {
+        sweeps(&model.pair).into()
+    } else {
+        vec![Reduction::sharing(&model.pair, constraint, None)]
+    };
+    let mut made: [Sweep; 2] = Default::default();
+    for reduction in reductions {
+        let slot = usize::from(reduction.direction() == Direction::Up);
+        let run = Run::new(reduction, &Settings { keeps_rounds: true, ..settings.clone() });
+        made[slot] = Sweep { rounds: run.rounds, witness: run.ending.witness };
+    }
+    made
 }
 
 fn review(drawing: &Drawing, bases: &[Subset; 2], settings: &Settings) -> Result<Reply, Error> {

@@ -42,6 +42,7 @@ mod problem;
 mod trace;
 
 mod figure;
+
 mod format;
 
 mod job;
@@ -53,9 +54,11 @@ mod api;
 mod wasm;
 
 pub use api::{
-    Curve, Function, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, solve, trace, verify,
+    Curve, FigureOptions, Function, Instance, Problem, ReadOptions, Solution, Trace, Verdict, curve, figure,
+    solve, trace, verify,
 };
 pub use error::Error;
+pub use figure::export::FigureFormat;
 pub use format::writers::Format;
 pub use matroid::IndependenceOracle as Matroid;
 pub use number::Number;
@@ -65,10 +68,10 @@ pub use valuation::ValueOracle as Valuation;
 /// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithm::digraph::{Arc, ArcId, Node};
+    pub use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
     pub use crate::figure::*;
-    pub use crate::format::link::read_fragment;
-    pub use crate::format::writers::{curve_csv, write as export};
+    pub use crate::format::link::{Mode, View, fragment, read_fragment};
+    pub use crate::format::writers::{curve_csv, write as write_graph};
     pub use crate::format::{
         Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_drawing,
         write_drawing,
@@ -79,6 +82,7 @@ pub mod internal {
     pub use crate::problem::curve::CurvePoint;
     pub use crate::problem::drawing::Drawing;
     pub use crate::problem::graph::{Graph, Vertex};
+    pub use crate::problem::lesson::{Note, Pane, columns};
     pub use crate::problem::settings::Settings;
     pub use crate::problem::{Constraint, Relation};
     pub use crate::subset::{Bases, Element, Subset};

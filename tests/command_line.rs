@@ -160,7 +160,7 @@ fn convert_writes_each_format_and_curve_writes_csv() {
 fn link_carries_the_instance_in_its_fragment() {
     let link = run(&["link", WHEEL, "--exactly", "2", "--page", "https://example.org/m/"], "").out;
     let fragment = link.trim_end().strip_prefix("https://example.org/m/#").unwrap();
-    let drawing = matroscope::internal::read_fragment(fragment).unwrap().unwrap();
+    let (drawing, _) = matroscope::internal::read_fragment(fragment).unwrap().unwrap();
     assert_eq!(
         (drawing.title.as_str(), drawing.constraint.to_string()),
         ("The wheel", "exactly 2".to_owned())

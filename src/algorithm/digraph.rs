@@ -7,7 +7,7 @@ use crate::valuation::{Assignment, Direction, Exchange, Link};
 use std::ops::Range;
 
 /// A vertex of the digraph: s, t, or a copy v¹ (side 0) or v² (side 1) of an element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Node {
     Source,
     Sink,
@@ -240,6 +240,11 @@ impl Digraph {
 
     pub fn find(&self, [from, to]: [Node; 2]) -> Option<ArcId> {
         self.steps_from(from.index()).find(|&(_, head, _)| head == to.index()).map(|(id, ..)| id)
+    }
+
+    /// The arcs from each of `nodes` to the next, where there is one.
+    pub fn arcs_along(&self, nodes: &[Node]) -> Vec<ArcId> {
+        nodes.windows(2).filter_map(|ends| self.find([ends[0], ends[1]])).collect()
     }
 
     /// Grouped by tail.

@@ -2,6 +2,7 @@
 
 use super::{Function, Problem};
 use crate::error::Error;
+use crate::format::link::View;
 use crate::format::{self, Contents, Limits, Perturbation, instance_writer};
 use crate::phrase::quoted;
 use crate::problem::document::{self, Document};
@@ -50,8 +51,14 @@ impl Instance {
             return Err(Error::at("elements", format!("{} is blank or listed twice", quoted(name))));
         }
         let functions = functions.into_iter().map(|function| function.0).collect();
-        let document =
-            Document { title: String::new(), notes: String::new(), elements, functions, problem: problem.0 };
+        let document = Document {
+            title: String::new(),
+            notes: String::new(),
+            elements,
+            functions,
+            problem: problem.0,
+            lesson: Vec::new(),
+        };
         Model::check(&document)?;
         Ok(Self { document, states_problem: true, settings: Settings::default(), notes: Vec::new() })
     }
@@ -134,7 +141,7 @@ impl Instance {
     /// # Errors
     /// If the page cannot draw the instance, or the link would be too long for a browser.
     pub fn link(&self, page: &str) -> Result<String, Error> {
-        let fragment = format::link::fragment(&format::drawing_of(&self.document)?)?;
+        let fragment = format::link::fragment(&format::drawing_of(&self.document)?, &View::default())?;
         Ok(format!("{}#{fragment}", page.split('#').next().unwrap_or(page)))
     }
 

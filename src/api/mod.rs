@@ -1,11 +1,13 @@
 //! The public Rust API. Its types are opaque, so that what lies behind them can grow.
 
 mod answers;
+mod figure;
 mod function;
 mod instance;
 mod problem;
 
 pub use answers::{Curve, Solution, Trace, Verdict, curve, solve, trace, verify};
+pub use figure::{FigureOptions, figure};
 pub use function::Function;
 pub use instance::{Instance, ReadOptions};
 pub use problem::Problem;

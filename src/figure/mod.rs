@@ -3,6 +3,7 @@
 mod auxiliary;
 mod camera;
 mod curve;
+pub mod export;
 mod geometry;
 mod graph;
 mod layout;
@@ -14,4 +15,4 @@ pub use curve::curve_scene;
 pub use geometry::{Point, Rect};
 pub use graph::{GraphFigure, Marking, positions};
 pub use layout::{arrange, complete, free_position, is_complete};
-pub use scene::{Anchor, Mark, Scene, Shape, Subject};
+pub use scene::{Anchor, Mark, Scene, Shape, Subject, baseline};

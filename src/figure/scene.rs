@@ -70,6 +70,45 @@ pub enum Shape {
     },
 }
 
+impl Anchor {
+    /// Its name in SVG.
+    pub fn keyword(self) -> &'static str {
+        match self {
+            Self::Start => "start",
+            Self::Middle => "middle",
+        }
+    }
+}
+
+/// Where the baseline is of a text whose digits are centred on `at`.
+pub fn baseline(at: Point, size: f64) -> Point {
+    at + point(0.0, 0.36 * size)
+}
+
+/// A part of a line. A turn is a quadratic curve.
+pub(super) enum Piece {
+    Start(Point),
+    Straight(Point),
+    Turn { from: Point, corner: Point, to: Point },
+}
+
+pub(super) fn pieces(points: &[Point], rounding: f64) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    for (index, &corner) in points.iter().enumerate() {
+        let cut =
+            |other: Point| corner + (other - corner).unit() * rounding.min((other - corner).length() / 2.0);
+        match points.get(index + 1) {
+            _ if index == 0 => pieces.push(Piece::Start(corner)),
+            Some(&next) if rounding > 0.0 => {
+                let from = cut(points[index - 1]);
+                pieces.extend([Piece::Straight(from), Piece::Turn { from, corner, to: cut(next) }]);
+            }
+            _ => pieces.push(Piece::Straight(corner)),
+        }
+    }
+    pieces
+}
+
 impl Mark {
     pub(super) fn new(class: impl Into<String>, shapes: Vec<Shape>) -> Self {
         Self { class: class.into(), subject: None, name: None, shapes }

@@ -59,12 +59,13 @@ impl<'a> FunctionReader<'a> {
         Ok(Function { kind: read_kind(self, &object)?, weights: object.read("weights", numbers)? })
     }
 
+    pub fn named(&self, name: &str) -> Option<Element> {
+        self.index.get(name).copied()
+    }
+
     pub fn element(&self, field: &Field<'_>) -> Result<Element, Error> {
         let name = field.name()?;
-        self.index
-            .get(&name)
-            .copied()
-            .ok_or_else(|| field.error(format!("{} is not in \"elements\"", quoted(&name))))
+        self.named(&name).ok_or_else(|| field.error(format!("{} is not in \"elements\"", quoted(&name))))
     }
 
     fn set(&self, field: &Field<'_>) -> Result<Vec<Element>, Error> {

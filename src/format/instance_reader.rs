@@ -3,10 +3,12 @@
 use super::function_reader::{FunctionReader, numbers};
 use super::json::{Field, Object};
 use super::{Limits, VERSION};
+use crate::algorithm::digraph::Node;
 use crate::error::Error;
 use crate::phrase::quoted;
 use crate::problem::Relation;
 use crate::problem::document::{Document, Intervals, Problem};
+use crate::problem::lesson::{Note, Pane};
 use crate::problem::model::Model;
 use std::collections::HashSet;
 
@@ -16,8 +18,17 @@ pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
     // A later version may have fields unknown here, so its number is the more helpful complaint.
     root.read("version", check_version)?;
     // `bases` is a solution that was written with the instance, for other programs.
-    let root =
-        root.only(&["version", "title", "notes", "elements", "functions", "problem", "layout", "bases"])?;
+    let root = root.only(&[
+        "version",
+        "title",
+        "notes",
+        "elements",
+        "functions",
+        "problem",
+        "layout",
+        "lesson",
+        "bases",
+    ])?;
     root.required("version")?;
 
     let elements = elements(root.required("elements")?)?;
@@ -33,6 +44,7 @@ pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
             .map(|function| reader.function(function))
             .collect::<Result<_, _>>()?,
         problem: problem(root.required("problem")?, &mut reader)?,
+        lesson: root.read("lesson", |field| lesson(field, &reader))?.unwrap_or_default(),
         elements,
     };
     if !reader.positions.is_empty() {
@@ -61,6 +73,42 @@ fn elements(field: &Field<'_>) -> Result<Vec<String>, Error> {
 fn positions<'a>(layout: &Field<'a>) -> Result<Vec<Object<'a>>, Error> {
     let layout = layout.object()?.only(&["positions"])?;
     Ok(layout.read("positions", |field| field.list_of(Field::object))?.unwrap_or_default())
+}
+
+fn lesson<'a>(field: &Field<'a>, reader: &FunctionReader<'a>) -> Result<Vec<Note>, Error> {
+    let set = |field: &Field<'a>| field.list_of(|name| reader.element(name));
+    let vertex = |field: &Field<'a>| {
+        let name = field.text()?;
+        let copy = |side: usize, element: &str| Some(Node::Copy { side, element: reader.named(element)? });
+        let node = match name.split_once(':') {
+            Some(("1", element)) => copy(0, element),
+            Some(("2", element)) => copy(1, element),
+            _ => [("s", Node::Source), ("t", Node::Sink)]
+                .into_iter()
+                .find(|&(own, _)| own == name)
+                .map(|(_, node)| node),
+        };
+        node.ok_or_else(|| field.expected("s, t, or 1: or 2: and an element"))
+    };
+    let mut notes = field.list_of(|note| {
+        let note = note.object()?.only(&["step", "text", "mark", "sets", "path", "panes"])?;
+        let step = note.required("step")?;
+        Ok(Note {
+            step: step.text()?.parse().map_err(|error| step.error(error))?,
+            text: note.required("text")?.text()?,
+            mark: note.read("mark", set)?.unwrap_or_default(),
+            sets: note.read("sets", |sets| {
+                let [first, second] = sets.tuple("lists of elements")?;
+                Ok([set(&first)?, set(&second)?])
+            })?,
+            path: note.read("path", |path| path.list_of(vertex))?.unwrap_or_default(),
+            panes: note
+                .read("panes", |panes| panes.list_of(|pane| pane.one_of(&Pane::ALL)))?
+                .unwrap_or_default(),
+        })
+    })?;
+    notes.sort_by_key(|note| note.step);
+    Ok(notes)
 }
 
 type ReadProblem<'a> = fn(&mut FunctionReader<'a>, &Object<'a>) -> Result<Problem, Error>;

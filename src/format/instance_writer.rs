@@ -1,12 +1,14 @@
 //! Writes an instance file, a list a line, so that people can read and edit it.
 
 use super::VERSION;
+use super::trace_writer::node_name;
 use crate::error::Error;
 use crate::number::Literal;
 use crate::problem::document::{
     Document, Extended, Function, Group, Intervals, Kind, Problem, Term, TermShape,
 };
 use crate::problem::graph::Graph;
+use crate::problem::lesson::Note;
 use crate::problem::outcome::Base;
 use crate::subset::Element;
 
@@ -31,6 +33,10 @@ pub fn write(document: &Document, bases: Option<&[Base]>) -> Result<String, Erro
     ]);
     if document.graphs().flat_map(|graph| &graph.vertices).any(|vertex| vertex.position.is_some()) {
         fields.push(("layout", object(vec![("positions", list(document.graphs(), positions))])));
+    }
+    if !document.lesson.is_empty() {
+        let notes: Vec<String> = document.lesson.iter().map(|note| object(writer.note(note))).collect();
+        fields.push(("lesson", format!("[\n    {}\n  ]", notes.join(",\n    "))));
     }
     fields.extend(
         bases.map(|bases| ("bases", serde_json::to_string(bases).expect("names and counts are JSON"))),
@@ -90,6 +96,18 @@ impl Writer<'_> {
         fields.insert(0, ("type", string(keyword)));
         fields.extend(function.weights.iter().map(|weights| ("weights", list(weights, number))));
         Ok(fields)
+    }
+
+    fn note(&self, Note { step, text, mark, sets, path, panes }: &Note) -> Fields {
+        let mut fields = vec![("step", string(&step.to_string())), ("text", string(text))];
+        fields.extend((!mark.is_empty()).then(|| ("mark", self.set(mark))));
+        fields.extend(sets.iter().map(|sets| ("sets", list(sets, |set| self.set(set)))));
+        fields.extend(
+            (!path.is_empty())
+                .then(|| ("path", list(path, |&node| string(&node_name(&self.0.elements, node))))),
+        );
+        fields.extend((!panes.is_empty()).then(|| ("panes", list(panes, |pane| string(pane.keyword())))));
+        fields
     }
 
     fn term(&self, term: &Term) -> String {

@@ -1,48 +1,134 @@
-//! An instance in the fragment of a URL: `v=1&i=` and its file, compressed with zlib and in URL-safe Base64.
+//! An instance, and how it is being looked at, in the fragment of a URL.
+//!
+//! The instance comes last, as its file compressed with zlib and in URL-safe Base64. Its checksum thus
+//! notices a link that was cut anywhere.
 
 use super::{Limits, read_drawing, write_drawing};
 use crate::error::Error;
+use crate::figure::Detail;
 use crate::phrase::quoted;
 use crate::problem::drawing::Drawing;
+use crate::problem::lesson::Pane;
+use crate::problem::step::Step;
+use crate::trace::Grain;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 
 /// Chromium opens no longer URL.
 const LONGEST: usize = 2_000_000;
 
-pub fn fragment(drawing: &Drawing) -> Result<String, Error> {
+const MODES: [(&str, Mode); 3] =
+    [("normal", Mode::Normal), ("present", Mode::Present), ("embed", Mode::Embed)];
+const DETAILS: [(&str, Detail); 4] =
+    [("auto", Detail::Auto), ("all", Detail::All), ("tight", Detail::Tight), ("path", Detail::Path)];
+const GRAINS: [(&str, Grain); 4] = [
+    ("round", Grain::Round),
+    ("phase", Grain::Phase),
+    ("dijkstra", Grain::Dijkstra),
+    ("lesson", Grain::Lesson),
+];
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Mode {
+    #[default]
+    Normal,
+    Present,
+    /// For a frame in another page.
+    Embed,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct View {
+    pub step: Step,
+    /// Which of the step's notes, from 0.
+    pub note: usize,
+    pub mode: Mode,
+    /// If there are none, the mode's usual ones.
+    pub panes: Vec<Pane>,
+    pub detail: Detail,
+    /// If there is none, that of a lesson or else of phases.
+    pub grain: Option<Grain>,
+    pub has_quiz: bool,
+}
+
+fn keyword<T: PartialEq>(options: &[(&'static str, T)], value: T) -> String {
+    options.iter().find(|(_, own)| *own == value).map_or("", |(keyword, _)| keyword).to_owned()
+}
+
+impl View {
+    fn parameters(&self) -> [(&'static str, String); 7] {
+        [
+            ("step", self.step.to_string()),
+            ("note", self.note.to_string()),
+            ("mode", keyword(&MODES, self.mode)),
+            ("panes", self.panes.iter().map(|pane| pane.keyword()).collect::<Vec<&str>>().join("+")),
+            ("arcs", keyword(&DETAILS, self.detail)),
+            ("by", self.grain.map(|grain| keyword(&GRAINS, grain)).unwrap_or_default()),
+            ("quiz", u8::from(self.has_quiz).to_string()),
+        ]
+    }
+
+    /// `None` for a value that means nothing. A name that this release does not know is ignored.
+    fn set(&mut self, name: &str, value: &str) -> Option<()> {
+        fn choice<T: Copy>(options: &[(&str, T)], value: &str) -> Option<T> {
+            options.iter().find(|(keyword, _)| *keyword == value).map(|&(_, own)| own)
+        }
+        match name {
+            "step" => self.step = value.parse().ok()?,
+            "note" => self.note = value.parse().ok()?,
+            "mode" => self.mode = choice(&MODES, value)?,
+            "panes" => self.panes = value.split('+').map(Pane::named).collect::<Option<_>>()?,
+            "arcs" => self.detail = choice(&DETAILS, value)?,
+            "by" => self.grain = Some(choice(&GRAINS, value)?),
+            "quiz" => self.has_quiz = choice(&[("0", false), ("1", true)], value)?,
+            _ => {}
+        }
+        Some(())
+    }
+}
+
+pub fn fragment(drawing: &Drawing, view: &View) -> Result<String, Error> {
     let packed = URL_SAFE_NO_PAD
-        .encode(miniz_oxide::deflate::compress_to_vec_zlib(write_drawing(drawing).as_bytes(), 9));
+        .encode(miniz_oxide::deflate::compress_to_vec_zlib(write_drawing(drawing).as_bytes(), 6));
     if packed.len() > LONGEST {
         return Err(Error::new(format!(
             "the link would have {} characters, and browsers take {LONGEST}; open the file itself",
             packed.len()
         )));
     }
-    Ok(format!("v=1&i={packed}"))
+    let usual = View::default().parameters();
+    let chosen = view.parameters().into_iter().filter(|parameter| !usual.contains(parameter));
+    Ok(format!(
+        "v=1{}&i={packed}",
+        chosen.map(|(name, value)| format!("&{name}={value}")).collect::<String>()
+    ))
 }
 
-/// `None` if the fragment is no link to an instance. Parameters that this release does not know are ignored.
-pub fn read_fragment(fragment: &str) -> Option<Result<Drawing, Error>> {
-    let parameter = |name: &str| {
-        fragment
-            .trim_start_matches('#')
-            .split('&')
-            .find_map(|pair| pair.strip_prefix(name)?.strip_prefix('='))
+/// `None` if the fragment is no link to an instance.
+pub fn read_fragment(fragment: &str) -> Option<Result<(Drawing, View), Error>> {
+    let parameters = || fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='));
+    let parameter = |wanted: &str| parameters().find(|&(name, _)| name == wanted).map(|(_, value)| value);
+    let damaged = || Error::new("it is damaged, perhaps cut short when it was copied");
+    let read = || {
+        let version = parameter("v").filter(|version| !version.is_empty()).ok_or_else(damaged)?;
+        if version != "1" {
+            return Err(Error::new(format!(
+                "it is of version {}, and this release reads version 1",
+                quoted(version)
+            )));
+        }
+        let bytes = parameter("i").and_then(|packed| URL_SAFE_NO_PAD.decode(packed).ok());
+        let file = bytes.and_then(|bytes| {
+            miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, Limits::PAGE.megabytes << 20).ok()
+        });
+        let text = file.and_then(|file| String::from_utf8(file).ok()).ok_or_else(damaged)?;
+        let mut view = View::default();
+        for (name, value) in parameters() {
+            let unknown =
+                || Error::new(format!("it is damaged, as {} is no value for {name}", quoted(value)));
+            view.set(name, value).ok_or_else(unknown)?;
+        }
+        Ok((read_drawing(&text)?, view))
     };
-    let version = parameter("v")?;
-    if version != "1" {
-        return Some(Err(Error::new(format!(
-            "it is of version {}, and this release reads version 1",
-            quoted(version)
-        ))));
-    }
-    let bytes = parameter("i").and_then(|packed| URL_SAFE_NO_PAD.decode(packed).ok());
-    let file = bytes.and_then(|bytes| {
-        miniz_oxide::inflate::decompress_to_vec_zlib_with_limit(&bytes, Limits::PAGE.megabytes << 20).ok()
-    });
-    let text = file
-        .and_then(|file| String::from_utf8(file).ok())
-        .ok_or_else(|| Error::new("it is damaged, perhaps cut short when it was copied"));
-    Some(text.and_then(|text| read_drawing(&text)))
+    parameter("v").or(parameter("i")).map(|_| read())
 }

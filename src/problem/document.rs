@@ -2,6 +2,7 @@
 
 use super::Relation;
 use super::graph::Graph;
+use super::lesson::Note;
 use crate::matroid::IndependenceOracle;
 use crate::number::Literal;
 use crate::subset::Element;
@@ -18,6 +19,8 @@ pub struct Document {
     pub elements: Vec<String>,
     pub functions: Vec<Function>,
     pub problem: Problem,
+    /// In the order of their steps.
+    pub lesson: Vec<Note>,
 }
 
 #[derive(Clone, Debug)]

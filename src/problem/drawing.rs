@@ -3,7 +3,9 @@
 use super::Constraint;
 use super::document::{Document, Function, Kind, Problem};
 use super::graph::Graph;
+use super::lesson::Note;
 use super::model::Model;
+use super::step::Step;
 use crate::error::Error;
 use crate::number::{Cost, Literal, Scale};
 use crate::valuation::Pair;
@@ -19,6 +21,8 @@ pub struct Drawing {
     pub graphs: Vec<Graph>,
     pub weights: [Vec<Literal>; 2],
     pub constraint: Constraint,
+    /// In the order of their steps.
+    pub lesson: Vec<Note>,
 }
 
 /// A drawing as the algorithms see it.
@@ -39,6 +43,7 @@ impl Default for Drawing {
             graphs: vec![Graph::default()],
             weights: Default::default(),
             constraint: Constraint::NONE,
+            lesson: Vec::new(),
         }
     }
 }
@@ -66,12 +71,17 @@ impl Drawing {
             graphs,
             weights: [first, second].map(weights),
             constraint: Constraint { relation, k: k.try_into().ok()? },
+            lesson: document.lesson.clone(),
         })
     }
 
     /// The graph of M₁ (side 0) or M₂ (side 1).
     pub fn graph(&self, side: usize) -> &Graph {
         self.graphs.get(side).unwrap_or(&self.graphs[0])
+    }
+
+    pub fn notes_on(&self, step: Step) -> impl Iterator<Item = &Note> {
+        self.lesson.iter().filter(move |note| note.step == step)
     }
 
     /// Refuses weights so long that a run could overflow.
@@ -85,7 +95,7 @@ impl Drawing {
 }
 
 impl From<Drawing> for Document {
-    fn from(Drawing { title, notes, elements, graphs, weights, constraint }: Drawing) -> Self {
+    fn from(Drawing { title, notes, elements, graphs, weights, constraint, lesson }: Drawing) -> Self {
         let kinds = graphs.into_iter().map(Kind::Graphic).chain([Kind::Same]);
         let functions =
             kinds.zip(weights).map(|(kind, weights)| Function { kind, weights: Some(weights) }).collect();
@@ -95,6 +105,7 @@ impl From<Drawing> for Document {
             elements,
             functions,
             problem: Problem::overlap(constraint.relation, constraint.k as u64),
+            lesson,
         }
     }
 }

@@ -5,6 +5,7 @@ pub mod curve;
 pub mod document;
 pub mod drawing;
 pub mod graph;
+pub mod lesson;
 pub mod model;
 pub mod objective;
 pub mod outcome;
@@ -14,6 +15,7 @@ pub mod run;
 mod scenario;
 pub mod settings;
 pub mod solve;
+pub mod step;
 mod tractability;
 pub mod verify;
 

@@ -8,6 +8,7 @@ use crate::algorithm::round::Augmentation;
 use crate::number::Cost;
 use crate::phrase::counted;
 use crate::problem::Relation;
+use crate::problem::lesson::Note;
 use crate::subset::Element;
 use crate::valuation::Direction;
 
@@ -43,6 +44,18 @@ pub fn explain(frame: &Frame) -> Explanation {
         title,
         paragraphs: paragraphs.iter().map(|text| Prose::parse(text)).collect(),
         misprint: misprint.map(Prose::parse),
+    }
+}
+
+/// `note` in place of the step's own words. `names` are the elements'.
+pub fn explain_with(frame: &Frame, note: Option<&Note>, names: &[String]) -> Explanation {
+    let own = explain(frame);
+    let Some(note) = note else { return own };
+    let paragraphs = note.text.lines().filter(|line| !line.trim().is_empty());
+    Explanation {
+        paragraphs: paragraphs.map(|line| Prose::by_names(line, names)).collect(),
+        misprint: None,
+        ..own
     }
 }
 

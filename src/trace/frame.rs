@@ -89,6 +89,20 @@ impl Frame {
         Self::new(recording, step.unwrap_or(Step::Greedy), None)
     }
 
+    /// The frame of this run at `step` or, if it has no such step, the last before it.
+    pub fn near(&self, step: Step) -> Self {
+        let frame =
+            self.at(self.recording.phases().take_while(|&own| own <= step).last().unwrap_or_default());
+        match (step, &frame.round) {
+            (Step::Round(index, Phase::Settled(count)), Some(round))
+                if index == round.index && count <= round.distances.settled_count() =>
+            {
+                frame.at(step)
+            }
+            _ => frame,
+        }
+    }
+
     fn new(recording: Rc<Recording>, step: Step, known: Option<Rc<RoundView>>) -> Self {
         let (rounds_done, round) = match step {
             Step::Greedy | Step::Dual => (0, None),

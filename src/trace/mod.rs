@@ -2,20 +2,25 @@
 
 mod explain;
 mod frame;
+mod glossary;
 mod history;
 mod inspect;
 mod proof;
 mod prose;
+mod quiz;
 mod recording;
 mod step;
 mod sweeps;
 
-pub use explain::{Explanation, explain};
+pub use crate::problem::step::{Phase, Step};
+pub use explain::{Explanation, explain, explain_with};
 pub use frame::{Frame, RoundView};
+pub use glossary::{Term, glossary};
 pub use history::{Breakpoint, Event, Happening, history};
 pub use inspect::{describe_arc, describe_element};
 pub use proof::{Check, checks};
 pub use prose::{Prose, Span};
+pub use quiz::{Answer, Question, questions};
 pub use recording::Recording;
-pub use step::{Grain, Phase, Step, pseudocode};
+pub use step::{Grain, pseudocode};
 pub use sweeps::{Sweep, Sweeps};

@@ -22,41 +22,60 @@ pub enum Span {
 pub struct Prose(pub Vec<Span>);
 
 impl Prose {
-    /// Reads `*strong*`, `$formula$` `[3]` for element 3 and `[3:]` for its ends. In a formula a lone letter is a variable.
+    pub fn plain(text: &str) -> Self {
+        Self(vec![Span::Text(text.to_owned())])
+    }
+
+    /// Reads `*strong*`, `$formula$`, `[3]` for element 3 and `[3:]` for its ends. In a formula a lone letter is a variable.
     pub fn parse(markup: &str) -> Self {
-        let mut prose = Self::default();
+        Self::read(markup, |rest| {
+            let (index, after) = rest.split_once(']')?;
+            let element = index.trim_end_matches(':').parse().ok()?;
+            Some((if index.ends_with(':') { Span::Ends(element) } else { Span::Element(element) }, after))
+        })
+    }
+
+    /// The same for a lecturer's text, which has an element's name in the brackets. Any text is accepted.
+    pub fn by_names(markup: &str, names: &[String]) -> Self {
+        Self::read(markup, |rest| {
+            names.iter().enumerate().find_map(|(element, name)| {
+                Some((Span::Element(element), rest.strip_prefix(name)?.strip_prefix(']')?))
+            })
+        })
+    }
+
+    /// `mention` reads what follows a bracket. A mark that opens nothing stays text.
+    fn read<'a>(markup: &'a str, mention: impl Fn(&'a str) -> Option<(Span, &'a str)>) -> Self {
+        let (mut prose, mut rest) = (Self::default(), markup);
         let (mut strong, mut formula) = (false, false);
-        let mut rest = markup;
-        loop {
-            let end = rest.find(['*', '$', '[']).unwrap_or(rest.len());
-            match &rest[..end] {
-                "" => {}
-                run if formula => prose.push_formula(run),
-                run if strong => prose.0.push(Span::Strong(run.to_owned())),
-                run => prose.0.push(Span::Text(run.to_owned())),
-            }
-            let Some(&mark) = rest.as_bytes().get(end) else { return prose };
-            rest = &rest[end + 1..];
-            match mark {
-                b'*' => strong = !strong,
-                b'$' => formula = !formula,
-                _ => {
-                    let (index, after) = rest.split_once(']').expect("a mention is closed");
-                    let element = index.trim_end_matches(':').parse().expect("a mention holds an index");
-                    prose.0.push(if index.ends_with(':') {
-                        Span::Ends(element)
-                    } else {
-                        Span::Element(element)
-                    });
-                    rest = after;
+        while let Some(first) = rest.chars().next() {
+            let after = &rest[first.len_utf8()..];
+            if first == '*' && (strong || after.contains('*')) {
+                (strong, rest) = (!strong, after);
+            } else if first == '$' && (formula || after.contains('$')) {
+                (formula, rest) = (!formula, after);
+            } else if let Some((span, after)) = (first == '[').then(|| mention(after)).flatten() {
+                prose.0.push(span);
+                rest = after;
+            } else {
+                let run;
+                (run, rest) =
+                    rest.split_at(first.len_utf8() + after.find(['*', '$', '[']).unwrap_or(after.len()));
+                match (formula, strong) {
+                    (true, _) => prose.push_formula(run),
+                    (_, true) => prose.0.push(Span::Strong(run.to_owned())),
+                    _ => prose.0.push(Span::Text(run.to_owned())),
                 }
             }
         }
+        prose
     }
 
     fn push_formula(&mut self, run: &str) {
         let characters: Vec<char> = run.chars().collect();
-        let is_letter = |index: usize| characters.get(index).is_some_and(char::is_ascii_alphabetic);
+        let is_letter = |index: usize| {
+            characters.get(index).is_some_and(|own| own.is_ascii_alphabetic() || "λℓω".contains(*own))
+        };
         for (index, &character) in characters.iter().enumerate() {
             let is_lone = is_letter(index) && !is_letter(index + 1) && !is_letter(index.wrapping_sub(1));
             match self.0.last_mut() {
@@ -120,5 +139,12 @@ mod tests {
             Span::Text(" a".into()),
         ];
         assert_eq!(Prose::parse("*So* $min p([12])$ a").0, spans);
+    }
+
+    #[test]
+    fn a_lecturers_stray_marks_stay_text() {
+        let text = |text: &str| Span::Text(text.into());
+        let spans = [Span::Element(1), text(" is 2 "), text("* 5 "), text("$ "), text("[c] "), text("[")];
+        assert_eq!(Prose::by_names("[a]*] is 2 * 5 $ [c] [", &["b".into(), "a]*".into()]).0, spans);
     }
 }

@@ -1,45 +1,7 @@
-//! The places at which a run can be paused, and the pseudocode line of each.
+//! The steps of a recording, and the pseudocode line of each.
 
-use super::{Prose, Recording};
+use super::{Phase, Prose, Recording, Step};
 use crate::problem::Relation;
-
-/// Ordered as they occur.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Step {
-    Greedy,
-    /// Only on the way down.
-    Dual,
-    /// The round's index, from 0.
-    Round(usize, Phase),
-    Proof,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Phase {
-    Digraph,
-    /// Dijkstra's algorithm has settled this many vertices, at least one.
-    Settled(usize),
-    Distances,
-    Path,
-    Potentials,
-    Exchange,
-}
-
-impl Step {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Greedy => "greedy bases",
-            Self::Dual => "take the dual",
-            Self::Round(_, Phase::Digraph) => "the digraph",
-            Self::Round(_, Phase::Settled(_)) => "Dijkstra step",
-            Self::Round(_, Phase::Distances) => "distances",
-            Self::Round(_, Phase::Path) => "the path",
-            Self::Round(_, Phase::Potentials) => "raise the potentials",
-            Self::Round(_, Phase::Exchange) => "exchange",
-            Self::Proof => "the certificate",
-        }
-    }
-}
 
 /// How far one step goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -47,15 +9,15 @@ pub enum Grain {
     Round,
     Phase,
     Dijkstra,
+    /// From note to note. A recording knows no notes, and takes it as `Phase`.
+    Lesson,
 }
 
 impl Recording {
     /// Every step at the grain of phases, in order.
     pub fn phases(&self) -> impl Iterator<Item = Step> + '_ {
-        const PHASES: [Phase; 5] =
-            [Phase::Digraph, Phase::Distances, Phase::Path, Phase::Potentials, Phase::Exchange];
         let rounds = (0..self.search_count()).flat_map(|round| {
-            let phases = if round < self.run.rounds.len() { &PHASES[..] } else { &PHASES[..2] };
+            let phases = if round < self.run.rounds.len() { &Phase::LINES[..] } else { &Phase::LINES[..2] };
             phases.iter().map(move |&phase| Step::Round(round, phase))
         });
         let dual = self.goes_down().then_some(Step::Dual);

@@ -1,4 +1,5 @@
 // The page as a user handles it. Any uncaught error, which is how a panic surfaces, fails the test.
+import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
@@ -132,6 +133,11 @@ export function publicGraph(name) {
   const path = new URL(`../../../shared/graphs/${name}`, import.meta.url);
   test.skip(!existsSync(path), "../shared/graphs is absent");
   return readFileSync(path);
+}
+
+/** What the command line prints. The Rust tests, which run first, have built it. */
+export function command(...words) {
+  return execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/matroscope`, words, { cwd: "../..", encoding: "utf8", maxBuffer: 1 << 26 });
 }
 
 export const test = base.extend({

@@ -8,7 +8,7 @@ import config from "./playwright.config.js";
 const [mode, file] = process.argv.slice(2);
 const text = readFileSync(file, "utf8");
 const browser = await chromium.launch(config.use.launchOptions);
-const context = await browser.newContext({ baseURL: config.use.baseURL, viewport: config.use.viewport });
+const context = await browser.newContext({ baseURL: config.use.baseURL, viewport: config.use.viewport, serviceWorkers: "block" });
 await context.route("**/*", (route) => {
   const path = new URL(route.request().url()).pathname.replace(/\/$/, "/index.html");
   return route.fulfill({ path: fileURLToPath(new URL(`../../dist${path}`, import.meta.url)) });

@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { expect, publicGraph, test } from "./app.js";
 
 const FORESTS = {
@@ -56,22 +55,6 @@ test("each export opens again as the same instance, and the curve is CSV", async
   }
   await app.button("Export").click();
   expect(await app.save("Curve as CSV")).toBe("k,value,exact\n0,19,19\n1,18,18\n2,19,19\n3,22,22\n4,27,27\n");
-});
-
-test("the command line's link opens its instance, and the visitor's drawing is one undo away", async ({ app, page, baseURL }) => {
-  // The Rust tests, which run first, have built the command.
-  const command = ["link", "static/examples/grid.json", "--page", baseURL];
-  const link = execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/matroscope`, command, { cwd: "../..", encoding: "utf8" }).trim();
-  await app.setK(3);
-  await page.goto("about:blank");
-  await page.goto(link);
-  await expect(app.optimum).toHaveText("66");
-  expect(page.url()).toBe(baseURL);
-  await app.button("Undo").click();
-  await expect(app.optimum).toHaveText("22");
-  await page.goto(link.slice(0, -9));
-  await expect(page.getByRole("alert")).toContainText("damaged");
-  await expect(app.optimum).toHaveText("22");
 });
 
 test("a broken file and a cancelled solve each leave the drawing intact", async ({ app, page }) => {

@@ -4,7 +4,7 @@
 #![cfg_attr(fuzzing, no_main)]
 
 use matroscope::Format;
-use matroscope::internal::{Contents, Drawing, Limits, export, read, read_fragment};
+use matroscope::internal::{Contents, Drawing, Limits, read, read_fragment, write_graph};
 
 /// Small, so that the fuzzer's time goes to syntax and not to large graphs.
 const LIMITS: Limits = Limits { edges: 300, megabytes: 1 };
@@ -36,7 +36,7 @@ fn check(bytes: &[u8]) {
         )
     };
     for format in [Format::Json, Format::Csv, Format::GraphMl, Format::Dot] {
-        if let Ok(text) = export(&drawing, None, format) {
+        if let Ok(text) = write_graph(&drawing, None, format) {
             assert_eq!(drawing_in(text.as_bytes()).as_ref().map(essence), Some(essence(&drawing)), "{text}");
         }
     }

@@ -1,7 +1,7 @@
 //! The command line's grammar and help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use matroscope::{Format, Method, Problem};
+use matroscope::{FigureFormat, Format, Method, Problem};
 use std::path::PathBuf;
 
 /// Optimal matroid bases with intersection constraints, such as two spanning trees of least total
@@ -42,6 +42,22 @@ pub enum Command {
         /// The format to write
         #[arg(long, alias = "to", value_name = "NAME", default_value = "json")]
         format: FormatName,
+    },
+    /// Draw a step of the run, or all of its steps, as a whole document
+    Figure {
+        #[command(flatten)]
+        input: Input,
+        #[command(flatten)]
+        problem: ProblemFlags,
+        /// The step: its number, where 0 is the greedy start, or its name, such as 2.path [default: the last]
+        #[arg(long, value_name = "N")]
+        step: Option<String>,
+        /// What to write
+        #[arg(long, value_name = "NAME", default_value = "svg")]
+        format: FigureName,
+        /// What to show: graph, digraph, potentials, curve, explanation, algorithm or conditions
+        #[arg(long, alias = "pane", value_name = "NAME,…", value_delimiter = ',')]
+        panes: Vec<String>,
     },
     /// Print a link that opens the instance in the page
     Link {
@@ -122,6 +138,29 @@ impl From<FormatName> for Format {
             FormatName::Csv => Self::Csv,
             FormatName::Graphml => Self::GraphMl,
             FormatName::Dot => Self::Dot,
+        }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum FigureName {
+    /// One step
+    Svg,
+    /// One step, as a LaTeX document
+    Tikz,
+    /// Every step, as an HTML page to print
+    Handout,
+    /// Every step, as LaTeX slides
+    Beamer,
+}
+
+impl From<FigureName> for FigureFormat {
+    fn from(name: FigureName) -> Self {
+        match name {
+            FigureName::Svg => Self::Svg,
+            FigureName::Tikz => Self::Tikz,
+            FigureName::Handout => Self::Handout,
+            FigureName::Beamer => Self::Beamer,
         }
     }
 }

@@ -91,7 +91,7 @@ pub fn potentials(drawing: &Drawing, frame: &Frame, grid: &Grid, height: f64) ->
     if frame.lambda() > 0 {
         axis.extend([
             Shape::line("level", across(y(frame.lambda()))),
-            Grid::heading("quiet", y(frame.lambda()), "λ"),
+            Grid::heading("quiet symbol", y(frame.lambda()), "λ"),
         ]);
     }
     let mut marks = vec![Mark::new("axis", axis)];

@@ -16,6 +16,7 @@ pub use selection::Detail;
 use super::geometry::{Point, point};
 use super::scene::Scene;
 use crate::problem::drawing::Drawing;
+use crate::subset::Element;
 use crate::trace::Frame;
 use grid::Grid;
 
@@ -26,6 +27,8 @@ pub struct AuxiliaryFigure {
     pub zoom: f64,
     /// Where in the digraph this step is about, for a pane that has to scroll.
     pub focus: Point,
+    /// The elements shown, each with the middle of its column.
+    pub columns: Vec<(Element, f64)>,
     /// What was left out, if anything was.
     pub omitted: Option<String>,
 }
@@ -62,6 +65,12 @@ impl AuxiliaryFigure {
                 marks: bars::potentials(drawing, frame, &selection.grid, potentials_size.y),
             },
             zoom,
+            columns: selection
+                .grid
+                .columns
+                .iter()
+                .map(|&element| (element, selection.grid.x(element)))
+                .collect(),
             focus,
             omitted: selection.omitted,
         }

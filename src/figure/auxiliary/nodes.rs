@@ -76,14 +76,14 @@ fn annotation(frame: &Frame, side: usize, element: Element) -> Option<(&'static 
 fn headings(frame: &Frame, grid: &Grid) -> Mark {
     let heading = Grid::heading;
     let [upper, lower] = [grid.row_y(0), grid.row_y(1)];
-    let mut shapes = vec![heading("w1", upper, "V₁"), heading("w2", lower, "V₂")];
+    let mut shapes = vec![heading("w1 symbol", upper, "V₁"), heading("w2 symbol", lower, "V₂")];
     if frame.round.is_some() {
         let middle = (upper + lower) / 2.0;
         shapes.extend([
-            heading("quiet", upper - ROW_CLEARANCE - grid.room[0] / 2.0, "A₁"),
-            heading("quiet", middle - 9.0, "E↓"),
-            heading("quiet", middle + 9.0, "F↑"),
-            heading("quiet", lower + ROW_CLEARANCE + grid.room[1] / 2.0, "A₂"),
+            heading("quiet symbol", upper - ROW_CLEARANCE - grid.room[0] / 2.0, "A₁"),
+            heading("quiet symbol", middle - 9.0, "E↓"),
+            heading("quiet symbol", middle + 9.0, "F↑"),
+            heading("quiet symbol", lower + ROW_CLEARANCE + grid.room[1] / 2.0, "A₂"),
         ]);
     }
     Mark::new("heading", shapes)

@@ -11,9 +11,10 @@ use crate::trace::{Frame, Phase, RoundView};
 /// A browser draws no more than this many arcs in good time, and nobody reads them.
 const MOST_ARCS: usize = 3000;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Detail {
     /// As much as fits.
+    #[default]
     Auto,
     All,
     /// Arcs of length 0, before or after the potentials rise.

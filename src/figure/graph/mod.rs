@@ -9,6 +9,7 @@ use super::geometry::{Point, Rect};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
 use crate::problem::drawing::Drawing;
 use crate::problem::graph::Graph;
+use crate::problem::lesson::Note;
 use crate::subset::{Bases, Element, Subset};
 use crate::trace::Frame;
 use crowd::{Crowd, MOST_SINGLE};
@@ -59,6 +60,19 @@ impl Marking {
         let featured =
             frame.marked().cloned().unwrap_or_else(|| Subset::new(frame.potential.len(), elements));
         Self { bases: frame.bases.clone(), featured, is_followed: frame.augmentation().is_some() }
+    }
+
+    /// The same, but for what `note` sets.
+    pub fn with_note(frame: &Frame, note: Option<&Note>) -> Self {
+        let (mut marking, size) = (Self::of(frame), frame.potential.len());
+        let set = |elements: &Vec<Element>| Subset::new(size, elements.iter().copied());
+        if let Some(sets) = note.and_then(|note| note.sets.as_ref()) {
+            marking.bases = sets.each_ref().map(set);
+        }
+        if let Some(note) = note.filter(|note| !note.mark.is_empty()) {
+            (marking.featured, marking.is_followed) = (set(&note.mark), true);
+        }
+        marking
     }
 }
 

@@ -65,6 +65,7 @@ impl GraphFile {
             keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
         };
         Ok(Drawing {
+            lesson: Vec::new(),
             title: property(&["title", "name", "label"]),
             notes: property(&["notes"]),
             elements: self.edge_names(&kept, sources, notes),

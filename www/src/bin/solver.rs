@@ -2,7 +2,7 @@
 
 use gloo::events::EventListener;
 use matroscope::internal::{Drawing, Settings, Task};
-use matroscope_page::{Message, VERSION};
+use matroscope_page::Message;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use wasm_bindgen::JsCast;
@@ -41,5 +41,5 @@ fn main() {
         send(&perform(&Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()))
     };
     EventListener::new(&scope(), "message", on_request).forget();
-    send(&Message::Ready { version: VERSION.to_owned() });
+    send(&Message::Ready);
 }

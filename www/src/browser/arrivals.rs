@@ -1,10 +1,11 @@
 //! Instances that arrive without a file: in a link, or pasted.
 
 use super::dom::closest;
-use crate::state::Action;
+use crate::state::{Action, State};
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use matroscope::internal::read_fragment;
+use matroscope::internal::{Drawing, View, fragment, read_fragment};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::ClipboardEvent;
 use yew::prelude::*;
@@ -12,9 +13,10 @@ use yew::prelude::*;
 #[hook]
 pub fn use_arrivals(dispatch: Callback<Action>) {
     use_effect_with((), move |()| {
-        follow_link(&dispatch);
         let for_links = dispatch.clone();
-        let links = EventListener::new(&window(), "hashchange", move |_| follow_link(&for_links));
+        let links = EventListener::new(&window(), "hashchange", move |_| {
+            linked().into_iter().for_each(|action| for_links.emit(action))
+        });
         let pastes = EventListener::new(&document(), "paste", move |event| {
             let text = event
                 .dyn_ref::<ClipboardEvent>()
@@ -29,19 +31,41 @@ pub fn use_arrivals(dispatch: Callback<Action>) {
     });
 }
 
-fn follow_link(dispatch: &Callback<Action>) {
-    let location = window().location();
-    let Some(linked) = location.hash().ok().and_then(|fragment| read_fragment(&fragment)) else { return };
-    dispatch.emit(
-        linked
-            .map_or_else(|error| Action::Fail(format!("The link was not opened: {error}.")), Action::Replace),
-    );
-    // Otherwise a reload would put the link's instance back over later edits.
-    let _ = window().history().and_then(|history| {
-        history.replace_state_with_url(
-            &JsValue::NULL,
-            "",
-            Some(&(location.pathname()? + &location.search()?)),
-        )
+/// What the address asks for.
+pub fn linked() -> Option<Action> {
+    Some(match read_fragment(&window().location().hash().ok()?)? {
+        Ok((drawing, view)) => Action::Visit(drawing, view),
+        Err(error) => Action::Fail(format!("The link was not opened: {error}.")),
+    })
+}
+
+fn own_address() -> String {
+    let address = window().location().href().unwrap_or_default();
+    address.split('#').next().unwrap_or_default().to_owned()
+}
+
+pub fn link_to(drawing: &Drawing, view: &View) -> Result<String, String> {
+    Ok(format!("{}#{}", own_address(), fragment(drawing, view).map_err(|error| error.to_string())?))
+}
+
+/// A visit is not autosaved. The address follows it instead, so that a reload loses nothing.
+#[hook]
+pub fn use_address(state: &State) {
+    /// Browsers refuse an address that changes all the time.
+    const PAUSE_MS: u32 = 300;
+    let visit = state.home.as_ref().map(|_| (state.drawing.clone(), state.view()));
+    use_effect_with((visit, state.pending.is_some()), |(visit, is_pending)| {
+        let show = |address: String| {
+            let _ = window()
+                .history()
+                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
+        };
+        if visit.is_none() && !is_pending {
+            show(own_address());
+        }
+        let timer = visit.clone().map(|(drawing, view)| {
+            Timeout::new(PAUSE_MS, move || link_to(&drawing, &view).into_iter().for_each(show))
+        });
+        move || drop(timer)
     });
 }

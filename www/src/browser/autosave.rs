@@ -4,9 +4,13 @@
 //! two tabs gets its own drawing back.
 
 use super::storage;
-use crate::state::{State, examples};
-use matroscope::internal::{self, Drawing};
+use crate::state::{State, is_small, library};
+use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
+use matroscope::internal::{self, Drawing, Mode};
+use std::cell::Cell;
 use web_sys::Storage;
+use yew::prelude::*;
 
 const KEY: &str = "matroscope.autosave";
 /// The drawing that New, Open or an example last replaced, so that Undo finds it after a reload.
@@ -27,7 +31,7 @@ fn read(text: &str) -> Result<Drawing, String> {
 
 /// The saved drawing, or else the first example.
 pub fn restore() -> State {
-    let example = || State::new(examples::first()).expect("the first example is valid");
+    let example = || State::new(library::first_example()).expect("the first example is valid");
     let mut places = [tab_storage(), storage()].into_iter().flatten();
     let Some((text, place)) = places.find_map(|place| Some((place.get_item(KEY).ok()??, place))) else {
         return example();
@@ -45,7 +49,7 @@ pub fn restore() -> State {
     })
 }
 
-pub fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String> {
+fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String> {
     if drawing.elements.len() > MOST_EDGES {
         return Err(
             "This graph is too large for the browser’s storage, so a reload would lose it. Use Save."
@@ -68,4 +72,37 @@ pub fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String
         );
     }
     Ok(())
+}
+
+/// Stores each change, and warns when that starts to fail. A large drawing waits for a pause in the
+/// editing, or for the page to be left.
+#[hook]
+pub fn use_autosave(state: &State, fail: Callback<String>) {
+    const PAUSE_MS: u32 = 1000;
+    let is_first_render = use_mut_ref(|| true);
+    let replaced = state.history.last_replaced();
+    let has_warned = use_mut_ref(|| false);
+    // During a visit that is the user's own drawing, which stays the same.
+    let own = state.home.as_ref().unwrap_or(&state.drawing).clone();
+    let is_allowed = state.mode != Mode::Embed;
+    use_effect_with(own, move |drawing| {
+        let (is_due, own) = (Cell::new(!is_first_render.replace(false) && is_allowed), drawing.clone());
+        let save = Callback::from(move |()| {
+            if is_due.take() {
+                let stored = store(&own, replaced.as_deref());
+                if let (false, Err(warning)) = (has_warned.replace(stored.is_err()), stored) {
+                    fail.emit(warning);
+                }
+            }
+        });
+        if is_small(drawing) {
+            save.emit(());
+        }
+        let on_leaving = save.clone();
+        let waiting = (
+            EventListener::new(&gloo::utils::document(), "visibilitychange", move |_| on_leaving.emit(())),
+            Timeout::new(PAUSE_MS, move || save.emit(())),
+        );
+        move || drop(waiting)
+    });
 }

@@ -4,6 +4,7 @@ pub mod arrivals;
 pub mod autosave;
 pub mod dom;
 pub mod files;
+pub mod screen;
 pub mod theme;
 pub mod worker;
 

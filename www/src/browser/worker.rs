@@ -3,7 +3,7 @@
 use crate::state::{Shared, is_small, perform};
 use gloo::events::EventListener;
 use matroscope::internal::{Drawing, Reply, Task};
-use matroscope_page::{Message, VERSION};
+use matroscope_page::Message;
 use wasm_bindgen::JsCast;
 use web_sys::js_sys::Uint8Array;
 use web_sys::{MessageEvent, Worker};
@@ -50,6 +50,11 @@ pub fn use_job(job: Option<Job>) -> Status {
     at_once.as_ref().as_ref().or(latest).cloned().unwrap_or(Status::Running(0, 0))
 }
 
+/// `scripts/package` fills it in.
+fn solver_address() -> Option<String> {
+    gloo::utils::document().query_selector("meta[name=solver]").ok()??.get_attribute("content")
+}
+
 struct Running {
     worker: Worker,
     _listeners: [EventListener; 2],
@@ -58,12 +63,13 @@ struct Running {
 impl Running {
     fn start(job: Job, report: Callback<Status>) -> Option<Self> {
         let failed = || Status::Failed("the solver could not start, or ran out of memory".to_owned());
-        let worker = Worker::new("./solver_loader.js").inspect_err(|_| report.emit(failed())).ok()?;
+        let worker = solver_address().and_then(|address| Worker::new(&address).ok());
+        let worker = worker.ok_or_else(|| report.emit(failed())).ok()?;
         let (target, on_failure) = (worker.clone(), report.clone());
         let on_message = move |event: &Event| match postcard::from_bytes(
             &Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec(),
         ) {
-            Ok(Message::Ready { version }) if version == VERSION => {
+            Ok(Message::Ready) => {
                 let request =
                     postcard::to_allocvec(&(&*job.drawing, &job.task)).expect("a job is plain data");
                 target
@@ -75,9 +81,7 @@ impl Running {
                 target.terminate();
                 report.emit(result.into());
             }
-            _ => {
-                report.emit(Status::Failed("the solver is from another release; reload the page".to_owned()))
-            }
+            Err(_) => report.emit(failed()),
         };
         let _listeners = [
             EventListener::new(&worker, "message", on_message),

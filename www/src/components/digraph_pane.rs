@@ -1,28 +1,35 @@
 //! The auxiliary digraph, with the potentials in the same columns below it.
 
-use super::pointing::{Pointing, use_pointing};
+use super::pointing::{Pointing, subject_of, use_pointing};
 use super::prose::prose;
+use super::quiz::potential_fields;
 use super::scene_view::SceneView;
 use super::segmented::segmented;
 use super::store::use_store;
-use crate::browser::dom::{page_scale, use_size};
-use crate::state::State;
+use crate::browser::dom::{closest, page_scale, use_size};
+use crate::state::{Action, Response, State};
 use matroscope::internal::{
-    AuxiliaryFigure, Detail, Direction, Phase, Subject, describe_arc, describe_element,
+    AuxiliaryFigure, Detail, Direction, Node, Phase, Subject, describe_arc, describe_element,
 };
 use yew::prelude::*;
 
 const DETAILS: [(Detail, &str); 4] =
     [(Detail::Auto, "Auto"), (Detail::All, "All arcs"), (Detail::Tight, "Tight"), (Detail::Path, "Path")];
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// The digraph, and the potentials.
+    pub shows: [bool; 2],
+}
+
 #[component]
-pub fn DigraphPane() -> Html {
+pub fn DigraphPane(&Props { shows }: &Props) -> Html {
     let (store, pointing) = (use_store(), use_pointing());
-    let detail = use_state_eq(|| Detail::Auto);
     let (digraph_node, potentials_node) = (use_node_ref(), use_node_ref());
-    let sizes = use_size(&digraph_node).zip(use_size(&potentials_node));
+    let (digraph_size, potentials_size) = (use_size(&digraph_node), use_size(&potentials_node));
+    let sizes = digraph_size.or(potentials_size).zip(potentials_size.or(digraph_size));
     let figure = use_memo(
-        (store.drawing.clone(), store.frame.clone(), *detail, sizes),
+        (store.drawing.clone(), store.frame.clone(), store.detail, sizes),
         |(drawing, frame, detail, sizes)| {
             sizes.map(|(digraph, potentials)| {
                 AuxiliaryFigure::new(drawing, frame, *detail, digraph, potentials.y)
@@ -54,28 +61,33 @@ pub fn DigraphPane() -> Html {
         }
     };
     // The caption's height must not depend on the figure, which depends on it.
-    let may_omit = store.drawing.elements.len() > 8 || *detail != Detail::Auto;
+    let may_omit = store.drawing.elements.len() > 8 || store.detail != Detail::Auto;
     let frame = &store.frame;
     let show = |cost| frame.recording.model.scale.show(cost);
     let rise =
         frame.augmentation().filter(|found| frame.phase() == Some(Phase::Potentials) && found.length > 0);
     let lambda = rise.map(|found| format!("{} → ", show(frame.lambda() - found.length))).unwrap_or_default()
         + &show(frame.lambda());
-    let choose_detail = Callback::from({
-        let setter = detail.setter();
-        move |choice| setter.set(choice)
-    });
+    let respond = store.on(Action::Respond);
+    let onclick = move |event: MouseEvent| {
+        if let (Some(Subject::Element(element)), Some(_)) = (subject_of(&event), closest(&event, ".node")) {
+            respond.emit(Response::Vertex(Node::Copy {
+                side: usize::from(closest(&event, ".x2").is_some()),
+                element,
+            }));
+        }
+    };
     html! {
         <>
-            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label="Auxiliary digraph">
+            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label="Auxiliary digraph" hidden={!shows[0]}>
                 <div class="pane-head">
                     <h2>{if frame.round.is_some() { "Auxiliary digraph" } else { "Weights and trees" }}</h2>
                     if frame.direction() == Direction::Down {
                         <p class="badge" title="The dual’s base Y = V ∖ X₂ is the hollow vertices of V₂. The filled ones are the true X₂.">{"M₂ is now its dual"}</p>
                     }
-                    {segmented("Arcs shown", &DETAILS, *detail, &choose_detail)}
+                    {segmented("Arcs shown", &DETAILS, store.detail, &store.on(Action::SetDetail))}
                 </div>
-                <div ref={&digraph_node} class="figure scroller" onscroll={follow(&potentials_node)}>
+                <div ref={&digraph_node} class="figure scroller" {onclick} onscroll={follow(&potentials_node)}>
                     if store.drawing.elements.is_empty() {
                         <p class="empty">{"In the graph pane, click to add vertices, and drag from one to another to join them."}</p>
                     } else if let Some(figure) = figure {
@@ -84,14 +96,15 @@ pub fn DigraphPane() -> Html {
                 </div>
                 <div class={classes!("caption", may_omit.then_some("tall"))}>{caption(&store, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}</div>
             </section>
-            <section class="pane potentials" aria-label="Potentials">
+            <section class="pane potentials" aria-label="Potentials" hidden={!shows[1]}>
                 <div class="pane-head">
                     <h2>{"Potentials "}<var>{"p"}</var></h2>
-                    <p class="aside lambda">{"λ = max "}<var>{"p"}</var>{" − min "}<var>{"p"}</var>{" = "}<strong>{lambda}</strong></p>
+                    <p class="aside lambda"><var>{"λ"}</var>{" = max "}<var>{"p"}</var>{" − min "}<var>{"p"}</var>{" = "}<strong>{lambda}</strong></p>
                 </div>
                 <div ref={&potentials_node} class="figure follower">
                     if let Some(figure) = figure {
                         {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.potentials, "A bar for each edge", &pointing) }.html()}
+                        {potential_fields(&store, figure.columns.iter().map(|&(element, x)| (element, x * figure.zoom * page_scale())))}
                     }
                 </div>
             </section>

@@ -6,7 +6,7 @@ use crate::browser::files;
 use crate::browser::worker::{Job, Status, use_job};
 use crate::state::Action;
 use matroscope::Format;
-use matroscope::internal::{Reply, Task, curve_csv, export};
+use matroscope::internal::{Reply, Task, curve_csv, write_graph};
 use yew::prelude::*;
 
 const FORMATS: [(Format, &str, &str); 4] = [
@@ -37,7 +37,7 @@ pub fn ExportMenu() -> Html {
         move |_| {
             let run = &store.frame.recording.run;
             let bases = run.is_optimal().then(|| run.reduction.direction().bases(&run.ending.state.bases));
-            match export(&store.drawing, bases.as_ref(), format) {
+            match write_graph(&store.drawing, bases.as_ref(), format) {
                 Ok(text) => files::save(&store.drawing.title, ending, &text),
                 Err(error) => store.dispatch(Action::Fail(format!("Nothing was exported: {error}."))),
             }

@@ -10,7 +10,9 @@ use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    #[prop_or_default]
     pub is_enlarged: bool,
+    #[prop_or_default]
     pub on_enlarge: Callback<bool>,
 }
 
@@ -51,7 +53,7 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
             <div class="legend">
                 <span><i class="swatch x1" /><var>{"X"}</var>{"₁"}</span>
                 <span><i class="swatch x2" /><var>{"X"}</var>{"₂"}</span>
-                <span><i class="swatch halo" />{if store.frame.witness().is_some() || store.overlay.is_some() { "mark" } else { "path" }}</span>
+                <span><i class="swatch halo" />{if store.frame.witness().is_some() || store.overlay.is_some() || store.current_note().is_some_and(|note| !note.mark.is_empty()) || store.asked().is_some() { "mark" } else { "path" }}</span>
                 <label title="Give M₂ a graph of its own on the same edges">
                     <input type="checkbox" checked={has_second_graph} onchange={store.on_edit(move |_| Edit::SetSecondGraph(!has_second_graph))} />
                     {"Two graphs"}

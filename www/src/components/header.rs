@@ -3,47 +3,20 @@
 use super::export_menu::ExportMenu;
 use super::field::Field;
 use super::icon::{Icon, icon, icon_button};
+use super::learn_menu::LearnMenu;
 use super::random_form::RandomForm;
+use super::share_menu::ShareMenu;
 use super::store::use_store;
 use crate::browser::{files, theme};
-use crate::state::{Action, Edit, examples};
+use crate::state::{Action, Edit, library};
 use matroscope::internal::{Drawing, write_drawing};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
-const HELP: [(&str, &[(&str, &str)]); 3] = [
-    (
-        "Stepping",
-        &[("← →", "back, forward"), ("Home, End", "first step, last step"), ("Space", "play or pause")],
-    ),
-    (
-        "Drawing by mouse or touch",
-        &[
-            ("Click", "add a vertex, select, or edit a label"),
-            ("Drag a vertex", "onto another for an edge, out and back for a loop, elsewhere to move it"),
-            ("Drag a handle", "move the selected edge’s end"),
-            ("Drag, scroll, pinch", "pan and zoom"),
-        ],
-    ),
-    (
-        "Drawing by keyboard",
-        &[
-            ("Tab", "next edge or vertex; next weight"),
-            ("V", "add a vertex"),
-            ("E, then E", "join two vertices"),
-            ("Enter", "edit the name or weights"),
-            ("Shift+arrows", "move the vertex, or pan"),
-            ("Delete", "delete the selection"),
-            ("+ − 0", "zoom in, out, fit"),
-            ("Ctrl+Z, Ctrl+Y", "undo, redo"),
-        ],
-    ),
-];
-
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
-    let examples = use_memo((), |()| examples::all().collect::<Vec<Drawing>>());
+    let examples = use_memo((), |()| library::examples().collect::<Vec<Drawing>>());
     let picker = use_node_ref();
 
     let choose_file = {
@@ -64,11 +37,16 @@ pub fn Header() -> Html {
             <Field class="title" label="Title" placeholder="Untitled" value={store.drawing.title.clone()} on_commit={store.on_edit(Edit::SetTitle)} />
             <div class="actions">
                 <button type="button" popovertarget="examples">{"Examples"}</button>
+                <button type="button" popovertarget="learn">{"Learn"}</button>
                 <button type="button" popovertarget="random">{"Random"}</button>
                 <button type="button" onclick={store.on(|_| Action::Replace(Drawing::default()))}>{"New"}</button>
                 <button type="button" title="An instance or a graph file; or drop one on the page, or paste a table" onclick={choose_file}>{"Open"}</button>
                 <button type="button" onclick={move |_| files::save(&drawing.title, ".json", &write_drawing(&drawing))}>{"Save"}</button>
                 <button type="button" popovertarget="export">{"Export"}</button>
+                <button type="button" popovertarget="share">{"Share"}</button>
+                <button type="button" class="wide-only" title="Full screen, for a projector (P)" onclick={store.on(|_| Action::TogglePresenting)}>{"Present"}</button>
+            </div>
+            <div class="actions extras">
                 <button type="button" aria-pressed={store.is_debugging.to_string()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
                 {icon_button(Icon::Theme, "Light or dark theme", true, Callback::from(|_| theme::toggle()))}
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
@@ -84,15 +62,22 @@ pub fn Header() -> Html {
             </div>
             <RandomForm />
             <ExportMenu />
-            <div id="help" class="menu" popover="auto">
-                for (heading, rows) in HELP {
-                    <section>
-                        <h2>{heading}</h2>
-                        <dl>for &(input, effect) in rows { <div><dt>{input}</dt><dd>{effect}</dd></div> }</dl>
-                    </section>
-                }
-                <p>{"The algorithm is that of Iwamasa and Takazawa, "}<cite>{"Optimal matroid bases with intersection constraints"}</cite>{", Appendix A."}</p>
-            </div>
+            <LearnMenu />
+            <ShareMenu />
         </header>
+    }
+}
+
+#[component]
+pub fn VisitBar() -> Html {
+    let store = use_store();
+    html! {
+        if store.home.is_some() {
+            <aside class="visit" aria-label="Visit">
+                <p>{"Your own drawing is safe. Changes to this one are kept only in the address."}</p>
+                <button type="button" onclick={store.on(|_| Action::GoHome)}>{"Back to my drawing"}</button>
+                <button type="button" onclick={store.on(|_| Action::Keep)}>{"Make this mine"}</button>
+            </aside>
+        }
     }
 }

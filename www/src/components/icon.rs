@@ -22,6 +22,8 @@ pub enum Icon {
     Close,
     Theme,
     Help,
+    Panes,
+    Write,
 }
 
 pub fn icon(icon: Icon) -> Html {
@@ -43,6 +45,8 @@ pub fn icon(icon: Icon) -> Html {
         Icon::Delete => "M2.5 4h11M6 4V2h4v2M4 4l.7 10h6.6L12 4",
         Icon::Close => "M4 4l8 8M12 4l-8 8",
         Icon::Theme => "M13.5 9.5A6 6 0 1 1 6.5 2.5a5 5 0 0 0 7 7z",
+        Icon::Panes => "M2 3h12v10H2zM7 3v10M2 8h5",
+        Icon::Write => "M3 13l.7-3L11 2.7 13.3 5 6 12.3zM9.5 4.2l2.3 2.3",
         Icon::Help => "M5.2 5.5a2.8 2.8 0 1 1 4.3 2.4C8.5 8.5 8 9 8 10.2M8 13v.2",
     };
     html! { <svg class="icon" viewBox="0 0 16 16" aria-hidden="true"><path d={outline} /></svg> }

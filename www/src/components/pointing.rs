@@ -2,8 +2,8 @@
 
 use super::store::use_store;
 use crate::browser::dom::closest;
-use crate::state::{Selection, Shared};
-use matroscope::internal::{Element, Frame, Subject};
+use crate::state::{Selection, Shared, State};
+use matroscope::internal::{ArcId, Element, Frame, Node, Question, Subject};
 use yew::prelude::*;
 
 /// The value of a `data-subject` attribute.
@@ -39,6 +39,8 @@ pub struct Pointing {
     pub subject: Option<Subject>,
     /// That element, or that arc's ends.
     elements: Vec<Element>,
+    /// The arcs that a note or an answer points out.
+    arcs: Vec<ArcId>,
     /// For an exchange arc, its side and its fundamental cycle.
     pub cycle: Option<(usize, Vec<Element>)>,
 }
@@ -46,17 +48,33 @@ pub struct Pointing {
 impl Pointing {
     pub fn lights(&self, subject: Subject) -> bool {
         self.subject == Some(subject)
+            || matches!(subject, Subject::Arc(arc) if self.arcs.contains(&arc))
             || matches!(subject, Subject::Element(element) if self.elements.contains(&element))
+    }
+
+    /// Adds what the note, or the question and its answer so far, point out.
+    fn with_remarks(mut self, state: &State) -> Self {
+        let mut path = state.current_note().map(|note| note.path.clone()).unwrap_or_default();
+        if let Some(asked) = state.asked() {
+            let swap = asked.question.swap(&asked.next);
+            self.elements.extend(swap.map(|swap| swap.entering));
+            self.elements.extend(
+                swap.filter(|_| matches!(asked.question, Question::Length(_))).map(|swap| swap.leaving),
+            );
+            path = [&[Node::Source], &asked.answer.path[..], &[Node::Sink]].concat();
+        }
+        self.arcs = state.frame.round.iter().flat_map(|round| round.digraph.arcs_along(&path)).collect();
+        self
     }
 
     fn new(subject: Option<Subject>, frame: &Frame) -> Option<Self> {
         match subject? {
             Subject::Element(element) if element < frame.potential.len() => {
-                Some(Self { subject, elements: vec![element], cycle: None })
+                Some(Self { subject, elements: vec![element], ..Self::default() })
             }
             Subject::Arc(id) => {
                 let elements = frame.round.as_ref()?.digraph.get(id)?.elements().collect();
-                Some(Self { subject, elements, cycle: frame.fundamental_cycle(id) })
+                Some(Self { subject, elements, cycle: frame.fundamental_cycle(id), arcs: Vec::new() })
             }
             _ => None,
         }
@@ -97,7 +115,7 @@ pub fn PointingProvider(Props { class, children }: &Props) -> Html {
     let onmouseleave = move |_| pointed.set(None);
     html! {
         <main class={class.clone()} {onpointerover} {onmouseleave}>
-            <ContextProvider<Pointing> context={pointing.unwrap_or_default()}>{children.clone()}</ContextProvider<Pointing>>
+            <ContextProvider<Pointing> context={pointing.unwrap_or_default().with_remarks(&store)}>{children.clone()}</ContextProvider<Pointing>>
         </main>
     }
 }

@@ -2,9 +2,9 @@
 
 use super::pointing::{Pointing, encode};
 use crate::browser::dom::page_scale;
-use matroscope::internal::{Anchor, Mark, Point, Scene, Shape, Subject};
+use matroscope::internal::export::svg::{outline, short};
+use matroscope::internal::{Mark, Scene, Shape, Subject, baseline};
 use std::collections::HashMap;
-use std::fmt::Write;
 use yew::prelude::*;
 
 pub struct SceneView<'a> {
@@ -28,7 +28,11 @@ impl<'a> SceneView<'a> {
         let mut seen: HashMap<String, usize> = HashMap::new();
         let marks = self.scene.marks.iter().map(|mark| {
             let kind = mark.class.split(' ').next().unwrap_or_default();
-            let identity = format!("{kind} {}", mark.subject.map(encode).unwrap_or_default());
+            let identity = match mark.subject {
+                // An arc's number changes from round to round.
+                Some(Subject::Arc(_)) => format!("{kind} {}", mark.name.as_deref().unwrap_or_default()),
+                subject => format!("{kind} {}", subject.map(encode).unwrap_or_default()),
+            };
             let repeat = seen.entry(identity.clone()).and_modify(|count| *count += 1).or_default();
             self.mark(mark, kind, format!("{identity} {repeat}"))
         });
@@ -76,42 +80,11 @@ fn shape(shape: &Shape) -> Html {
             html! { <rect class={*class} x={short(corner.x)} y={short(corner.y)} width={short(rect.size.x)} height={short(rect.size.y)} rx={short(*rounding)} /> }
         }
         Shape::Text { at, anchor, size, runs } => {
-            /// From the middle of a digit down to its baseline, in ems.
-            const TO_BASELINE: f64 = 0.36;
-            let anchor = match anchor {
-                Anchor::Start => "start",
-                Anchor::Middle => "middle",
-            };
             html! {
-                <text x={short(at.x)} y={short(at.y + size * TO_BASELINE)} font-size={short(*size)} text-anchor={anchor}>
+                <text x={short(at.x)} y={short(baseline(*at, *size).y)} font-size={short(*size)} text-anchor={anchor.keyword()}>
                     for (class, text) in runs { <tspan class={*class}>{text}</tspan> }
                 </text>
             }
         }
     }
-}
-
-fn outline(points: &[Point], rounding: f64) -> String {
-    let mut data = String::new();
-    let mut add = |command: char, at: Point| {
-        let _ = write!(data, "{command}{} {}", short(at.x), short(at.y));
-    };
-    for (index, &corner) in points.iter().enumerate() {
-        let cut =
-            |other: Point| corner + (other - corner).unit() * rounding.min((other - corner).length() / 2.0);
-        match points.get(index + 1) {
-            _ if index == 0 => add('M', corner),
-            Some(&next) if rounding > 0.0 => {
-                add('L', cut(points[index - 1]));
-                add('Q', corner);
-                add(' ', cut(next));
-            }
-            _ => add('L', corner),
-        }
-    }
-    data
-}
-
-fn short(number: f64) -> String {
-    ((number * 10.0).round() / 10.0).to_string()
 }

@@ -4,7 +4,7 @@ use super::store::Store;
 use crate::browser::dom::{blur, closest};
 use crate::state::Action;
 use gloo::events::{EventListener, EventListenerOptions};
-use matroscope::internal::Step;
+use matroscope::internal::Pane;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -54,7 +54,17 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         };
     }
     match event.key().as_str() {
+        "?" if !is_in("input, textarea") => {
+            let help = gloo::utils::document().get_element_by_id("help")?;
+            let _ = help.unchecked_into::<web_sys::HtmlElement>().toggle_popover();
+            None
+        }
         _ if event.alt_key() || event.shift_key() => None,
+        "Escape"
+            if gloo::utils::document().query_selector(":popover-open").is_ok_and(|menu| menu.is_some()) =>
+        {
+            None
+        }
         "Escape" => Some(Action::Dismiss),
         " " if is_in("[type=range]") => Some(Action::TogglePlay),
         "PageDown" => Some(Action::Forward),
@@ -62,9 +72,12 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         _ if is_in("input, textarea, [role=dialog]") => None,
         "ArrowRight" => Some(Action::Forward),
         "ArrowLeft" => Some(Action::Back),
-        "Home" => Some(Action::GoTo(Step::Greedy)),
-        "End" => Some(Action::GoTo(Step::Proof)),
+        "Home" => Some(Action::Jump { to_end: false }),
+        "End" => Some(Action::Jump { to_end: true }),
         " " if !is_in("button, select") => Some(Action::TogglePlay),
-        _ => None,
+        "p" | "P" if !is_in("select") => Some(Action::TogglePresenting),
+        digit => Pane::ALL
+            .get(digit.parse::<usize>().ok()?.checked_sub(1)?)
+            .map(|&(_, pane)| Action::TogglePane(pane)),
     }
 }

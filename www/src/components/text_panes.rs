@@ -1,29 +1,10 @@
-//! The explanation, the pseudocode, and Lemma 6.
+//! The pseudocode, and Lemma 6.
 
-use super::pointing::{Pointing, use_pointing};
+use super::pointing::Pointing;
 use super::prose::prose;
 use super::store::use_store;
-use matroscope::internal::{Step, checks, explain, pseudocode};
+use matroscope::internal::{checks, pseudocode};
 use yew::prelude::*;
-
-#[component]
-pub fn ExplanationPane() -> Html {
-    let (store, pointing) = (use_store(), use_pointing());
-    let explanation = use_memo(store.frame.clone(), |frame| explain(frame));
-    let set = |text| prose(text, &store.drawing, &pointing);
-    html! {
-        <section class="pane explanation" aria-label="Explanation" aria-live="polite">
-            <div class="pane-head"><h2>{&explanation.title}</h2></div>
-            <div class="scroller">
-                if store.frame.step == Step::Greedy && !store.drawing.notes.is_empty() {
-                    <p class="notes">{&store.drawing.notes}</p>
-                }
-                for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
-                if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
-            </div>
-        </section>
-    }
-}
 
 #[component]
 pub fn PseudocodePane() -> Html {

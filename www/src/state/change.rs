@@ -5,7 +5,9 @@
 
 use super::history::History;
 use super::{Edit, Notice, Shared, State};
-use matroscope::internal::{Drawing, Frame, Limits, Recording, Reply, Settings, Sweeps, Task, is_complete};
+use matroscope::internal::{
+    Drawing, Frame, Limits, Mode, Recording, Reply, Settings, Sweeps, Task, View, is_complete,
+};
 use std::rc::Rc;
 
 /// Whether solving is so quick that a worker would only add a delay.
@@ -54,11 +56,21 @@ pub(super) enum Extent {
     Replaced,
 }
 
+#[derive(Clone)]
 pub struct Change {
     pub drawing: Shared<Drawing>,
     history: History,
     extent: Extent,
     notice: Option<Notice>,
+    home: Option<Shared<Drawing>>,
+    /// How to look at a drawing that replaces the last.
+    view: Option<View>,
+}
+
+impl Change {
+    pub(super) fn replacing(drawing: Shared<Drawing>, history: History) -> Self {
+        Self { drawing, history, extent: Extent::Replaced, notice: None, home: None, view: None }
+    }
 }
 
 impl State {
@@ -79,27 +91,43 @@ impl State {
             self.drawing_number += u32::from(extent == Extent::Redrawn);
             return Ok(());
         }
-        let (mut history, earlier) = self
-            .pending
-            .as_ref()
-            .map_or((self.history.clone(), Extent::Local), |change| (change.history.clone(), change.extent));
-        history.record(self.latest(), Some(edit));
-        self.propose(Change { drawing: drawing.into(), history, extent: extent.max(earlier), notice: None })
+        let mut change = self.pending.as_deref().cloned().unwrap_or_else(|| Change {
+            extent,
+            home: self.home.clone(),
+            ..Change::replacing(self.drawing.clone(), self.history.clone())
+        });
+        change.history.record(self.latest(), Some(edit));
+        self.propose(Change { drawing: drawing.into(), extent: extent.max(change.extent), ..change })
     }
 
+    /// A visit ends with it, and the user's own drawing is then the first that Undo finds.
     pub(super) fn replace(&mut self, drawing: Drawing, notice: Option<Notice>) -> Result<(), String> {
         let mut history = self.history.clone();
-        history.record(&self.drawing, None);
-        self.replace_with(drawing, history, notice)
+        [&self.drawing].into_iter().chain(&self.home).for_each(|replaced| history.record(replaced, None));
+        self.propose(Change { notice, ..Change::replacing(drawing.into(), history) })
     }
 
-    pub(super) fn replace_with(
-        &mut self,
-        drawing: Drawing,
-        history: History,
-        notice: Option<Notice>,
-    ) -> Result<(), String> {
-        self.propose(Change { drawing: drawing.into(), history, extent: Extent::Replaced, notice })
+    pub(super) fn visit(&mut self, drawing: Drawing, view: View) -> Result<(), String> {
+        let latest_home = self.pending.as_ref().map_or(&self.home, |change| &change.home);
+        let home = Some(latest_home.clone().unwrap_or_else(|| self.latest().clone()));
+        let mut history = self.history.clone();
+        history.record(self.latest(), None);
+        // A frame in someone else's page has nothing to do with the user's own drawing.
+        let history = if view.mode == Mode::Embed { History::default() } else { history };
+        self.propose(Change { home, view: Some(view), ..Change::replacing(drawing.into(), history) })
+    }
+
+    pub(super) fn go_home(&mut self) -> Result<(), String> {
+        let Some(home) = self.home.clone() else { return Ok(()) };
+        let mut history = self.history.clone();
+        history.record(&self.drawing, None);
+        self.propose(Change { view: Some(View::default()), ..Change::replacing(home, history) })
+    }
+
+    pub(super) fn keep(&mut self) {
+        if let Some(home) = self.home.take() {
+            self.history.record(&home, None);
+        }
     }
 
     /// Undoes or redoes. While a change waits, that is the one to give up.
@@ -112,7 +140,8 @@ impl State {
         };
         self.selection = None;
         let extent = if entry.redraws { Extent::Redrawn } else { Extent::Local };
-        self.propose(Change { drawing: entry.drawing, history, extent, notice: None })
+        let home = self.home.clone().filter(|home| *home != entry.drawing);
+        self.propose(Change { extent, home, ..Change::replacing(entry.drawing, history) })
     }
 
     fn has_functions_of(&self, drawing: &Drawing) -> bool {
@@ -120,7 +149,7 @@ impl State {
             && drawing.weights == self.drawing.weights
     }
 
-    fn propose(&mut self, change: Change) -> Result<(), String> {
+    pub(super) fn propose(&mut self, change: Change) -> Result<(), String> {
         let drawing = &change.drawing;
         let is_placed = drawing.graphs.iter().all(is_complete);
         let known = (is_placed && self.has_functions_of(drawing)).then(|| {
@@ -167,5 +196,13 @@ impl State {
         self.drawing_number += u32::from(change.extent >= Extent::Redrawn);
         (self.drawing, self.history, self.notice, self.pending) =
             (drawing, change.history.clone(), change.notice.clone(), None);
+        self.home.clone_from(&change.home);
+        if change.extent == Extent::Replaced {
+            self.begin(change.view.as_ref());
+        } else {
+            self.set_grain(self.grain);
+            self.note = self.note.min(self.drawing.notes_on(self.frame.step).count().saturating_sub(1));
+            self.quiz.iter_mut().for_each(|quiz| quiz.asked = None);
+        }
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{Selection, is_small};
 use matroscope::internal::{
-    Constraint, Drawing, Element, Graph, Literal, Vertex, arrange, free_position, quoted,
+    Constraint, Drawing, Element, Graph, Literal, Note, Step, Vertex, arrange, free_position, quoted,
 };
 use std::collections::HashSet;
 
@@ -48,6 +48,12 @@ pub enum Edit {
     /// A run of these, as from a slider, is undone at once.
     SlideK(usize),
     SetTitle(String),
+    /// The note with this number among the step's, or else a new one. No text deletes it.
+    SetNote {
+        step: Step,
+        number: usize,
+        text: String,
+    },
     SetSecondGraph(bool),
     Arrange,
 }
@@ -123,7 +129,10 @@ impl Edit {
                 graph.edges[edge][end] = vertex_named(graph, vertex)?;
             }
             Self::RenameEdge { edge, ref name } => {
-                drawing.elements[edge] = unused_name("edge", name, edge, drawing.elements.iter())?;
+                let name = unused_name("edge", name, edge, drawing.elements.iter())?;
+                let [old, new] = [&drawing.elements[edge], &name].map(|name| format!("[{name}]"));
+                drawing.lesson.iter_mut().for_each(|note| note.text = note.text.replace(&old, &new));
+                drawing.elements[edge] = name;
             }
             Self::SetWeight { side, edge, ref text } => {
                 let place = format!("{} of {}", ["w₁", "w₂"][side], quoted(&drawing.elements[edge]));
@@ -135,6 +144,18 @@ impl Edit {
             Self::SetConstraint(constraint) => drawing.constraint = constraint,
             Self::SlideK(k) => drawing.constraint.k = k,
             Self::SetTitle(ref title) => title.trim().clone_into(&mut drawing.title),
+            Self::SetNote { step, number, ref text } => {
+                let first = drawing.lesson.partition_point(|note| note.step < step);
+                let count = drawing.notes_on(step).count();
+                let index = first + number.min(count);
+                if number >= count {
+                    drawing.lesson.insert(index, Note { step, ..Note::default() });
+                }
+                text.trim().clone_into(&mut drawing.lesson[index].text);
+                if text.trim().is_empty() {
+                    drawing.lesson.remove(index);
+                }
+            }
             Self::SetSecondGraph(is_wanted) => {
                 drawing.graphs.resize(1 + usize::from(is_wanted), drawing.graphs[0].clone())
             }
@@ -189,6 +210,7 @@ fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
 
 fn delete_edge(drawing: &mut Drawing, edge: Element) {
     drawing.elements.remove(edge);
+    drawing.lesson.iter_mut().for_each(|note| note.forget(edge));
     for weights in &mut drawing.weights {
         weights.remove(edge);
     }

@@ -3,24 +3,33 @@
 mod attempt;
 mod change;
 mod edit;
-pub mod examples;
 mod history;
 mod import;
+#[cfg(test)]
+mod lecture_tests;
+pub mod library;
+mod quiz;
 pub mod random;
 mod shared;
+mod stepping;
 #[cfg(test)]
 mod tests;
+mod view;
 
 pub use attempt::Attempt;
 pub use change::{Change, is_small, perform, solving};
 pub use edit::Edit;
 pub use import::{Import, Weights};
+pub use quiz::{Asked, Response};
+pub use random::exercise;
 pub use shared::Shared;
 
 use history::History;
 use matroscope::internal::{
-    self, Bases, Contents, Drawing, Element, Frame, Grain, Limits, Marking, Reply, Step, Sweeps,
+    self, Bases, Contents, Detail, Drawing, Element, Frame, Grain, Limits, Marking, Mode, Pane, Reply, Step,
+    Sweeps, View,
 };
+use quiz::Quiz;
 use std::rc::Rc;
 
 /// Multiples of the normal speed of playback.
@@ -57,7 +66,16 @@ pub struct State {
     pub functions: Shared<Drawing>,
     pub sweeps: Shared<Sweeps>,
     pub frame: Shared<Frame>,
+    /// Which of the step's notes.
+    pub note: usize,
     pub history: History,
+    /// The user's own drawing, while a link's or a lesson's is shown. It stays the autosaved one.
+    pub home: Option<Shared<Drawing>>,
+    pub mode: Mode,
+    /// Those chosen for presenting. If there are none, the usual ones.
+    pub panes: Vec<Pane>,
+    pub detail: Detail,
+    pub quiz: Option<Quiz>,
     /// A change that waits for the worker.
     pub pending: Option<Shared<Change>>,
     pub import: Option<Shared<Import>>,
@@ -78,6 +96,11 @@ pub struct State {
 pub enum Action {
     Edit(Edit),
     Replace(Drawing),
+    /// Shows another's drawing, and leaves the user's own as it is.
+    Visit(Drawing, View),
+    GoHome,
+    /// Makes the visited drawing the user's own.
+    Keep,
     Open {
         name: String,
         bytes: Vec<u8>,
@@ -93,6 +116,10 @@ pub enum Action {
     Redo,
     Select(Option<Selection>),
     GoTo(Step),
+    GoToNote(Step, usize),
+    Jump {
+        to_end: bool,
+    },
     Forward,
     Back,
     /// Playback's own step forward.
@@ -100,6 +127,12 @@ pub enum Action {
     TogglePlay,
     NextSpeed,
     SetGrain(Grain),
+    SetQuiz(bool),
+    Respond(Response),
+    TogglePresenting,
+    TogglePane(Pane),
+    SetDetail(Detail),
+    Inform(&'static str),
     ToggleDebugging,
     SetAttempt(Attempt),
     SetChecking(bool),
@@ -131,6 +164,12 @@ impl State {
             sweeps,
             drawing,
             frame: Frame::first(recording).into(),
+            note: 0,
+            home: None,
+            mode: Mode::Normal,
+            panes: Vec::new(),
+            detail: Detail::Auto,
+            quiz: None,
             history: History::default(),
             pending: None,
             import: None,
@@ -153,7 +192,7 @@ impl State {
             history.record(&replaced.into(), None);
         }
         let mut state = Self::new(Drawing::default())?;
-        state.replace_with(drawing, history, None)?;
+        state.propose(Change::replacing(drawing.into(), history))?;
         Ok(state)
     }
 
@@ -174,6 +213,9 @@ impl State {
             }
             Action::Edit(edit) => self.edit(&edit)?,
             Action::Replace(drawing) => self.replace(drawing, None)?,
+            Action::Visit(drawing, view) => self.visit(drawing, view)?,
+            Action::GoHome => self.go_home()?,
+            Action::Keep => self.keep(),
             Action::Open { name, bytes } => {
                 self.open(&name, &bytes).map_err(|cause| not_opened(&name, &cause))?
             }
@@ -202,39 +244,40 @@ impl State {
             Action::Select(selection) => {
                 self.selection = selection.filter(|selection| selection.is_in(&self.drawing))
             }
-            Action::GoTo(step) => {
-                let known = self.frame.recording.phases().find(|&known| known == step);
-                self.pause_at(known);
+            Action::GoTo(step) => self.pause_at(Some((step, 0))),
+            Action::GoToNote(step, number) => {
+                self.set_grain(Grain::Lesson);
+                self.pause_at(Some((step, number)));
             }
-            Action::Forward => self.pause_at(self.frame.next_step(self.grain)),
-            Action::Back => self.pause_at(self.frame.previous_step(self.grain)),
+            Action::Jump { to_end } => self.pause_at(Some(self.end(to_end))),
+            Action::Forward => self.forward(),
+            Action::Back if self.asked().is_some() => self.pause_at(None),
+            Action::Back => self.pause_at(self.neighbour(false)),
             Action::Tick if self.is_playing && self.pending.is_none() => self.play_on(),
             Action::Tick => {}
-            Action::TogglePlay if self.is_playing => self.is_playing = false,
-            Action::TogglePlay if self.frame.step == Step::Proof => {
-                self.pause_at(Some(Step::Greedy));
-                self.is_playing = true;
+            Action::TogglePlay => self.toggle_play(),
+            Action::SetQuiz(is_on) => self.set_quiz(is_on)?,
+            Action::Respond(response) => self.respond(response),
+            Action::TogglePresenting => {
+                self.mode = match self.mode {
+                    Mode::Normal => Mode::Present,
+                    Mode::Present => Mode::Normal,
+                    Mode::Embed => Mode::Embed,
+                }
             }
-            Action::TogglePlay => self.play_on(),
+            Action::TogglePane(pane) => self.toggle_pane(pane),
+            Action::SetDetail(detail) => self.detail = detail,
+            Action::Inform(text) => self.notice = Some(Notice { is_error: false, text: text.to_owned() }),
             Action::NextSpeed => self.speed = (self.speed + 1) % SPEEDS.len(),
-            Action::SetGrain(grain) => self.grain = grain,
+            Action::SetGrain(grain) => self.set_grain(grain),
             Action::ToggleDebugging => self.is_debugging ^= true,
             Action::Fail(text) => return Err(text),
+            Action::Dismiss if self.mode == Mode::Present && self.notice.is_none() => {
+                self.mode = Mode::Normal
+            }
             Action::Dismiss => (self.notice, self.import) = (None, None),
         }
         Ok(())
-    }
-
-    fn pause_at(&mut self, step: Option<Step>) {
-        self.is_playing = false;
-        if let Some(step) = step {
-            self.frame = self.frame.at(step).into();
-        }
-    }
-
-    fn play_on(&mut self) {
-        self.pause_at(self.frame.next_step(self.grain));
-        self.is_playing = self.frame.step != Step::Proof;
     }
 
     /// An instance opens at once. A graph file waits for its weights to be chosen.

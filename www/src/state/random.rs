@@ -1,7 +1,8 @@
 //! Seeded random graphs. Near points are joined, so that the drawing has few crossings.
 
+use super::change::{perform, solved, solving};
 use super::edit::edge_name;
-use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex};
+use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex, arrange, counted};
 use oorandom::Rand32;
 
 const MOST_VERTICES: u32 = 500;
@@ -45,14 +46,39 @@ impl Recipe {
         };
         Ok(Drawing {
             title: format!("Random: {vertices} vertices, {edges} edges, seed {seed}"),
-            notes: String::new(),
             elements: (0..edges as usize).map(edge_name).collect(),
             graphs: vec![graph],
             weights: [(); 2].map(|()| {
                 (0..edges).map(|_| Literal::from(i64::from(random.rand_range(0..heaviest)) + 1)).collect()
             }),
             constraint: Constraint { relation: Relation::AtLeast, k: vertices as usize - 1 },
+            ..Drawing::default()
         })
+    }
+}
+
+/// A small graph whose run has just so many rounds, none of them of length 0.
+pub fn exercise(rounds: u32, seed: u32) -> Result<Drawing, String> {
+    const MOST_ROUNDS: u32 = 5;
+    if !(1..=MOST_ROUNDS).contains(&rounds) {
+        return Err(format!("An exercise has 1 to {MOST_ROUNDS} rounds."));
+    }
+    let (mut seeds, vertices) =
+        (Rand32::new(seed.into()), (rounds + 1).max(4) + u32::from((2..5).contains(&rounds)));
+    loop {
+        let edges = (vertices + 1).max(vertices - 1 + rounds);
+        let mut drawing = Recipe { vertices, edges, heaviest: 9, seed: seeds.rand_u32() }.generate()?;
+        let (_, sweeps) = solved(&drawing.clone().into(), perform(&drawing, &solving(&drawing))?)?;
+        let run = sweeps.recording(drawing.constraint).map(|recording| recording.run);
+        if let Some(run) = run
+            .filter(|run| run.rounds.iter().take_while(|round| round.length > 0).count() >= rounds as usize)
+        {
+            drawing.constraint.k = run.point_after(rounds as usize).k;
+            arrange(&mut drawing.graphs[0]);
+            drawing.title = format!("Exercise {seed}, of {}", counted(rounds, "round"));
+            "Press → for the first question.".clone_into(&mut drawing.notes);
+            return Ok(drawing);
+        }
     }
 }
 

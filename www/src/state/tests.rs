@@ -7,12 +7,12 @@ use matroscope::internal::{
 use oorandom::Rand32;
 use yew::Reducible;
 
-fn after(state: &State, actions: impl IntoIterator<Item = Action>) -> State {
+pub fn after(state: &State, actions: impl IntoIterator<Item = Action>) -> State {
     Rc::unwrap_or_clone(actions.into_iter().fold(Rc::new(state.clone()), Reducible::reduce))
 }
 
-fn wheel() -> State {
-    State::new(examples::first()).unwrap()
+pub fn wheel() -> State {
+    State::new(library::first_example()).unwrap()
 }
 
 fn optimum(state: &State) -> String {
@@ -51,7 +51,7 @@ const PANE: Point = Point { x: 665.0, y: 440.0 };
 
 #[test]
 fn each_grain_walks_the_same_steps_both_ways() {
-    for drawing in examples::all() {
+    for drawing in library::examples() {
         for grain in [Grain::Round, Grain::Phase, Grain::Dijkstra] {
             let forwards =
                 walk(&after(&State::new(drawing.clone()).unwrap(), [Action::SetGrain(grain)]), || {
@@ -88,7 +88,7 @@ fn no_two_labels_of_the_digraph_overlap() {
     let random = (0..12).map(|seed| {
         Recipe { vertices: 5 + seed, edges: 8 + 2 * seed, heaviest: 9 << seed, seed }.generate().unwrap()
     });
-    for drawing in examples::all().chain(random) {
+    for drawing in library::examples().chain(random) {
         for state in walk(&State::new(drawing).unwrap(), || Action::Forward) {
             for pane in [PANE, Point { x: 455.0, y: 430.0 }, Point { x: 358.0, y: 330.0 }] {
                 let [digraph, ..] = scenes(&state, pane);

@@ -1,12 +1,13 @@
 //! What gestures and keys do to one graph.
 
 use super::gesture::{Drag, Gesture, Intent, Target};
+use crate::browser::dom::point_in;
 use crate::components::store::Store;
-use crate::state::{Action, Edit, Selection, Shared};
+use crate::state::{Action, Edit, Response, Selection, Shared};
 use matroscope::internal::{Camera, Element, Graph, GraphFigure, Point, Subject};
 use std::cell::RefCell;
 use std::rc::Rc;
-use yew::UseForceUpdateHandle;
+use yew::{MouseEvent, NodeRef, UseForceUpdateHandle};
 
 /// A drag that ends this near a vertex ends on it.
 const SNAP: f64 = 20.0;
@@ -32,6 +33,8 @@ pub struct Controller {
     pub store: Store,
     pub side: usize,
     pub size: Point,
+    /// How much larger than `size` it is drawn.
+    pub boldness: f64,
     pub automatic_camera: Camera,
     pub figure: Shared<GraphFigure>,
     pub local: Rc<RefCell<Local>>,
@@ -41,6 +44,10 @@ pub struct Controller {
 impl Controller {
     fn graph(&self) -> &Graph {
         self.store.drawing.graph(self.side)
+    }
+
+    pub fn point_of(&self, surface: &NodeRef, event: &MouseEvent) -> Point {
+        point_in(surface, event) * self.boldness.recip()
     }
 
     fn camera(&self) -> Camera {
@@ -102,6 +109,16 @@ impl Controller {
 
     /// `has_keyboard` is false for touch, where opening a field would cover the drawing with one.
     pub fn act(&self, intent: Intent, has_keyboard: bool) {
+        match (intent, self.store.asked()) {
+            (Intent::Tap(Target { subject: Some(Subject::Element(edge)), .. }, _), Some(_)) => {
+                if self.store.drawing.graphs.len() == 2 {
+                    self.store.dispatch(Action::Respond(Response::ChooseTree(self.side)));
+                }
+                return self.store.dispatch(Action::Respond(Response::Edge(edge)));
+            }
+            (Intent::Tap(..) | Intent::Drop(_), Some(_)) => return,
+            _ => {}
+        }
         let attempt = &self.store.attempt;
         if let (Intent::Tap(Target { subject, .. }, _), true) = (intent, attempt.is_open) {
             if let Some(Subject::Element(edge)) = subject {
@@ -117,7 +134,10 @@ impl Controller {
             Intent::Look { by, factor, fixed } => {
                 self.look(self.camera().panned(by).zoomed(factor, fixed, self.size))
             }
-            Intent::Tap(Target { subject: None, .. }, _) if self.store.selection.is_some() => {
+            // In a lesson or a talk, a stray click must not add a vertex.
+            Intent::Tap(Target { subject: None, .. }, _)
+                if self.store.selection.is_some() || self.store.shown_panes().is_some() =>
+            {
                 self.open_fields(None)
             }
             Intent::Tap(Target { subject: None, .. }, at) => {

@@ -9,7 +9,7 @@ use super::icon::{Icon, icon_button};
 use super::pointing::{encode, subject_of, use_pointing};
 use super::scene_view::SceneView;
 use super::store::use_store;
-use crate::browser::dom::{closest, focus, point_in, use_size};
+use crate::browser::dom::{closest, focus, use_size};
 use crate::state::{Action, Selection, Shared};
 use controller::{Controller, Local};
 use crowd::Crowd;
@@ -32,24 +32,26 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let surface = use_node_ref();
     let measured = use_size(&surface);
-    let size = measured.unwrap_or(Point { x: 300.0, y: 300.0 });
+    let room = measured.unwrap_or(Point { x: 300.0, y: 300.0 });
+    // A small graph that has the stage to itself is drawn bolder, and not just longer.
+    let is_featured = store.shown_panes().is_some() && store.drawing.elements.len() <= 15;
+    let boldness = if is_featured { (room.x.min(room.y) / 340.0).clamp(1.0, 1.6) } else { 1.0 };
+    let size = room * boldness.recip();
     let local = use_mut_ref(Local::default);
     let redraw = use_force_update();
 
     let inspected =
         store.selection.filter(|_| store.is_debugging && store.drawing.elements.len() > MOST_TAB_STOPS);
-    let marking =
-        use_memo((store.frame.clone(), store.overlay.clone(), inspected), |(frame, overlay, inspected)| {
-            overlay.clone().unwrap_or_else(|| match *inspected {
-                Some(Selection::Edge(edge)) => Marking {
-                    featured: Subset::new(frame.potential.len(), [edge]),
-                    is_followed: true,
-                    ..Marking::of(frame)
-                }
-                .into(),
-                _ => Marking::of(frame).into(),
-            })
-        });
+    let shown =
+        (store.frame.clone(), store.overlay.clone(), store.current_note().cloned(), store.quiz.clone());
+    let marking = use_memo((shown, inspected), |_| match inspected.filter(|_| store.overlay.is_none()) {
+        Some(Selection::Edge(edge)) => Shared::from(Marking {
+            featured: Subset::new(store.frame.potential.len(), [edge]),
+            is_followed: true,
+            ..store.marking()
+        }),
+        _ => store.marking().into(),
+    });
     let scene_inputs = (store.drawing.clone(), (*marking).clone(), size);
     let automatic_camera = *use_memo(scene_inputs.clone(), |(drawing, marking, size)| {
         GraphFigure::automatic_camera(drawing, side, marking, *size)
@@ -62,6 +64,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
         store: store.clone(),
         side,
         size,
+        boldness,
         automatic_camera,
         figure: (*figure).clone(),
         local: local.clone(),
@@ -77,6 +80,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let view = SceneView {
         selected: controller.selected_vertex().map(Subject::Vertex),
         focusable,
+        zoom: boldness,
         ..SceneView::new(&scene, "Vertices and edges", &pointing)
     };
 
@@ -103,7 +107,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
             }
             controller.open_fields(next);
         });
-        Some(html! { <InPlaceFields {subject} at={*at?} {on_leave} /> })
+        Some(html! { <InPlaceFields {subject} at={*at? * boldness} {on_leave} /> })
     });
     let on = |act: fn(&Controller)| {
         handler(&controller, &surface, move |controller, _, _: MouseEvent| act(controller))
@@ -190,6 +194,7 @@ fn hint(controller: &Controller) -> &'static str {
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
         None if controller.store.drawing.graphs.len() == 2 => "",
+        None if controller.store.asked().is_some() || controller.store.shown_panes().is_some() => "",
         None if controller.store.attempt.is_open => "Your answer: click an edge to add or remove it.",
         None if controller.store.overlay.is_some() => "The best trees with the edge forced.",
         None if controller.figure.hides_edges => "Only the trees’ edges are drawn.",
@@ -212,14 +217,14 @@ fn press(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
     }
     controller.update(|local| {
         (local.editing, local.joining, local.next_focus) = (None, None, None);
-        local.gesture.press(event.pointer_id(), point_in(surface, &event), target);
+        local.gesture.press(event.pointer_id(), controller.point_of(surface, &event), target);
     });
 }
 
 fn movement(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
     if event.buttons() != 0
-        && let Some(intent) =
-            controller.update(|local| local.gesture.movement(event.pointer_id(), point_in(surface, &event)))
+        && let Some(intent) = controller
+            .update(|local| local.gesture.movement(event.pointer_id(), controller.point_of(surface, &event)))
     {
         controller.act(intent, false);
     }
@@ -235,7 +240,8 @@ fn release(controller: &Controller, _: &NodeRef, event: PointerEvent) {
 fn wheel(controller: &Controller, surface: &NodeRef, event: WheelEvent) {
     event.prevent_default();
     let per_step = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 160.0 } else { 5.0 };
-    controller.zoom((-event.delta_y() / per_step).clamp(-2.0, 2.0), Some(point_in(surface, &event)));
+    controller
+        .zoom((-event.delta_y() / per_step).clamp(-2.0, 2.0), Some(controller.point_of(surface, &event)));
 }
 
 fn key(controller: &Controller, surface: &NodeRef, event: KeyboardEvent) {

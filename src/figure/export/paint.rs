@@ -1,0 +1,162 @@
+//! How the classes of a scene look on paper. It is the page's light theme, `www/styles/figures.css`.
+
+use Property::{Bold, Dash, Fill, Halo, Italic, Round, Stroke, Width};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour {
+    pub name: &'static str,
+    pub hex: &'static str,
+}
+
+const fn colour(name: &'static str, hex: &'static str) -> Colour {
+    Colour { name, hex }
+}
+
+pub const PAPER: Colour = colour("paper", "FFFFFF");
+const INK: Colour = colour("ink", "1B2230");
+const QUIET: Colour = colour("quiet", "556072");
+const LINE: Colour = colour("line", "8E99AA");
+const BORDER: Colour = colour("border", "D6DBE4");
+const X1: Colour = colour("first", "1560BD");
+const X2: Colour = colour("second", "B45400");
+const X2_LINE: Colour = colour("secondline", "E07400");
+const PATH: Colour = colour("path", "7A24D6");
+const PATH_TINT: Colour = colour("pathtint", "E2CFF6");
+const PATH_GLOW: Colour = colour("pathglow", "CAA7EF");
+const LIT: Colour = colour("lit", "FFE680");
+const ALLOWED: Colour = colour("allowed", "E3EEE8");
+pub const COLOURS: [Colour; 13] =
+    [PAPER, INK, QUIET, LINE, BORDER, X1, X2, X2_LINE, PATH, PATH_TINT, PATH_GLOW, LIT, ALLOWED];
+
+#[derive(Clone, Copy)]
+enum Property {
+    Fill(Colour),
+    Stroke(Colour),
+    Width(f64),
+    Dash([f64; 2]),
+    Round,
+    Bold,
+    Italic,
+    Halo,
+}
+
+/// The words that a mark's class must have, those that a shape's must have, and what follows. Later rules win.
+const RULES: &[(&str, &str, &[Property])] = &[
+    ("", "text", &[Fill(INK)]),
+    ("", "element", &[Bold, Italic]),
+    ("", "variable", &[Italic]),
+    ("", "w1", &[Fill(X1), Bold]),
+    ("", "w2", &[Fill(X2), Bold]),
+    ("", "quiet", &[Fill(QUIET)]),
+    ("", "old", &[Fill(QUIET)]),
+    ("", "risen", &[Fill(PATH), Bold]),
+    ("", "strong", &[Fill(PATH), Bold]),
+    ("", "haloed", &[Halo]),
+    ("", "plate", &[Fill(PAPER), Stroke(LINE)]),
+    ("", "rule", &[Stroke(LINE)]),
+    ("title", "text", &[Bold]),
+    ("aside", "text", &[Fill(QUIET)]),
+    ("current", "backing", &[Fill(PATH_TINT)]),
+    ("edge", "plain", &[Stroke(LINE), Width(1.5)]),
+    ("edge", "x1", &[Stroke(X1), Width(4.0)]),
+    ("edge", "x2", &[Stroke(X2_LINE), Width(4.0), Dash([8.0, 4.5])]),
+    ("edge featured", "halo", &[Stroke(PATH_TINT), Width(20.0), Round]),
+    ("edge dense", "halo", &[Width(12.0)]),
+    ("edge dense", "plain", &[Width(1.0)]),
+    ("edge dense", "x1", &[Width(1.7)]),
+    ("edge dense", "x2", &[Width(1.7), Dash([4.0, 2.0])]),
+    ("edge-label", "leader", &[Stroke(INK)]),
+    ("edge-label", "plate", &[Width(0.75)]),
+    ("edge-label featured", "plate", &[Stroke(PATH), Width(1.5)]),
+    ("vertex", "disc", &[Fill(PAPER), Stroke(INK), Width(1.75)]),
+    ("vertex dense", "disc", &[Width(0.8)]),
+    ("vertex-name", "text", &[Fill(QUIET)]),
+    ("vertex-name featured", "text", &[Fill(INK), Bold]),
+    ("node x1", "disc", &[Fill(PAPER), Stroke(X1), Width(2.0)]),
+    ("node x2", "disc", &[Fill(PAPER), Stroke(X2), Width(2.0)]),
+    ("node x1 member", "disc", &[Fill(X1)]),
+    ("node x2 member", "disc", &[Fill(X2)]),
+    ("node member", "text", &[Fill(PAPER)]),
+    ("node featured", "glow", &[Fill(PATH_GLOW)]),
+    ("arc", "shaft", &[Stroke(LINE), Width(1.3)]),
+    ("arc", "head", &[Fill(LINE)]),
+    ("arc faded", "shaft", &[Stroke(BORDER)]),
+    ("arc faded", "head", &[Fill(BORDER)]),
+    ("arc tree", "shaft", &[Stroke(INK), Width(1.9)]),
+    ("arc tree", "head", &[Fill(INK)]),
+    ("arc path", "shaft", &[Stroke(PATH), Width(3.4)]),
+    ("arc path", "head", &[Fill(PATH)]),
+    ("arc lit", "target", &[Stroke(LIT), Width(10.0)]),
+    ("length tree", "plate", &[Stroke(INK)]),
+    ("length changed", "new", &[Bold]),
+    ("length faded", "plate", &[Stroke(BORDER)]),
+    ("length faded", "text", &[Fill(LINE)]),
+    ("length path", "plate", &[Fill(PATH), Stroke(PATH)]),
+    ("length path", "text", &[Fill(PAPER), Bold]),
+    ("terminal", "disc", &[Fill(INK), Stroke(PAPER)]),
+    ("terminal faded", "disc", &[Fill(LINE)]),
+    ("terminal", "text", &[Fill(PAPER), Bold]),
+    ("order", "plate", &[Fill(INK), Stroke(PAPER)]),
+    ("order", "text", &[Fill(PAPER), Bold]),
+    ("distance", "text", &[Fill(PATH), Bold]),
+    ("distance open", "text", &[Fill(QUIET)]),
+    ("move", "text", &[Fill(PATH), Bold]),
+    ("weight x1", "bar", &[Fill(PAPER), Stroke(X1), Width(1.5)]),
+    ("weight x2", "bar", &[Fill(PAPER), Stroke(X2), Width(1.5)]),
+    ("weight x1 member", "bar", &[Fill(X1)]),
+    ("weight x2 member", "bar", &[Fill(X2)]),
+    ("shared", "link", &[Stroke(INK), Width(2.0)]),
+    ("potential", "backing", &[Fill(PAPER)]),
+    ("potential", "bar", &[Fill(LINE)]),
+    ("potential", "rise", &[Fill(PATH)]),
+    ("axis", "level", &[Stroke(LINE), Dash([4.0, 4.0])]),
+    ("axis", "curve", &[Stroke(LINE), Width(1.75)]),
+    ("axis", "slope", &[Stroke(PATH), Width(3.5)]),
+    ("allowed", "zone", &[Fill(ALLOWED)]),
+    ("point", "dot", &[Fill(QUIET)]),
+    ("point", "tick", &[Fill(QUIET)]),
+    ("point now", "dot", &[Fill(PATH)]),
+    ("point now", "text", &[Fill(PATH), Bold]),
+];
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Paint {
+    pub fill: Option<Colour>,
+    pub stroke: Option<Colour>,
+    pub width: f64,
+    pub dash: Option<[f64; 2]>,
+    pub is_round: bool,
+    pub is_bold: bool,
+    pub is_italic: bool,
+    pub has_halo: bool,
+    pub is_faint: bool,
+}
+
+impl Paint {
+    /// `None` for a shape that cannot be seen, such as a target for the pointer.
+    pub fn of(mark: &str, shape: &str) -> Option<Self> {
+        let has = |class: &str, words: &str| {
+            words.split_whitespace().all(|word| class.split(' ').any(|own| own == word))
+        };
+        let mut paint = Self { width: 1.0, is_faint: has(mark, "receded"), ..Self::default() };
+        for &property in
+            RULES.iter().filter(|rule| has(shape, rule.1) && has(mark, rule.0)).flat_map(|rule| rule.2)
+        {
+            match property {
+                Fill(colour) => paint.fill = Some(colour),
+                Stroke(colour) => paint.stroke = Some(colour),
+                Width(width) => paint.width = width,
+                Dash(dash) => paint.dash = Some(dash),
+                Round => paint.is_round = true,
+                Bold => paint.is_bold = true,
+                Italic => paint.is_italic = true,
+                Halo => paint.has_halo = true,
+            }
+        }
+        paint.fill.or(paint.stroke).map(|_| paint)
+    }
+
+    pub fn of_text(mark: &str, run: &str) -> Self {
+        Self::of(mark, &format!("text {run}")).unwrap_or_default()
+    }
+}

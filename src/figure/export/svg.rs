@@ -1,0 +1,112 @@
+//! A sheet as SVG that needs no style sheet.
+
+use super::paint::{Colour, PAPER, Paint};
+use super::sheet::{Part, Sheet};
+use crate::figure::geometry::Point;
+use crate::figure::scene::{Anchor, Piece, Shape, baseline, pieces};
+
+/// To a tenth of a pixel.
+pub fn short(number: f64) -> String {
+    ((number * 10.0).round() / 10.0).to_string()
+}
+
+/// The path data of a line.
+pub fn outline(points: &[Point], rounding: f64) -> String {
+    let pair = |at: Point| format!("{} {}", short(at.x), short(at.y));
+    let piece = |piece: Piece| match piece {
+        Piece::Start(at) => format!("M{}", pair(at)),
+        Piece::Straight(to) => format!("L{}", pair(to)),
+        Piece::Turn { corner, to, .. } => format!("Q{} {}", pair(corner), pair(to)),
+    };
+    pieces(points, rounding).into_iter().map(piece).collect()
+}
+
+/// As text in XML or HTML.
+pub(super) fn escaped(text: &str) -> String {
+    let is_forbidden =
+        |character: char| character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}');
+    quick_xml::escape::escape(text.replace(is_forbidden, "\u{fffd}")).into_owned()
+}
+
+pub(super) fn write(Sheet { title, size, parts }: &Sheet) -> String {
+    let [width, height] = [size.x, size.y].map(short);
+    format!(
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">
+<title>{}</title>
+<rect width="{width}" height="{height}" fill="#{}"/>
+{}</svg>
+"##,
+        escaped(title),
+        PAPER.hex,
+        parts.iter().map(part).collect::<String>()
+    )
+}
+
+/// An `svg` of its own clips it.
+fn part(Part { corner, scale, scene }: &Part) -> String {
+    let [x, y, width, height, own_width, own_height] =
+        [corner.x, corner.y, scene.size.x * scale, scene.size.y * scale, scene.size.x, scene.size.y]
+            .map(short);
+    let shapes =
+        scene.marks.iter().flat_map(|mark| mark.shapes.iter().filter_map(|own| shape(&mark.class, own)));
+    format!(
+        "<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {own_width} {own_height}\">\n{}</svg>\n",
+        shapes.map(|line| line + "\n").collect::<String>()
+    )
+}
+
+fn colour(colour: Option<Colour>) -> String {
+    colour.map_or_else(|| "none".to_owned(), |colour| format!("#{}", colour.hex))
+}
+
+fn shape(mark: &str, shape: &Shape) -> Option<String> {
+    let path = |data: String| format!("path d=\"{data}\"");
+    let (class, element) = match shape {
+        Shape::Line { class, points, rounding } => (class, path(outline(points, *rounding))),
+        Shape::Strokes { class, ends } => (class, path(ends.iter().map(|ends| outline(ends, 0.0)).collect())),
+        Shape::Polygon { class, points } => (class, path(outline(points, 0.0) + "Z")),
+        Shape::Box { class, rect, rounding } => {
+            let corner = rect.centre - rect.size * 0.5;
+            let [x, y, width, height, rx] =
+                [corner.x, corner.y, rect.size.x, rect.size.y, *rounding].map(short);
+            (class, format!(r#"rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{rx}""#))
+        }
+        Shape::Text { at, anchor, size, runs } => {
+            return Some(text(mark, baseline(*at, *size), *anchor, *size, runs));
+        }
+    };
+    let paint = Paint::of(mark, class)?;
+    let attributes = [
+        paint.stroke.map(|_| format!(r#" stroke="{}" stroke-width="{}""#, colour(paint.stroke), paint.width)),
+        paint.dash.map(|[on, off]| format!(r#" stroke-dasharray="{on} {off}""#)),
+        paint.is_round.then(|| r#" stroke-linecap="round""#.to_owned()),
+        paint.is_faint.then(|| r#" opacity="0.4""#.to_owned()),
+    ];
+    Some(format!(
+        r#"<{element} class="{mark} {class}" fill="{}"{}/>"#,
+        colour(paint.fill),
+        attributes.into_iter().flatten().collect::<String>()
+    ))
+}
+
+fn text(mark: &str, at: Point, anchor: Anchor, size: f64, runs: &[(&str, String)]) -> String {
+    let run = |(class, text): &(&str, String)| {
+        let paint = Paint::of_text(mark, class);
+        let attributes = [
+            (paint.is_bold, r#" font-weight="bold""#),
+            (paint.is_italic, r#" font-style="italic""#),
+            (paint.has_halo, r##" stroke="#fff" stroke-width="4" paint-order="stroke""##),
+        ];
+        let attributes: String =
+            attributes.into_iter().filter(|&(is_set, _)| is_set).map(|(_, text)| text).collect();
+        format!(r#"<tspan fill="{}"{attributes}>{}</tspan>"#, colour(paint.fill), escaped(text))
+    };
+    format!(
+        r#"<text x="{}" y="{}" font-size="{}" text-anchor="{}" xml:space="preserve">{}</text>"#,
+        short(at.x),
+        short(at.y),
+        short(size),
+        anchor.keyword(),
+        runs.iter().map(run).collect::<String>()
+    )
+}

@@ -1,0 +1,114 @@
+//! What this step is about: its explanation, a lecturer's note on it, or a question on the next.
+
+use super::icon::{Icon, icon_button};
+use super::pointing::use_pointing;
+use super::prose::prose;
+use super::quiz::QuestionPane;
+use super::store::use_store;
+use crate::browser::dom::focus;
+use crate::state::{Action, Edit, library};
+use matroscope::internal::{Drawing, Mode, Step, View, explain_with};
+use web_sys::HtmlTextAreaElement;
+use yew::prelude::*;
+
+#[component]
+pub fn ExplanationPane() -> Html {
+    let (store, pointing) = (use_store(), use_pointing());
+    let note = store.current_note();
+    let explanation =
+        use_memo((store.frame.clone(), note.cloned(), store.drawing.clone()), |(frame, note, drawing)| {
+            explain_with(frame, note.as_ref(), &drawing.elements)
+        });
+    let here = (store.frame.step, store.note);
+    // The note that is being written, and the place that it was begun at.
+    let writing = use_state_eq(|| None::<((Step, usize), usize)>);
+    if store.asked().is_some() {
+        return html! { <QuestionPane /> };
+    }
+
+    let write = |number: usize| {
+        let setter = writing.setter();
+        Callback::from(move |_| setter.set(Some((here, number))))
+    };
+    let count = store.drawing.notes_on(here.0).count();
+    let stops = if note.is_some() { store.stops() } else { Vec::new() };
+    let position = stops.iter().position(|&stop| stop == here);
+    let set = |text| prose(text, &store.drawing, &pointing);
+    let closer = writing.setter();
+    html! {
+        <section class={classes!("pane", "explanation", note.map(|_| "note"))} aria-label="Explanation">
+            <div class="pane-head">
+                <h2>{if note.is_some() && !store.drawing.title.is_empty() { &store.drawing.title } else { &explanation.title }}</h2>
+                if let Some(position) = position { <p class="aside place">{format!("{} of {}", position + 1, stops.len())}</p> }
+                if store.mode == Mode::Normal {
+                    <div class="tools">
+                        if note.is_some() { {icon_button(Icon::Write, "Edit this note", true, write(here.1))} }
+                        {icon_button(if note.is_some() { Icon::Plus } else { Icon::Write }, "Add a note on this step", true, write(count))}
+                    </div>
+                }
+            </div>
+            if let Some((_, number)) = writing.filter(|&(begun_at, _)| begun_at == here) {
+                <NoteForm key={number} {number} on_close={move |()| closer.set(None)} />
+            } else {
+                <div class="scroller" aria-live="polite" tabindex="0">
+                    if here.0 == Step::Greedy && note.is_none() && !store.drawing.notes.is_empty() {
+                        <p class="notes">{&store.drawing.notes}</p>
+                    }
+                    for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
+                    if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
+                    if position.is_some_and(|position| position + 1 == stops.len()) { <NextLesson /> }
+                </div>
+            }
+        </section>
+    }
+}
+
+#[component]
+fn NextLesson() -> Html {
+    let store = use_store();
+    let next = use_memo(store.drawing.title.clone(), |title| {
+        library::lessons().skip_while(|lesson| lesson.title != *title).nth(1)
+    });
+    let view = View { mode: store.mode, ..View::default() };
+    let open = |lesson: Drawing| store.on(move |_| Action::Visit(lesson.clone(), view.clone()));
+    html! {
+        if let Some(lesson) = &*next {
+            <p><button type="button" class="wrapping" onclick={open(lesson.clone())}>{format!("Next: {}", lesson.title)}</button></p>
+        }
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    /// Among the step's notes. One past the last makes a new one.
+    number: usize,
+    on_close: Callback<()>,
+}
+
+#[component]
+fn NoteForm(&Props { number, ref on_close }: &Props) -> Html {
+    let (store, area) = (use_store(), use_node_ref());
+    let step = store.frame.step;
+    let old = store.drawing.notes_on(step).nth(number).map(|note| note.text.clone());
+    use_effect_with(area.clone(), focus);
+    let onsubmit = {
+        let (area, store, on_close) = (area.clone(), store.clone(), on_close.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            let text = area.cast::<HtmlTextAreaElement>().map(|area| area.value()).unwrap_or_default();
+            store.edit(Edit::SetNote { step, number, text });
+            store.dispatch(Action::GoToNote(step, number));
+            on_close.emit(());
+        }
+    };
+    html! {
+        <form class="note-form" {onsubmit}>
+            <textarea ref={area} class="field" aria-label="Note" defaultvalue={old} />
+            <p class="aside">{"*strong*, $formula$, [edge]. An empty note is deleted."}</p>
+            <div class="buttons">
+                <button type="button" onclick={on_close.reform(|_| ())}>{"Cancel"}</button>
+                <button type="submit" class="primary">{"Keep note"}</button>
+            </div>
+        </form>
+    }
+}

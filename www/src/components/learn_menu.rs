@@ -1,0 +1,54 @@
+//! The course, the quiz and its exercises.
+
+use super::field::Field;
+use super::glossary::Glossary;
+use super::store::use_store;
+use crate::state::{Action, exercise, library};
+use matroscope::internal::{Drawing, View};
+use yew::prelude::*;
+
+#[component]
+pub fn LearnMenu() -> Html {
+    let store = use_store();
+    let lessons = use_memo((), |()| library::lessons().collect::<Vec<Drawing>>());
+    let (rounds, seed) = (use_state_eq(|| "2".to_owned()), use_state_eq(|| "1".to_owned()));
+
+    let commit = |handle: &UseStateHandle<String>| {
+        let setter = handle.setter();
+        Callback::from(move |text: String| setter.set(text))
+    };
+    let (typed, next_seed) = ([(*rounds).clone(), (*seed).clone()], seed.setter());
+    let begin_exercise = store.on(move |_| {
+        let [Ok(rounds), Ok(seed)] = typed.each_ref().map(|text| text.trim().parse::<u32>()) else {
+            return Action::Fail("An exercise’s rounds and seed are whole numbers.".to_owned());
+        };
+        next_seed.set(seed.wrapping_add(1).to_string());
+        exercise(rounds, seed).map_or_else(Action::Fail, |drawing| {
+            Action::Visit(drawing, View { has_quiz: true, ..View::default() })
+        })
+    });
+    let has_quiz = store.quiz.is_some();
+    html! {
+        <>
+            <div id="learn" class="menu" popover="auto">
+                for (lesson, number) in lessons.iter().zip(1..) {
+                    <button type="button" class="lesson" popovertarget="learn" popovertargetaction="hide"
+                        onclick={store.on({ let lesson = lesson.clone(); move |_| Action::Visit(lesson.clone(), View::default()) })}>
+                        <strong>{format!("{number}. {}", lesson.title)}</strong><span>{&lesson.notes}</span>
+                    </button>
+                }
+                <div class="row">
+                    <label>{"Rounds"}<Field label="Rounds" value={(*rounds).clone()} on_commit={commit(&rounds)} /></label>
+                    <label>{"Seed"}<Field label="Exercise seed" value={(*seed).clone()} on_commit={commit(&seed)} /></label>
+                    <button type="button" class="primary" popovertarget="learn" popovertargetaction="hide" onclick={begin_exercise}>{"New exercise"}</button>
+                </div>
+                <div class="row">
+                    <button type="button" aria-pressed={has_quiz.to_string()} popovertarget="learn" popovertargetaction="hide"
+                        onclick={store.on(move |_| Action::SetQuiz(!has_quiz))}>{"Quiz me on this graph"}</button>
+                    <button type="button" popovertarget="glossary">{"Glossary"}</button>
+                </div>
+            </div>
+            <Glossary />
+        </>
+    }
+}

@@ -1,0 +1,44 @@
+//! What stands in for the header while presenting, and in a frame.
+
+use super::icon::{Icon, icon, icon_button};
+use super::share_menu::pane_label;
+use super::store::use_store;
+use crate::browser::arrivals::link_to;
+use crate::state::Action;
+use matroscope::internal::{Mode, Pane, View};
+use yew::prelude::*;
+
+#[component]
+pub fn ViewTools() -> Html {
+    let store = use_store();
+    let shown = store.shown_panes().unwrap_or_default();
+    let has_quiz = store.quiz.is_some();
+    let open_page = {
+        let store = store.clone();
+        move |_| {
+            if let Ok(link) = link_to(&store.drawing, &View { mode: Mode::Normal, ..store.view() }) {
+                let _ =
+                    gloo::utils::window().open_with_url_and_target_and_features(&link, "_blank", "noopener");
+            }
+        }
+    };
+    html! {
+        <div class="buttons">
+            <button type="button" class="square" title="Panes (1 to 7)" aria-label="Panes" popovertarget="panes">{icon(Icon::Panes)}</button>
+            <button type="button" class="square" title="Keys (?)" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
+            if store.mode == Mode::Present {
+                {icon_button(Icon::Close, "Stop presenting (Esc)", true, store.on(|_| Action::TogglePresenting))}
+            } else {
+                {icon_button(Icon::Enlarge, "Open in Matroscope", true, open_page.into())}
+            }
+            <div id="panes" class="menu narrow low" popover="auto">
+                for (_, pane) in Pane::ALL {
+                    <label>{format!("{}  {}", pane as usize + 1, pane_label(pane))}
+                        <input type="checkbox" checked={shown.contains(&pane)} disabled={shown == [pane]} onchange={store.on(move |_| Action::TogglePane(pane))} />
+                    </label>
+                }
+                <label>{"Quiz"}<input type="checkbox" checked={has_quiz} onchange={store.on(move |_| Action::SetQuiz(!has_quiz))} /></label>
+            </div>
+        </div>
+    }
+}
