@@ -166,7 +166,7 @@ test("pan, zoom, fit and automatic layout", async ({ app, page }) => {
 test("a seed gives the same random graph again", async ({ app, page }) => {
   const generate = async (seed) => {
     await app.button("Random").click();
-    await page.getByLabel("Seed").fill(seed);
+    await app.field("Seed").fill(seed);
     await app.button("Generate").click();
     await app.press("Escape");
     await expect(app.button("Generate")).toBeHidden();
