@@ -17,7 +17,8 @@ impl Error {
         Self { place: None, cause: cause.to_string() }
     }
 
-    pub(crate) fn place(&self) -> Option<&str> {
+    /// Where the fault is: a line, or a path of fields.
+    pub fn place(&self) -> Option<&str> {
         self.place.as_deref()
     }
 

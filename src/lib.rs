@@ -73,13 +73,14 @@ pub mod internal {
     pub use crate::format::link::{Mode, View, fragment, read_fragment};
     pub use crate::format::writers::{curve_csv, write as write_graph};
     pub use crate::format::{
-        Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_drawing,
-        write_drawing,
+        Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_draft,
+        read_drawing, write_drawing,
     };
     pub use crate::job::{Reply, Task};
     pub use crate::number::{Cost, Literal, typeset};
-    pub use crate::phrase::{counted, quoted};
+    pub use crate::phrase::{counted, quoted, subscripted};
     pub use crate::problem::curve::CurvePoint;
+    pub use crate::problem::document::{self, Document};
     pub use crate::problem::drawing::Drawing;
     pub use crate::problem::graph::{Graph, Vertex};
     pub use crate::problem::lesson::{Note, Pane, columns};

@@ -41,7 +41,11 @@ pub fn printable(text: &str) -> String {
 
 /// `X₁` for the letter X and index 0.
 pub fn subscripted(letter: char, index: usize) -> String {
+    format!("{letter}{}", subscript(index))
+}
+
+/// `₁` for index 0.
+pub fn subscript(index: usize) -> String {
     let digits = (index + 1).to_string();
-    let lowered = digits.chars().filter_map(|digit| char::from_u32(u32::from('₀') + digit.to_digit(10)?));
-    std::iter::once(letter).chain(lowered).collect()
+    digits.chars().filter_map(|digit| char::from_u32(u32::from('₀') + digit.to_digit(10)?)).collect()
 }

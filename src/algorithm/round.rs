@@ -7,6 +7,7 @@ use super::augment::State;
 use super::digraph::{ExchangeArc, Node};
 use crate::number::Cost;
 use crate::valuation::Assignment;
+use std::collections::BTreeSet;
 
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Augmentation {
@@ -66,6 +67,12 @@ impl Augmentation {
 
     pub fn swaps(&self) -> impl Iterator<Item = ExchangeArc> + '_ {
         self.arcs().filter_map(ExchangeArc::between)
+    }
+
+    /// The number of different distances below d(t).
+    pub fn level_count(&self) -> usize {
+        let distances = self.joined.iter().map(|&(_, distance)| distance).chain([0]);
+        distances.filter(|&distance| distance < self.length).collect::<BTreeSet<Cost>>().len()
     }
 
     /// min{d(`node`), d(t)}. `is_reached` says whether it is in R, and is brought up to date.

@@ -8,8 +8,9 @@ use crate::format::drawing_of;
 use crate::job::sweep;
 use crate::phrase::{listed, quoted};
 use crate::problem::lesson::Pane;
+use crate::problem::settings::Method;
 use crate::problem::step::Step;
-use crate::trace::{Frame, Sweeps};
+use crate::trace::{Course, Frame, Recording, Sweeps};
 use std::rc::Rc;
 
 /// Choices for [`figure`].
@@ -18,9 +19,9 @@ use std::rc::Rc;
 pub struct FigureOptions {
     /// What to write.
     pub format: FigureFormat,
-    /// A step's number, where 0 is the greedy start, or its name, such as `2.path`. Without one, the last.
+    /// A step's number, where 0 is the first, or its name, such as `2.path`. Without one, the last.
     pub step: Option<String>,
-    /// Some of `graph`, `digraph`, `potentials`, `curve`, `explanation`, `algorithm` and `conditions`.
+    /// Some of `graph`, `digraph`, `potentials`, `curve`, `explanation`, `algorithm`, `conditions` and `primal-dual`.
     /// Without any, the first three and the explanation.
     pub panes: Vec<String>,
 }
@@ -45,27 +46,34 @@ pub fn figure(instance: &Instance, options: &FigureOptions) -> Result<String, Er
     };
     let panes = options.panes.iter().map(pane).collect::<Result<Vec<Pane>, Error>>()?;
     let mut drawing = drawing_of(&instance.document)?;
+    if matches!(instance.settings.method, Method::Vegh | Method::Exhaustive) {
+        drawing.method = instance.settings.method;
+    }
     drawing.graphs.iter_mut().for_each(complete);
     let wants_curve = panes
         .iter()
         .chain(drawing.lesson.iter().flat_map(|note| &note.panes))
         .any(|&pane| pane == Pane::Curve);
-    let sweeps =
-        Sweeps::new(&drawing, sweep(&drawing.model()?, drawing.constraint, wants_curve, &instance.settings))?;
-    let start =
-        Frame::first(Rc::new(sweeps.recording(drawing.constraint).expect("the sweep went as far as k")));
+    let (recording, curve) = if drawing.is_plain() {
+        let sweeps = Sweeps::new(
+            &drawing,
+            sweep(&drawing.model()?, drawing.constraint, wants_curve, &instance.settings),
+        )?;
+        (sweeps.recording(drawing.constraint).expect("the sweep went as far as k"), sweeps.curve)
+    } else {
+        (Recording::of_study(&drawing)?, None)
+    };
+    if let Some(Course::Faulty(fault)) = recording.study.as_ref().map(|study| &study.course) {
+        return Err(fault.clone());
+    }
+    let start = Frame::first(Rc::new(recording));
     let frame = options
         .step
         .as_deref()
-        .map_or_else(|| Ok(start.at(Step::Proof)), |name| frame_named(&start, name))?;
+        .map_or_else(|| Ok(start.near(Step::Answer)), |name| frame_named(&start, name))?;
     let note = drawing.notes_on(frame.step).next();
-    let slide = Slide {
-        drawing: &drawing,
-        frame: &frame,
-        note,
-        curve: sweeps.curve.as_deref(),
-        detail: Detail::Auto,
-    };
+    let slide =
+        Slide { drawing: &drawing, frame: &frame, note, curve: curve.as_deref(), detail: Detail::Auto };
     export::write(&slide, &panes, options.format)
 }
 
@@ -79,7 +87,7 @@ fn frame_named(start: &Frame, name: &str) -> Result<Frame, Error> {
         .filter(|(step, frame)| frame.step == *step)
         .map(|(_, frame)| frame)
         .ok_or_else(|| {
-            let (last, rounds) = (steps().count() - 1, start.recording.search_count());
+            let (last, rounds) = (steps().count() - 1, start.recording.round_count());
             Error::new(format!(
                 "this run has no step {}: its steps are 0 to {last}, in {rounds} rounds",
                 quoted(name)

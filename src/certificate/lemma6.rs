@@ -30,17 +30,23 @@ pub struct Conditions {
 
 impl Conditions {
     pub fn evaluate(pair: &Pair, bases: &Bases, potential: &[Cost]) -> Self {
-        let [lowest, highest] = extremes(potential);
-        let unshared = |side: usize| bases[side].difference(&bases[1 - side]).map(|v| potential[v]);
+        Self::with_matching(pair, bases, [potential; 2], &[bases[1].clone(), bases[0].clone()])
+    }
+
+    /// For VIAP, with p₁ and p₂, and the ends of F in V₁ and V₂.
+    pub fn with_matching(pair: &Pair, bases: &Bases, potentials: [&[Cost]; 2], matched: &Bases) -> Self {
+        let [lowest, highest] = [0, 1].map(|side| extremes(potentials[side])[side]);
+        let unmatched =
+            |side: usize| bases[side].difference(&matched[side]).map(move |v| potentials[side][v]);
         Self {
             minimiser: [0, 1].map(|side| {
-                let (function, linear) = (&*pair.0[side], signed(side, potential));
+                let (function, linear) = (&*pair.0[side], signed(side, potentials[side]));
                 let found = function.value(&bases[side]).map(|value| value + total(&linear, &bases[side]));
                 Condition { found, required: minimum(function, &linear) }
             }),
             extreme: [
-                Condition { found: unshared(0).max().or(Some(lowest)), required: lowest },
-                Condition { found: unshared(1).min().or(Some(highest)), required: highest },
+                Condition { found: unmatched(0).max().or(Some(lowest)), required: lowest },
+                Condition { found: unmatched(1).min().or(Some(highest)), required: highest },
             ],
         }
     }

@@ -2,10 +2,18 @@
 
 use super::geometry::{Point, Rect, point};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject, text_width};
+use super::study::penalty_scene;
 use crate::problem::curve::CurvePoint;
 use crate::trace::{Frame, Phase};
 
 const FONT: f64 = 13.0;
+
+/// The plot of a study, or else of `points`, if there is one.
+pub fn curve_of(points: Option<&[CurvePoint]>, frame: &Frame, size: Point) -> Option<Scene> {
+    let Some(study) = &frame.recording.study else { return Some(curve_scene(points?, frame, size)) };
+    let own = study.curve.as_ref().filter(|_| frame.recording.has_engine());
+    penalty_scene(study, size).or_else(|| Some(curve_scene(own?, frame, size)))
+}
 
 /// `points` is the whole curve, which is never empty.
 pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {

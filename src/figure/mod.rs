@@ -8,11 +8,13 @@ mod geometry;
 mod graph;
 mod layout;
 mod scene;
+mod study;
 
 pub use auxiliary::{AuxiliaryFigure, Detail, node_name};
 pub use camera::Camera;
-pub use curve::curve_scene;
+pub use curve::{curve_of, curve_scene};
 pub use geometry::{Point, Rect};
-pub use graph::{GraphFigure, Marking, positions};
+pub use graph::{GraphFigure, Layer, Marking, positions};
 pub use layout::{arrange, complete, free_position, is_complete};
 pub use scene::{Anchor, Mark, Scene, Shape, Subject, baseline};
+pub use study::{FunctionFigure, function_figures, stage_scene};

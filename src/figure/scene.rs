@@ -109,9 +109,37 @@ pub(super) fn pieces(points: &[Point], rounding: f64) -> Vec<Piece> {
     pieces
 }
 
+impl Scene {
+    /// Its marks, for a place in another scene.
+    pub(super) fn moved(mut self, by: Point) -> Vec<Mark> {
+        let shift = |at: &mut Point| *at = *at + by;
+        for shape in self.marks.iter_mut().flat_map(|mark| &mut mark.shapes) {
+            match shape {
+                Shape::Line { points, .. } | Shape::Polygon { points, .. } => {
+                    points.iter_mut().for_each(shift)
+                }
+                Shape::Strokes { ends, .. } => ends.iter_mut().flatten().for_each(shift),
+                Shape::Box { rect: Rect { centre: at, .. }, .. } | Shape::Text { at, .. } => shift(at),
+            }
+        }
+        self.marks
+    }
+}
+
 impl Mark {
     pub(super) fn new(class: impl Into<String>, shapes: Vec<Shape>) -> Self {
         Self { class: class.into(), subject: None, name: None, shapes }
+    }
+
+    pub(super) fn element(&self) -> Option<Element> {
+        if let Some(Subject::Element(element)) = self.subject { Some(element) } else { None }
+    }
+
+    /// That of its first box.
+    pub(super) fn centre(&self) -> Option<Point> {
+        self.shapes
+            .iter()
+            .find_map(|shape| if let Shape::Box { rect, .. } = shape { Some(rect.centre) } else { None })
     }
 
     pub(super) fn of(self, subject: Subject, name: impl Into<String>) -> Self {

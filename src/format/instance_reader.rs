@@ -13,6 +13,12 @@ use crate::problem::model::Model;
 use std::collections::HashSet;
 
 pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
+    let (document, fault) = read_unchecked(text, limits)?;
+    fault.map_or(Ok(document), Err)
+}
+
+/// A well-formed file, and why it cannot be solved, if it cannot.
+pub fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Error>), Error> {
     let file = Field::root(text)?;
     let root = file.object()?;
     // A later version may have fields unknown here, so its number is the more helpful complaint.
@@ -50,9 +56,8 @@ pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
     if !reader.positions.is_empty() {
         return Err(file.nearest("layout.positions").error("there are more layouts than graphs"));
     }
-    Model::check(&document)
-        .map_err(|error| file.nearest(error.place().unwrap_or_default()).error(error.cause()))?;
-    Ok(document)
+    let fault = Model::check(&document).err();
+    Ok((document, fault.map(|error| file.nearest(error.place().unwrap_or_default()).error(error.cause()))))
 }
 
 fn check_version(field: &Field<'_>) -> Result<(), Error> {

@@ -55,45 +55,41 @@ impl Writer<'_> {
         let group = |group: &Group| {
             object(vec![("elements", self.set(&group.elements)), ("capacity", group.capacity.to_string())])
         };
-        let (keyword, mut fields): (&str, Fields) = match &function.kind {
-            Kind::Graphic(graph) => (
-                "graphic",
-                vec![("edges", list(0..graph.edges.len(), |edge| list(graph.end_names(edge), string)))],
-            ),
-            Kind::Uniform { rank } => ("uniform", vec![("rank", rank.to_string())]),
-            Kind::Partition(blocks) => ("partition", vec![("blocks", list(blocks, group))]),
-            Kind::Laminar(sets) => ("laminar", vec![("sets", list(sets, group))]),
-            Kind::Transversal(sets) => ("transversal", vec![("sets", list(sets, |set| self.set(set)))]),
+        let mut fields: Fields = match &function.kind {
+            Kind::Graphic(graph) => {
+                vec![("edges", list(0..graph.edges.len(), |edge| list(graph.end_names(edge), string)))]
+            }
+            Kind::Uniform { rank } => vec![("rank", rank.to_string())],
+            Kind::Partition(blocks) => vec![("blocks", list(blocks, group))],
+            Kind::Laminar(sets) => vec![("sets", list(sets, group))],
+            Kind::Transversal(sets) => vec![("sets", list(sets, |set| self.set(set)))],
             Kind::Linear { prime, columns } => {
                 let field = prime.map_or_else(|| string("Q"), |prime| spelt(prime.to_string()));
-                ("linear", vec![("field", field), ("columns", list(columns, |column| list(column, number)))])
+                vec![("field", field), ("columns", list(columns, |column| list(column, number)))]
             }
-            Kind::Same => ("same", Vec::new()),
-            Kind::Dual(of) => ("dual", vec![("of", object(self.function(of)?))]),
-            Kind::Table(bases) => (
-                "table",
-                vec![(
-                    "bases",
-                    list(bases, |(base, value)| {
-                        object(vec![("elements", self.set(base)), ("value", extended(value))])
-                    }),
-                )],
-            ),
-            Kind::Matching(rows) => ("matching", vec![("costs", list(rows, |row| list(row, extended)))]),
+            Kind::Same => Vec::new(),
+            Kind::Dual(of) => vec![("of", object(self.function(of)?))],
+            Kind::Table(bases) => {
+                let row = |(base, value): &(Vec<Element>, Extended)| {
+                    object(vec![("elements", self.set(base)), ("value", extended(value))])
+                };
+                vec![("bases", list(bases, row))]
+            }
+            Kind::Matching(rows) => vec![("costs", list(rows, |row| list(row, extended)))],
             Kind::LaminarConvex { rank, terms, upper } => {
                 let mut fields =
                     vec![("rank", rank.to_string()), ("terms", list(terms, |term| self.term(term)))];
                 fields.extend(upper.iter().map(|upper| ("upper", list(upper, u64::to_string))));
-                ("laminar-convex", fields)
+                fields
             }
             Kind::SumOfBases { of, count } => {
-                ("sum-of-bases", vec![("of", object(self.function(of)?)), ("count", count.to_string())])
+                vec![("of", object(self.function(of)?)), ("count", count.to_string())]
             }
             Kind::Custom(_) => {
                 return Err(Error::new("a function given as code cannot be written to a file"));
             }
         };
-        fields.insert(0, ("type", string(keyword)));
+        fields.insert(0, ("type", string(function.kind.keyword())));
         fields.extend(function.weights.iter().map(|weights| ("weights", list(weights, number))));
         Ok(fields)
     }

@@ -3,12 +3,13 @@
 //! The instance comes last, as its file compressed with zlib and in URL-safe Base64. Its checksum thus
 //! notices a link that was cut anywhere.
 
-use super::{Limits, read_drawing, write_drawing};
+use super::{Limits, read_draft, write_drawing};
 use crate::error::Error;
 use crate::figure::Detail;
 use crate::phrase::quoted;
 use crate::problem::drawing::Drawing;
 use crate::problem::lesson::Pane;
+use crate::problem::settings::Method;
 use crate::problem::step::Step;
 use crate::trace::Grain;
 use base64::Engine;
@@ -21,10 +22,12 @@ const MODES: [(&str, Mode); 3] =
     [("normal", Mode::Normal), ("present", Mode::Present), ("embed", Mode::Embed)];
 const DETAILS: [(&str, Detail); 4] =
     [("auto", Detail::Auto), ("all", Detail::All), ("tight", Detail::Tight), ("path", Detail::Path)];
-const GRAINS: [(&str, Grain); 4] = [
+const METHODS: [(&str, Method); 2] = [("vegh", Method::Vegh), ("exhaustive", Method::Exhaustive)];
+const GRAINS: [(&str, Grain); 5] = [
     ("round", Grain::Round),
     ("phase", Grain::Phase),
     ("dijkstra", Grain::Dijkstra),
+    ("primal-dual", Grain::PrimalDual),
     ("lesson", Grain::Lesson),
 ];
 
@@ -55,6 +58,10 @@ fn keyword<T: PartialEq>(options: &[(&'static str, T)], value: T) -> String {
     options.iter().find(|(_, own)| *own == value).map_or("", |(keyword, _)| keyword).to_owned()
 }
 
+fn choice<T: Copy>(options: &[(&str, T)], value: &str) -> Option<T> {
+    options.iter().find(|(keyword, _)| *keyword == value).map(|&(_, own)| own)
+}
+
 impl View {
     fn parameters(&self) -> [(&'static str, String); 7] {
         [
@@ -70,9 +77,6 @@ impl View {
 
     /// `None` for a value that means nothing. A name that this release does not know is ignored.
     fn set(&mut self, name: &str, value: &str) -> Option<()> {
-        fn choice<T: Copy>(options: &[(&str, T)], value: &str) -> Option<T> {
-            options.iter().find(|(keyword, _)| *keyword == value).map(|&(_, own)| own)
-        }
         match name {
             "step" => self.step = value.parse().ok()?,
             "note" => self.note = value.parse().ok()?,
@@ -98,6 +102,8 @@ pub fn fragment(drawing: &Drawing, view: &View) -> Result<String, Error> {
     }
     let usual = View::default().parameters();
     let chosen = view.parameters().into_iter().filter(|parameter| !usual.contains(parameter));
+    let chosen =
+        chosen.chain((drawing.method != Method::Auto).then(|| ("method", keyword(&METHODS, drawing.method))));
     Ok(format!(
         "v=1{}&i={packed}",
         chosen.map(|(name, value)| format!("&{name}={value}")).collect::<String>()
@@ -128,7 +134,10 @@ pub fn read_fragment(fragment: &str) -> Option<Result<(Drawing, View), Error>> {
                 || Error::new(format!("it is damaged, as {} is no value for {name}", quoted(value)));
             view.set(name, value).ok_or_else(unknown)?;
         }
-        Ok((read_drawing(&text)?, view))
+        let method = parameter("method")
+            .map_or(Some(Method::Auto), |value| choice(&METHODS, value))
+            .ok_or_else(damaged)?;
+        Ok((Drawing { method, ..read_draft(&text)? }, view))
     };
     parameter("v").or(parameter("i")).map(|_| read())
 }

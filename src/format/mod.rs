@@ -21,6 +21,7 @@ pub use graph_file::{GraphFile, Perturbation, WeightSource};
 use crate::error::Error;
 use crate::problem::document::Document;
 use crate::problem::drawing::Drawing;
+use crate::trace::check_size;
 
 /// The version of the instance format that this release writes.
 const VERSION: u64 = 1;
@@ -75,14 +76,28 @@ pub fn read(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> Result<Con
 }
 
 pub fn drawing_of(document: &Document) -> Result<Drawing, Error> {
-    Drawing::of(document).ok_or_else(|| {
-        Error::new("the page draws two graphs that share at least, at most or exactly k edges; the command line solves this instance")
-    })
+    let drawing =
+        Drawing::of_any(document).ok_or_else(|| Error::new("a list has not one entry for each element"))?;
+    if drawing.other.is_some() {
+        check_size(document)?;
+        instance_writer::write(document, None)?;
+    }
+    Ok(drawing)
 }
 
-/// Reads an instance file that the page can draw.
+/// Reads an instance file that the page can show.
 pub fn read_drawing(text: &str) -> Result<Drawing, Error> {
     drawing_of(&instance_reader::read(text, Limits::PAGE)?)
+}
+
+/// The same for what the page itself has stored, which may be halfway through an edit and not yet solvable.
+pub fn read_draft(text: &str) -> Result<Drawing, Error> {
+    let (document, fault) = instance_reader::read_unchecked(text, Limits::PAGE)?;
+    match (drawing_of(&document), fault) {
+        (Ok(drawing), _) if drawing.other.is_some() => Ok(drawing),
+        (_, Some(fault)) => Err(fault),
+        (drawing, None) => drawing,
+    }
 }
 
 pub fn write_drawing(drawing: &Drawing) -> String {

@@ -15,7 +15,7 @@ use serde::{Serialize, Serializer};
 pub fn trace<'a>(document: &'a Document, log: &'a Log, result: &'a Outcome) -> impl Serialize + 'a {
     let mut runs: Vec<RunShape<'a>> =
         log.runs.iter().map(|logged| RunShape::new(document, log.search, logged)).collect();
-    let pushes = log.pushes.iter().flatten().map(|Push { delta, amount, path, length }| PushShape {
+    let pushes = log.pushes.iter().flatten().map(|Push { delta, amount, path, length, .. }| PushShape {
         delta: *delta,
         amount: *amount,
         path: path.iter().map(|&place| place_name(document, place)).collect(),

@@ -7,7 +7,7 @@ use std::fmt;
 use std::str::FromStr;
 
 /// An input number. `2.50` and `1/2` are shown and saved as they were typed.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Literal {
     value: Number,
     /// `None` where it is the value's own, as it is for most of a large graph's weights.

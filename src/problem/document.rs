@@ -4,14 +4,14 @@ use super::Relation;
 use super::graph::Graph;
 use super::lesson::Note;
 use crate::matroid::IndependenceOracle;
-use crate::number::Literal;
+use crate::number::{Cost, Literal, Number, Scale};
 use crate::subset::Element;
 use crate::valuation::ValueOracle;
 use std::fmt;
 use std::sync::Arc;
 
 /// Its lists of elements hold no repeats. All else is checked when a model is built from it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub title: String,
     pub notes: String,
@@ -23,7 +23,7 @@ pub struct Document {
     pub lesson: Vec<Note>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Function {
     pub kind: Kind,
     pub weights: Option<Vec<Literal>>,
@@ -32,7 +32,7 @@ pub struct Function {
 /// A number, or `None` for +∞.
 pub type Extended = Option<Literal>;
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Kind {
     Graphic(Graph),
     Uniform {
@@ -62,19 +62,19 @@ pub enum Kind {
     Custom(Custom),
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Group {
     pub elements: Vec<Element>,
     pub capacity: u64,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Term {
     pub elements: Vec<Element>,
     pub shape: TermShape,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum TermShape {
     Values(Vec<Extended>),
     Quadratic { coefficients: Option<Box<[Literal; 3]>>, capacity: Option<u64> },
@@ -87,13 +87,66 @@ pub enum Custom {
     Valuation(Arc<dyn ValueOracle>),
 }
 
+impl PartialEq for Custom {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Matroid(own), Self::Matroid(other)) => Arc::ptr_eq(own, other),
+            (Self::Valuation(own), Self::Valuation(other)) => Arc::ptr_eq(own, other),
+            _ => false,
+        }
+    }
+}
+
+impl Kind {
+    /// Its `type` in a file.
+    pub fn keyword(&self) -> &'static str {
+        match self {
+            Self::Graphic(_) => "graphic",
+            Self::Uniform { .. } => "uniform",
+            Self::Partition(_) => "partition",
+            Self::Laminar(_) => "laminar",
+            Self::Transversal(_) => "transversal",
+            Self::Linear { .. } => "linear",
+            Self::Same => "same",
+            Self::Dual(_) => "dual",
+            Self::Table(_) => "table",
+            Self::Matching(_) => "matching",
+            Self::LaminarConvex { .. } => "laminar-convex",
+            Self::SumOfBases { .. } => "sum-of-bases",
+            Self::Custom(_) => "custom",
+        }
+    }
+
+    pub fn describe(&self) -> String {
+        match self {
+            Self::Linear { prime: Some(prime), .. } => format!("linear, modulo {prime}"),
+            Self::LaminarConvex { rank, .. } => format!("laminar convex, rank {rank}"),
+            Self::Dual(of) => format!("dual of {}", of.kind.describe()),
+            Self::SumOfBases { of, count } => format!("{count} bases of {}", of.kind.describe()),
+            other => other.keyword().to_owned(),
+        }
+    }
+}
+
+impl TermShape {
+    /// `None` for a list of values, or a number that is too long.
+    pub fn quadratic_at(&self, t: u64) -> Option<Number> {
+        let Self::Quadratic { coefficients, .. } = self else { return None };
+        let mut coefficients = coefficients.iter().flat_map(|three| three.iter().map(Literal::value));
+        let scale = coefficients.clone().try_fold(Scale::WHOLE, Scale::refined_for)?;
+        let value = coefficients
+            .try_fold(0, |sum: Cost, next| sum.checked_mul(t.into())?.checked_add(scale.cost(next)?))?;
+        Some(scale.number(value))
+    }
+}
+
 impl fmt::Debug for Custom {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(if matches!(self, Self::Matroid(_)) { "Matroid(..)" } else { "Valuation(..)" })
     }
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum Problem {
     Overlap {
         relation: Relation,
@@ -129,7 +182,7 @@ pub enum Problem {
     },
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Intervals {
     pub lower: Vec<Literal>,
     pub upper: Vec<Literal>,
@@ -159,6 +212,13 @@ impl Problem {
 
     pub fn k(&self) -> Option<u64> {
         match *self {
+            Self::Overlap { k, .. } | Self::Assignment { k, .. } | Self::Recoverable { k, .. } => Some(k),
+            _ => None,
+        }
+    }
+
+    pub fn k_mut(&mut self) -> Option<&mut u64> {
+        match self {
             Self::Overlap { k, .. } | Self::Assignment { k, .. } | Self::Recoverable { k, .. } => Some(k),
             _ => None,
         }

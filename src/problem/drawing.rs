@@ -1,28 +1,37 @@
-//! The instances that the page draws: two weighted graphs, and a bound on their overlap.
+//! An instance as the page holds it, with its graphs apart so that they can be drawn and edited.
 
 use super::Constraint;
 use super::document::{Document, Function, Kind, Problem};
 use super::graph::Graph;
 use super::lesson::Note;
 use super::model::Model;
+use super::settings::Method;
+use super::statement::Statement;
 use super::step::Step;
 use crate::error::Error;
 use crate::number::{Cost, Literal, Scale};
+use crate::subset::Element;
 use crate::valuation::Pair;
 
-/// Every per-element list has one entry for each of `elements`.
+/// Usually two weighted graphs, and a bound on their overlap. Every per-element list has one entry for each of `elements`.
 #[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Drawing {
     pub title: String,
     pub notes: String,
     /// Distinct names.
     pub elements: Vec<String>,
-    /// One graph for both matroids, or one for each.
+    /// One graph for both matroids, or one for each; or those of `other`, in the order of a file.
     pub graphs: Vec<Graph>,
     pub weights: [Vec<Literal>; 2],
     pub constraint: Constraint,
     /// In the order of their steps.
     pub lesson: Vec<Note>,
+    /// Any other instance, with empty graphs in place of its own. It then stands for `weights` and `constraint`.
+    #[serde(skip)]
+    pub other: Option<Statement>,
+    /// It is no part of a file.
+    #[serde(skip)]
+    pub method: Method,
 }
 
 /// A drawing as the algorithms see it.
@@ -44,6 +53,8 @@ impl Default for Drawing {
             weights: Default::default(),
             constraint: Constraint::NONE,
             lesson: Vec::new(),
+            other: None,
+            method: Method::Auto,
         }
     }
 }
@@ -72,7 +83,30 @@ impl Drawing {
             weights: [first, second].map(weights),
             constraint: Constraint { relation, k: k.try_into().ok()? },
             lesson: document.lesson.clone(),
+            ..Self::default()
         })
+    }
+
+    /// For an instance of any kind, even a faulty one. `None` if a list's length is wrong.
+    pub fn of_any(document: &Document) -> Option<Self> {
+        let Document { title, notes, elements, functions, problem, lesson } = document.clone();
+        let mut statement = Statement { functions, problem };
+        let graphs: Vec<Graph> = statement.graphs().map(std::mem::take).collect();
+        let fits =
+            statement.fits(elements.len()) && graphs.iter().all(|graph| graph.edges.len() == elements.len());
+        let general =
+            || Self { title, notes, elements, graphs, lesson, other: Some(statement), ..Self::default() };
+        fits.then(|| Self::of(document).unwrap_or_else(general))
+    }
+
+    /// Whether it is two spanning trees by augmenting paths, which can be large, and has a quiz and a debugger.
+    pub fn is_plain(&self) -> bool {
+        self.other.is_none() && self.method == Method::Auto
+    }
+
+    /// Where it has a graph, the names of an element's ends in the first.
+    pub fn ends(&self, element: Element) -> Option<[&str; 2]> {
+        Some(self.graphs.first()?.end_names(element))
     }
 
     /// The graph of M₁ (side 0) or M₂ (side 1).
@@ -95,7 +129,20 @@ impl Drawing {
 }
 
 impl From<Drawing> for Document {
-    fn from(Drawing { title, notes, elements, graphs, weights, constraint, lesson }: Drawing) -> Self {
+    fn from(
+        Drawing { title, notes, elements, graphs, weights, constraint, lesson, other, .. }: Drawing,
+    ) -> Self {
+        if let Some(mut statement) = other {
+            statement.graphs().zip(graphs).for_each(|(place, graph)| *place = graph);
+            return Self {
+                title,
+                notes,
+                elements,
+                functions: statement.functions,
+                problem: statement.problem,
+                lesson,
+            };
+        }
         let kinds = graphs.into_iter().map(Kind::Graphic).chain([Kind::Same]);
         let functions =
             kinds.zip(weights).map(|(kind, weights)| Function { kind, weights: Some(weights) }).collect();

@@ -44,11 +44,13 @@ pub enum Pane {
     Explanation,
     Algorithm,
     Conditions,
+    /// The digraph as the primal-dual algorithm sees it.
+    PrimalDual,
 }
 
 impl Pane {
     /// With their names in files, links and flags.
-    pub const ALL: [(&str, Self); 7] = [
+    pub const ALL: [(&str, Self); 8] = [
         ("graph", Self::Graph),
         ("digraph", Self::Digraph),
         ("potentials", Self::Potentials),
@@ -56,9 +58,13 @@ impl Pane {
         ("explanation", Self::Explanation),
         ("algorithm", Self::Algorithm),
         ("conditions", Self::Conditions),
+        ("primal-dual", Self::PrimalDual),
     ];
     /// What a projector has room for.
     pub const USUAL: [Self; 4] = [Self::Graph, Self::Digraph, Self::Potentials, Self::Explanation];
+
+    /// The two methods, side by side.
+    pub const COMPARED: [Self; 3] = [Self::Digraph, Self::Explanation, Self::PrimalDual];
 
     pub fn keyword(self) -> &'static str {
         Self::ALL[self as usize].0
@@ -71,8 +77,12 @@ impl Pane {
 
 /// Panes in two columns: one large picture, with the potentials if it is the digraph, and beside it the rest.
 pub fn columns(panes: &[Pane]) -> [Vec<Pane>; 2] {
-    let order = [Pane::Digraph, Pane::Potentials, Pane::Curve, Pane::Graph];
+    let order = [Pane::PrimalDual, Pane::Digraph, Pane::Potentials, Pane::Curve, Pane::Graph];
     let largest = order.into_iter().find(|pane| panes.contains(pane));
     let shown = Pane::ALL.into_iter().map(|(_, pane)| pane).filter(|pane| panes.contains(pane));
-    shown.partition(|&pane| Some(pane) != largest && pane != Pane::Potentials).into()
+    shown
+        .partition(|&pane| {
+            Some(pane) != largest && (pane != Pane::Potentials || largest == Some(Pane::PrimalDual))
+        })
+        .into()
 }

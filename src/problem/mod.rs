@@ -1,5 +1,6 @@
 //! Instances, the problems that can be asked of them, and each problem's reduction.
 
+pub mod adversary;
 mod constraint;
 pub mod curve;
 pub mod document;
@@ -12,11 +13,12 @@ pub mod outcome;
 pub mod reduction;
 pub mod review;
 pub mod run;
-mod scenario;
+pub mod scenario;
 pub mod settings;
 pub mod solve;
+pub mod statement;
 pub mod step;
-mod tractability;
+pub mod tractability;
 pub mod verify;
 
 pub use constraint::{Constraint, Relation};

@@ -5,10 +5,10 @@ use super::model::{Functions, Goal, Model};
 use super::objective::Choice;
 use super::reduction::{Reduction, Route};
 use crate::number::{Cost, Number, Scale};
-use crate::subset::Subset;
+use crate::subset::{Counts, Subset};
 use crate::valuation::Direction;
 use serde::{Serialize, Serializer};
-use std::collections::HashSet;
+use std::collections::HashMap;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -107,8 +107,14 @@ impl Serialize for Base {
 impl Base {
     /// Which of `elements` it has.
     pub fn members(&self, elements: &[String]) -> Subset {
-        let own: HashSet<&str> = self.entries().into_iter().map(|(name, _)| name).collect();
-        Subset::from_fn(elements.len(), |element| own.contains(elements[element].as_str()))
+        let counts = self.counts(elements);
+        Subset::from_fn(elements.len(), |element| counts[element] > 0)
+    }
+
+    /// How much of each of `elements` it has.
+    pub fn counts(&self, elements: &[String]) -> Counts {
+        let own: HashMap<&str, u64> = self.entries().into_iter().collect();
+        elements.iter().map(|name| own.get(name.as_str()).copied().unwrap_or(0)).collect()
     }
 
     pub fn entries(&self) -> Vec<(&str, u64)> {

@@ -31,7 +31,7 @@ pub struct Priced {
     /// Cπ.
     pub constant: Cost,
     /// w₁, w₂ and the overlap weights.
-    weights: [Vec<Cost>; 3],
+    pub weights: [Vec<Cost>; 3],
 }
 
 /// The corners for the given spreads, up to swapping the two plans.

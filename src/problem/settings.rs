@@ -29,6 +29,8 @@ pub struct Settings {
     pub method: Method,
     /// Whether a run keeps its rounds, for a trace.
     pub keeps_rounds: bool,
+    /// Whether a flow keeps the whole network at each round, for a picture.
+    pub keeps_flows: bool,
     pub progress: Option<Progress>,
 }
 

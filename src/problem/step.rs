@@ -10,13 +10,17 @@ use std::str::FromStr;
     Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize,
 )]
 pub enum Step {
+    /// This, the reduction and the answer are steps of a study only.
     #[default]
+    Problem,
+    Reduction(usize),
     Greedy,
     /// Only on the way down.
     Dual,
     /// The round's index, from 0.
     Round(usize, Phase),
     Proof,
+    Answer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
@@ -24,6 +28,8 @@ pub enum Phase {
     Digraph,
     /// Dijkstra's algorithm has settled this many vertices, at least one.
     Settled(usize),
+    /// The primal-dual algorithm has its set R for this time, at least the first.
+    Reach(usize),
     Distances,
     Path,
     Potentials,
@@ -39,6 +45,10 @@ impl Phase {
 impl Step {
     pub fn name(self) -> &'static str {
         match self {
+            Self::Problem => "the problem",
+            Self::Reduction(_) => "the reduction",
+            Self::Answer => "the answer",
+            Self::Round(_, Phase::Reach(_)) => "primal-dual step",
             Self::Greedy => "greedy bases",
             Self::Dual => "take the dual",
             Self::Round(_, Phase::Digraph) => "the digraph",
@@ -55,6 +65,10 @@ impl Step {
 impl fmt::Display for Step {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (round, phase) = match *self {
+            Self::Problem => return out.write_str("problem"),
+            Self::Reduction(0) => return out.write_str("reduction"),
+            Self::Reduction(index) => return write!(out, "reduction-{}", index + 1),
+            Self::Answer => return out.write_str("answer"),
             Self::Greedy => return out.write_str("start"),
             Self::Dual => return out.write_str("dual"),
             Self::Proof => return out.write_str("proof"),
@@ -63,6 +77,7 @@ impl fmt::Display for Step {
         match phase {
             Phase::Digraph => write!(out, "{round}.digraph"),
             Phase::Settled(count) => write!(out, "{round}.settled-{count}"),
+            Phase::Reach(count) => write!(out, "{round}.reach-{count}"),
             Phase::Distances => write!(out, "{round}.distances"),
             Phase::Path => write!(out, "{round}.path"),
             Phase::Potentials => write!(out, "{round}.potentials"),
@@ -77,11 +92,14 @@ impl FromStr for Step {
     fn from_str(text: &str) -> Result<Self, Error> {
         let positive = |digits: Option<&str>| Some(digits?.parse::<u32>().ok().filter(|&n| n > 0)? as usize);
         let round = positive(text.split('.').next()).unwrap_or(1) - 1;
-        let settled = Phase::Settled(positive(text.rsplit('-').next()).unwrap_or(1));
-        let in_round = Phase::LINES.into_iter().chain([settled]).map(|phase| Self::Round(round, phase));
-        in_round.chain([Self::Greedy, Self::Dual, Self::Proof]).find(|step| step.to_string() == text).ok_or_else(|| {
+        let count = positive(text.rsplit('-').next()).unwrap_or(1);
+        let in_round = Phase::LINES
+            .into_iter()
+            .chain([Phase::Settled(count), Phase::Reach(count)])
+            .map(|phase| Self::Round(round, phase));
+        in_round.chain([Self::Problem, Self::Reduction(count - 1), Self::Greedy, Self::Dual, Self::Proof, Self::Answer]).find(|step| step.to_string() == text).ok_or_else(|| {
             Error::new(format!(
-                "{} is no step; use start, dual, proof, or a round and one of digraph, distances, path, potentials and exchange, such as 2.path",
+                "{} is no step; use problem, reduction, start, dual, proof, answer, or a round and one of digraph, distances, path, potentials and exchange, such as 2.path",
                 quoted(text)
             ))
         })

@@ -26,7 +26,8 @@ pub fn plan(model: &Model, document: &Document) -> Result<Plan, Error> {
         .map_err(|reason| Error::new(format!("{reason}; --method exhaustive solves small instances")))
 }
 
-fn classify(model: &Model, document: &Document) -> Result<Plan, String> {
+/// Fails with the reason why there is no polynomial way.
+pub fn classify(model: &Model, document: &Document) -> Result<Plan, String> {
     let hard = |what: &str, source: &str| Err(format!("{what} is NP-hard (Iwamasa and Takazawa, {source})"));
     let open = |what: &str| Err(format!("the complexity of {what} is open (Iwamasa and Takazawa, §8)"));
     let (on_vectors, is_many) =

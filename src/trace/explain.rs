@@ -2,7 +2,7 @@
 
 use super::frame::Pause;
 use super::prose::{mention, mention_all, mention_node, several};
-use super::{Frame, Phase, Prose, RoundView, Step, proof};
+use super::{Frame, Phase, Prose, RoundView, Step, proof, reach, study};
 use crate::algorithm::digraph::{Arc, ArcKind, Node};
 use crate::algorithm::round::Augmentation;
 use crate::number::Cost;
@@ -23,14 +23,16 @@ pub struct Explanation {
 }
 
 pub fn explain(frame: &Frame) -> Explanation {
-    let (title, paragraphs) = match (frame.step, &frame.round) {
-        (Step::Round(index, phase), Some(round)) => {
-            (format!("Round {} · {}", index + 1, frame.step.name()), Narrator { frame, round }.phase(phase))
-        }
-        (Step::Dual, _) => ("Going down: M₂ becomes its dual".to_owned(), dual(frame)),
+    if let Some(study) = &frame.recording.study {
+        return study::explain(frame, study);
+    }
+    let paragraphs = search_step(frame).unwrap_or_else(|| match (frame.step, &frame.round) {
+        (Step::Round(_, phase), Some(round)) => Narrator { frame, round }.phase(phase),
+        (Step::Dual, _) => dual(frame),
         (Step::Proof, _) => proof::explain(frame),
-        _ => ("Greedy start".to_owned(), greedy(frame)),
-    };
+        _ => greedy(frame),
+    });
+    let title = frame.recording.title(frame.step);
     let misprint = match frame.phase() {
         Some(Phase::Potentials) if frame.augmentation().is_some_and(|found| found.length > 0) => {
             Some("The paper misprints $p₂$ as falling.")
@@ -45,6 +47,13 @@ pub fn explain(frame: &Frame) -> Explanation {
         paragraphs: paragraphs.iter().map(|text| Prose::parse(text)).collect(),
         misprint: misprint.map(Prose::parse),
     }
+}
+
+/// A step within a search, which is the same for any functions.
+pub(super) fn search_step(frame: &Frame) -> Option<Vec<String>> {
+    let round = frame.round.as_ref()?;
+    let settled = frame.pause.as_ref().map(|pause| Narrator { frame, round }.settle(pause));
+    settled.or_else(|| Some(reach::paragraphs(frame, round, frame.reach?)))
 }
 
 /// `note` in place of the step's own words. `names` are the elements'.
@@ -116,10 +125,9 @@ struct Narrator<'a> {
 
 impl Narrator<'_> {
     fn phase(&self, phase: Phase) -> Vec<String> {
-        match (phase, &self.frame.pause, self.frame.augmentation()) {
-            (_, Some(pause), _) => self.settle(pause),
-            (Phase::Path, _, Some(found)) => self.path(found),
-            (Phase::Potentials, _, Some(found)) => self.potentials(found),
+        match (phase, self.frame.augmentation()) {
+            (Phase::Path, Some(found)) => self.path(found),
+            (Phase::Potentials, Some(found)) => self.potentials(found),
             (Phase::Exchange, ..) => self.exchange(),
             (Phase::Distances, ..) => self.distances(),
             _ => self.digraph(),
@@ -147,7 +155,7 @@ impl Narrator<'_> {
     fn digraph(&self) -> Vec<String> {
         let digraph = &self.round.digraph;
         let count = |side: usize| {
-            let tails = (0..self.round.raised.len())
+            let tails = (0..self.round.raised[0].len())
                 .filter(|&element| self.round.start.bases[side].contains(element) == (side == 0));
             let heads = tails.flat_map(|element| digraph.steps_from(Node::Copy { side, element }.index()));
             let swaps = heads.filter(
@@ -267,11 +275,11 @@ impl Narrator<'_> {
             ];
         }
         let change = |element: Element| {
-            let (old, new) = (self.round.start.potentials[0][element], self.round.raised[element]);
+            let (old, new) = (self.round.start.potentials[0][element], self.round.raised[0][element]);
             format!("$p({})$ goes from {} to {}", mention(element), self.show(old), self.show(new))
         };
         let on_path = |element: Element| found.nodes().any(|node| node.element() == Some(element));
-        let nearer = (0..self.round.raised.len())
+        let nearer = (0..self.round.raised[0].len())
             .map(|element| (element, self.round.rise(Node::Copy { side: 0, element })));
         let between = nearer
             .filter(|&(_, distance)| (1..found.length).contains(&distance))

@@ -1,11 +1,10 @@
 //! The run as it stands at one step. Every pane draws from a frame, so none can disagree.
 
-use super::{Grain, Phase, Recording, Step};
+use super::{Grain, Phase, Reach, Recording, Step};
 use crate::algorithm::augment::State;
 use crate::algorithm::digraph::{Arc, ArcId, Digraph, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
 use crate::algorithm::round::Augmentation;
-use crate::certificate::extremes;
 use crate::number::Cost;
 use crate::problem::curve::CurvePoint;
 use crate::subset::{Bases, Element, Subset};
@@ -23,8 +22,8 @@ pub struct RoundView {
     pub distances: Dijkstra,
     /// The arcs of the round's path, in order; empty if it has none.
     pub path: Vec<ArcId>,
-    /// The potential after the round.
-    pub raised: Vec<Cost>,
+    /// p₁ and p₂ after the round.
+    pub raised: [Vec<Cost>; 2],
 }
 
 impl RoundView {
@@ -40,18 +39,19 @@ impl RoundView {
         let found = recording.run.rounds.get(index);
         let path =
             found.iter().flat_map(|found| found.arcs()).filter_map(|ends| digraph.find(ends)).collect();
-        let [raised, _] = recording.run.state_after(index + usize::from(found.is_some())).potentials;
+        let raised = recording.run.state_after(index + usize::from(found.is_some())).potentials;
         Self { index, start, digraph, distances, path, raised }
     }
 
-    /// How much the round raises the potential of `node`'s element.
+    /// How much the round raises the potential of `node`.
     pub fn rise(&self, node: Node) -> Cost {
-        node.element().map_or(0, |element| self.raised[element] - self.start.potentials[0][element])
+        let Node::Copy { side, element } = node else { return 0 };
+        self.raised[side][element] - self.start.potentials[side][element]
     }
 
     /// `arc`'s length under the raised potential.
     pub fn new_length(&self, arc: &Arc) -> Cost {
-        if arc.exchange().is_some() { arc.length + self.rise(arc.from) - self.rise(arc.to) } else { 0 }
+        if arc.elements().count() == 2 { arc.length + self.rise(arc.from) - self.rise(arc.to) } else { 0 }
     }
 }
 
@@ -66,16 +66,23 @@ pub struct Frame {
     pub step: Step,
     /// X₁ and the true X₂.
     pub bases: Bases,
+    /// p₁, and p₂ which differs only where edges have weights.
     pub potential: Vec<Cost>,
+    pub second_potential: Vec<Cost>,
+    lambda: Cost,
+    pub matching: Vec<[Element; 2]>,
     /// The rounds whose exchange is done.
     pub rounds_done: usize,
     pub round: Option<Rc<RoundView>>,
     pub pause: Option<Pause>,
+    pub reach: Option<Reach>,
+    pub is_primal_dual: bool,
 }
 
 impl Frame {
     pub fn first(recording: Rc<Recording>) -> Self {
-        Self::new(recording, Step::Greedy, None)
+        let first = recording.phases().next().unwrap_or_default();
+        Self::new(recording, first, None)
     }
 
     /// Another frame of the same run. `step` must be one of its steps.
@@ -85,17 +92,21 @@ impl Frame {
 
     /// The frame of another run that is most like this one: the same step, or the last before it.
     pub fn carried_to(&self, recording: Rc<Recording>) -> Self {
-        let step = recording.phases().take_while(|&step| step <= self.step).last();
-        Self::new(recording, step.unwrap_or(Step::Greedy), None)
+        let step = recording.phase_near(self.step);
+        Self::new(recording, step, None)
     }
 
     /// The frame of this run at `step` or, if it has no such step, the last before it.
     pub fn near(&self, step: Step) -> Self {
-        let frame =
-            self.at(self.recording.phases().take_while(|&own| own <= step).last().unwrap_or_default());
+        let frame = self.at(self.recording.phase_near(step));
         match (step, &frame.round) {
             (Step::Round(index, Phase::Settled(count)), Some(round))
                 if index == round.index && count <= round.distances.settled_count() =>
+            {
+                frame.at(step)
+            }
+            (Step::Round(index, Phase::Reach(count)), Some(round))
+                if index == round.index && count <= round.reaches().len() =>
             {
                 frame.at(step)
             }
@@ -104,34 +115,79 @@ impl Frame {
     }
 
     fn new(recording: Rc<Recording>, step: Step, known: Option<Rc<RoundView>>) -> Self {
+        let run = &recording.run;
         let (rounds_done, round) = match step {
-            Step::Greedy | Step::Dual => (0, None),
-            Step::Proof => (recording.run.rounds.len(), None),
-            Step::Round(index, phase) => {
+            Step::Proof | Step::Answer => (run.rounds.len(), None),
+            Step::Round(index, phase) if recording.has_engine() => {
                 let round = known.filter(|round| round.index == index);
                 let round = round.unwrap_or_else(|| Rc::new(RoundView::new(&recording, index)));
                 (index + usize::from(phase == Phase::Exchange), Some(round))
             }
+            _ => (0, None),
         };
-        let State { bases, potentials: [mut potential, _], .. } = recording.run.state_after(rounds_done);
-        let mut pause = None;
-        match (step, &round) {
-            (Step::Round(_, Phase::Potentials), Some(round)) => potential.clone_from(&round.raised),
-            (Step::Round(_, Phase::Settled(count)), Some(round)) => {
-                let mut search = Dijkstra::start(&round.digraph);
-                let last = (0..count).filter_map(|_| search.settle_next(&round.digraph)).last();
-                pause = last.map(|node| Pause { search, node });
-            }
-            _ => {}
-        }
-        Self {
-            bases: recording.run.reduction.direction().bases(&bases),
+        // A run that goes on while that pays raises its potentials once more at its end.
+        let state = if step >= Step::Proof && run.is_optimal() {
+            run.ending.state.clone()
+        } else {
+            run.state_after(rounds_done)
+        };
+        let matching = state.matching().collect();
+        let State { bases, potentials: [potential, second_potential], lambda, .. } = state;
+        let mut frame = Self {
+            bases: run.reduction.direction().bases(&bases),
             recording,
             step,
             potential,
+            second_potential,
+            lambda,
+            matching,
             rounds_done,
-            round,
-            pause,
+            round: round.clone(),
+            pause: None,
+            reach: None,
+            is_primal_dual: false,
+        };
+        match (frame.phase(), round) {
+            (Some(Phase::Potentials), Some(round)) => {
+                [frame.potential, frame.second_potential] = round.raised.clone();
+                frame.lambda += frame.recording.run.rounds[round.index].length;
+            }
+            (Some(Phase::Settled(count)), Some(round)) => {
+                let mut search = Dijkstra::start(&round.digraph);
+                let last = (0..count).filter_map(|_| search.settle_next(&round.digraph)).last();
+                frame.pause = last.map(|node| Pause { search, node });
+            }
+            (Some(Phase::Reach(count)), Some(round)) => frame.reach = round.reaches().get(count - 1).copied(),
+            _ => {}
+        }
+        frame
+    }
+
+    /// This step as the primal-dual algorithm sees it. Once R holds t it stays so until the path is known.
+    pub fn as_primal_dual(&self) -> Self {
+        let last = self
+            .round
+            .as_ref()
+            .filter(|_| self.phase() == Some(Phase::Distances))
+            .and_then(|round| round.reaches().pop());
+        Self { is_primal_dual: true, reach: self.reach.or(last), ..self.at(self.step) }
+    }
+
+    /// Whether this is a step of Appendix A's algorithm.
+    pub fn is_on_engine(&self) -> bool {
+        self.recording.has_engine() && (Step::Greedy..=Step::Proof).contains(&self.step)
+    }
+
+    /// An arc's length at this step.
+    pub fn length(&self, round: &RoundView, arc: &Arc) -> Cost {
+        match self.reach.filter(|_| self.is_primal_dual) {
+            Some(reach) => reach.length(round, arc),
+            None if self.has_reached(Phase::Potentials)
+                || (self.is_primal_dual && self.has_reached(Phase::Path)) =>
+            {
+                round.new_length(arc)
+            }
+            None => arc.length,
         }
     }
 
@@ -144,8 +200,7 @@ impl Frame {
     }
 
     fn steps(&self, grain: Grain) -> Vec<Step> {
-        let searched = self.round.as_ref().map(|round| (round.index, round.distances.settled_count()));
-        self.recording.steps(grain, searched)
+        self.recording.steps(grain, self.round.as_deref())
     }
 
     pub fn phase(&self) -> Option<Phase> {
@@ -167,15 +222,15 @@ impl Frame {
         self.recording.run.point_after(self.rounds_done)
     }
 
-    /// λ = max p − min p.
+    /// λ = max p₂ − min p₁.
     pub fn lambda(&self) -> Cost {
-        let [lowest, highest] = extremes(&self.potential);
-        highest - lowest
+        self.lambda
     }
 
     /// The labels known at this step.
     pub fn distances(&self) -> Option<&Dijkstra> {
-        let complete = self.round.as_ref().filter(|_| self.has_reached(Phase::Distances));
+        let complete =
+            self.round.as_ref().filter(|_| self.has_reached(Phase::Reach(0)) && !self.is_primal_dual);
         self.pause.as_ref().map(|pause| &pause.search).or(complete.map(|round| &round.distances))
     }
 
@@ -234,7 +289,7 @@ impl Frame {
     /// For an exchange arc of this round, the fundamental cycle that makes it legal.
     pub fn fundamental_cycle(&self, arc: ArcId) -> Option<(usize, Vec<Element>)> {
         let arc = self.round.as_ref()?.digraph.get(arc)?;
-        let own = self.recording.true_exchange(arc.exchange()?);
+        let own = self.recording.true_exchange(arc.exchange().filter(|_| self.recording.study.is_none())?);
         let base =
             &self.recording.run.reduction.direction().bases(&self.round.as_ref()?.start.bases)[own.side];
         let (function, mut cycle) =

@@ -3,7 +3,7 @@
 use super::Prose;
 
 /// A letter, the symbols that it starts, and their meaning.
-const TERMS: [(char, &str, &str); 20] = [
+const TERMS: [(char, &str, &str); 23] = [
     (
         'V',
         "$V$, $V₁$, $V₂$",
@@ -33,6 +33,9 @@ const TERMS: [(char, &str, &str); 20] = [
     ('ℓ', "$ℓ$", "An arc’s length: what its swap adds to the base’s cost, with the potentials counted in."),
     ('d', "$d$", "The distance from $s$: the least length of a path to a vertex."),
     ('P', "$P$", "The augmenting path: a shortest one from $s$ to $t$, with the fewest arcs."),
+    ('R', "$R$", "What $s$ reaches by arcs of length 0, in the primal-dual algorithm."),
+    ('δ', "$δ$", "The least length of an arc that leaves $R$. The potentials outside $R$ rise by it."),
+    ('x', "$x₁$, $x₂$", "Bases that are vectors: they say how many of each element are taken."),
     ('s', "$s$", "The source of the digraph. It leads to what is only in $X₁$."),
     ('t', "$t$", "The sink of the digraph. What is only in $X₂$ leads to it."),
     (

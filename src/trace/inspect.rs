@@ -1,8 +1,8 @@
 //! One arc or one element, spelt out.
 
 use super::prose::{mention, mention_node, operand};
-use super::{Frame, Phase, Prose};
-use crate::algorithm::digraph::{ArcId, ArcKind};
+use super::{Frame, Phase, Prose, RoundView, study};
+use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::subset::Element;
 use crate::valuation::Direction;
 
@@ -11,6 +11,9 @@ pub fn describe_arc(frame: &Frame, id: ArcId) -> Option<Prose> {
     let round = frame.round.as_ref()?;
     let arc = &round.digraph.get(id)?;
     let ends = format!("{} → {}", mention_node(arc.from), mention_node(arc.to));
+    if frame.recording.study.is_some() {
+        return Some(study::in_own_names(frame, &general_arc(frame, round, arc, &ends)));
+    }
     let Some(swap) = arc.exchange().map(|arc| frame.recording.true_exchange(arc)) else {
         let second = if frame.direction() == Direction::Up { "X₂" } else { "Y" };
         let reason = match arc.kind {
@@ -38,6 +41,32 @@ pub fn describe_arc(frame: &Frame, id: ArcId) -> Option<Prose> {
         term(swap.leaving),
         model.scale.show(length)
     )))
+}
+
+/// The same for any functions, by the potentials at the round's start.
+fn general_arc(frame: &Frame, round: &RoundView, arc: &Arc, ends: &str) -> String {
+    let show = |cost| operand(frame.recording.model.scale.show(cost));
+    let potential = |node: Node| {
+        if let Node::Copy { side, element } = node { round.start.potentials[side][element] } else { 0 }
+    };
+    let [tail, head] = [arc.from, arc.to].map(potential);
+    let what = match arc.exchange().map(|swap| frame.recording.true_exchange(swap)) {
+        Some(swap) => format!(
+            "${}$ swaps {} for {}",
+            ["X₁", "X₂"][swap.side],
+            mention(swap.leaving),
+            mention(swap.entering)
+        ),
+        None if arc.kind == ArcKind::E => "the two are matched".to_owned(),
+        None => return format!("{ends} is in ${:?}$. $ℓ = 0$", arc.kind),
+    };
+    let change = show(arc.length - tail + head);
+    format!(
+        "{ends}: {what}, which adds {change}. With the potentials, $ℓ = {change} + {} − {} = {}$",
+        show(tail),
+        show(head),
+        show(arc.length)
+    )
 }
 
 /// The element's trees, weights and potential at this step.

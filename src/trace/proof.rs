@@ -1,7 +1,7 @@
 //! The certificate in words: Lemma 6 at every step, and the closing argument.
 
 use super::prose::{mention_all, operand};
-use super::{Frame, Prose};
+use super::{Frame, Prose, study};
 use crate::certificate::{Bound, Conditions, matching_bound};
 use crate::number::Cost;
 use crate::phrase::counted;
@@ -18,6 +18,9 @@ pub struct Check {
 
 /// Lemma 6's conditions, then the constraint itself.
 pub fn checks(frame: &Frame) -> Vec<Check> {
+    if let Some(study) = &frame.recording.study {
+        return study::checks(frame, study);
+    }
     let (model, direction) = (&frame.recording.model, frame.direction());
     let conditions =
         Conditions::evaluate(&direction.pair(&model.pair), &direction.bases(&frame.bases), &frame.potential);
@@ -50,7 +53,7 @@ pub fn checks(frame: &Frame) -> Vec<Check> {
 }
 
 /// A long number that equals its counterpart is given once.
-fn comparison(found: Option<String>, required: String) -> String {
+pub(super) fn comparison(found: Option<String>, required: String) -> String {
     match found {
         Some(found) if found == required && found.chars().count() > 3 => found,
         Some(found) if found == required => format!("{found} = {required}"),
@@ -63,11 +66,8 @@ fn dual_offset(frame: &Frame) -> Cost {
     if frame.direction() == Direction::Down { frame.potential.iter().sum() } else { 0 }
 }
 
-pub(super) fn explain(frame: &Frame) -> (String, Vec<String>) {
-    match frame.witness() {
-        Some(witness) => ("Proof: infeasible".to_owned(), infeasible(frame, witness)),
-        None => ("Proof: optimal".to_owned(), optimal(frame)),
-    }
+pub(super) fn explain(frame: &Frame) -> Vec<String> {
+    frame.witness().map_or_else(|| optimal(frame), |witness| infeasible(frame, witness))
 }
 
 fn optimal(frame: &Frame) -> Vec<String> {

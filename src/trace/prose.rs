@@ -74,7 +74,7 @@ impl Prose {
     fn push_formula(&mut self, run: &str) {
         let characters: Vec<char> = run.chars().collect();
         let is_letter = |index: usize| {
-            characters.get(index).is_some_and(|own| own.is_ascii_alphabetic() || "λℓω".contains(*own))
+            characters.get(index).is_some_and(|own| own.is_ascii_alphabetic() || "λℓωδ".contains(*own))
         };
         for (index, &character) in characters.iter().enumerate() {
             let is_lone = is_letter(index) && !is_letter(index + 1) && !is_letter(index.wrapping_sub(1));

@@ -46,7 +46,7 @@ impl Answer {
 
 /// What to ask before `next` is shown.
 pub fn questions(next: &Frame) -> Vec<Question> {
-    let Some(round) = &next.round else { return Vec::new() };
+    let (Some(round), None) = (&next.round, &next.recording.study) else { return Vec::new() };
     let swaps = |side: usize| {
         let kind = [ArcKind::A1, ArcKind::A2][(side + round.index) % 2];
         (0..round.digraph.arc_count()).filter(move |&id| round.digraph.arc(id).kind == kind)
@@ -229,7 +229,7 @@ impl Judge<'_> {
     }
 
     fn potentials(&self) -> Result<String, String> {
-        let (old, new) = (&self.round.start.potentials[0], &self.round.raised);
+        let (old, new) = (&self.round.start.potentials[0], &self.round.raised[0]);
         let to_sink = self.show(self.round.distances.distance(Node::Sink).expect("the round has a path"));
         for (element, (&old, &new)) in old.iter().zip(new).enumerate() {
             let typed = self.answer.potentials.get(&element).filter(|text| !text.trim().is_empty());

@@ -54,6 +54,12 @@ impl Sweeps {
         let direction = constraint.direction(self.runs[1].point_after(0).k);
         let sweep = &self.runs[usize::from(direction == Direction::Up)];
         let run = sweep.up_to(direction.overlap(constraint.k, sweep.start.bases[0].count()))?;
-        Some(Recording { model: self.model.clone(), constraint, run, has_few_arcs: self.has_few_arcs })
+        Some(Recording {
+            model: self.model.clone(),
+            constraint,
+            run,
+            has_few_arcs: self.has_few_arcs,
+            study: None,
+        })
     }
 }

@@ -70,6 +70,13 @@ impl Matching {
         Some(chosen)
     }
 
+    /// A slot of its own for each of `members`, at the least cost. Slots may be left over.
+    pub fn slots_of(costs: &[Vec<Option<Cost>>], members: &[Element]) -> Option<Vec<usize>> {
+        let transposed =
+            members.iter().map(|&element| costs.iter().map(|row| row[element]).collect()).collect();
+        Self::new(costs.len(), transposed)?.assign(&(0..costs.len()).collect::<Vec<usize>>(), |_| 0)
+    }
+
     fn assign_all(&self, set: &Subset) -> Option<Vec<Element>> {
         let members: Vec<Element> = set.iter().collect();
         if members.len() == self.rank() { self.assign(&members, |_| 0) } else { None }

@@ -25,6 +25,45 @@ pub struct Push {
     pub path: Vec<Place>,
     /// By reduced costs.
     pub length: Cost,
+    /// The network just before and just after, if that was asked for.
+    pub shots: Vec<Shot>,
+}
+
+/// The network at one moment. Vertices are indices into `places`.
+#[derive(Clone, Debug)]
+pub struct Shot {
+    pub places: Vec<Place>,
+    /// Each arc's ends and its flow. In a function's tree, the arcs below a set come before the one above it.
+    pub pipes: Vec<([usize; 2], u64)>,
+    /// A demand is negative. That of V₁ and V₂ is not counted, as it varies.
+    pub supply: Vec<i128>,
+    pub excess: Vec<i128>,
+    pub potential: Vec<Cost>,
+    pub bases: [Counts; 2],
+    /// Among the arcs that can carry the phase's step.
+    pub least_reduced_cost: Option<Cost>,
+}
+
+impl Shot {
+    fn of(network: &Network, functions: &[VectorFunction; 2], delta: u64) -> Self {
+        let (mut supply, mut least) = (network.excess.clone(), Cost::MAX);
+        for pipe in &network.pipes {
+            supply[pipe.ends[0]] += i128::from(pipe.flow);
+            supply[pipe.ends[1]] -= i128::from(pipe.flow);
+        }
+        supply[..2 * network.size].fill(0);
+        (0..supply.len())
+            .for_each(|tail| for_each_arc(network, tail, delta, |_, cost, _| least = least.min(cost)));
+        Self {
+            places: network.places.clone(),
+            pipes: network.pipes.iter().map(|pipe| (pipe.ends, pipe.flow)).collect(),
+            supply,
+            excess: network.excess.clone(),
+            potential: network.potential.clone(),
+            bases: [0, 1].map(|side| network.base(side, &functions[side])),
+            least_reduced_cost: (least < Cost::MAX).then_some(least),
+        }
+    }
 }
 
 pub enum Flow {
@@ -43,6 +82,7 @@ pub fn solve(
     weights: &[Cost],
     k: u64,
     largest_potential: Cost,
+    takes_shots: bool,
     mut observe: impl FnMut(Push),
 ) -> Result<Flow, Error> {
     let (size, ranks) = (weights.len(), functions.each_ref().map(VectorFunction::rank));
@@ -63,7 +103,10 @@ pub fn solve(
                         "the potentials outgrew exact 128-bit arithmetic; use smaller numbers",
                     ));
                 }
-                observe(augment(&mut network, &path, delta));
+                let shot = |network: &Network| takes_shots.then(|| Shot::of(network, functions, delta));
+                let before = shot(&network);
+                let push = augment(&mut network, &path, delta);
+                observe(Push { shots: before.into_iter().chain(shot(&network)).collect(), ..push });
             }
         }
     }
@@ -211,5 +254,5 @@ fn augment(network: &mut Network, Path { hops, length }: &Path, delta: u64) -> P
         .chain(hops.iter().map(|hop| hop.ends[1]))
         .map(|vertex| network.places[vertex])
         .collect();
-    Push { delta, amount, path, length: *length }
+    Push { delta, amount, path, length: *length, shots: Vec::new() }
 }

@@ -46,16 +46,14 @@ pub enum Command {
     /// Draw a step of the run, or all of its steps, as a whole document
     Figure {
         #[command(flatten)]
-        input: Input,
-        #[command(flatten)]
-        problem: ProblemFlags,
-        /// The step: its number, where 0 is the greedy start, or its name, such as 2.path [default: the last]
+        run: Run,
+        /// The step: its number, where 0 is the first, or its name, such as 2.path [default: the last]
         #[arg(long, value_name = "N")]
         step: Option<String>,
         /// What to write
         #[arg(long, value_name = "NAME", default_value = "svg")]
         format: FigureName,
-        /// What to show: graph, digraph, potentials, curve, explanation, algorithm or conditions
+        /// What to show: graph, digraph, potentials, curve, explanation, algorithm, conditions or primal-dual
         #[arg(long, alias = "pane", value_name = "NAME,…", value_delimiter = ',')]
         panes: Vec<String>,
     },

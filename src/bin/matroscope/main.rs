@@ -44,13 +44,11 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
                 watching(&mut posed(run)?, |instance| matroscope::solve(instance)?.export((*format).into()));
             print(&file.map_err(about(&run.input.file))?, false)?;
         }
-        Command::Figure { input, problem, step, format, panes } => {
+        Command::Figure { run, step, format, panes } => {
             let mut options = FigureOptions::default();
             (options.format, options.step, options.panes) = ((*format).into(), step.clone(), panes.clone());
-            let figure = watching(&mut load(input, problem.problem())?, |instance| {
-                matroscope::figure(instance, &options)
-            });
-            print(&figure.map_err(about(&input.file))?, false)?;
+            let figure = watching(&mut posed(run)?, |instance| matroscope::figure(instance, &options));
+            print(&figure.map_err(about(&run.input.file))?, false)?;
         }
         Command::Link { input, problem, page } => {
             let link = load(input, problem.problem())?.link(page).map_err(about(&input.file))?;

@@ -5,7 +5,6 @@ use super::selection::Selection;
 use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
-use crate::problem::drawing::Drawing;
 use crate::trace::{Frame, Phase, RoundView};
 
 const ROUNDING: f64 = 14.0;
@@ -23,15 +22,14 @@ enum Emphasis {
     Path,
 }
 
-pub fn marks(drawing: &Drawing, frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
+pub fn marks(names: &[String], frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
     let mut arcs: Vec<(Emphasis, ArcId)> =
         selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
     arcs.sort_unstable();
     let (mut lines, mut labels) = (Vec::new(), Vec::new());
     for (emphasis, id) in arcs {
         let arc = &round.digraph.arc(id);
-        let name =
-            format!("{} → {}", super::nodes::name(drawing, arc.from), super::nodes::name(drawing, arc.to));
+        let name = format!("{} → {}", super::nodes::name(names, arc.from), super::nodes::name(names, arc.to));
         let style = ["faded", "plain", "tree", "path"][emphasis as usize];
         let (points, label_place) = course(arc, frame, selection);
         let mut shapes = vec![Shape::Line { class: "target", points: points.clone(), rounding: ROUNDING }];
@@ -53,6 +51,13 @@ fn emphasis(frame: &Frame, round: &RoundView, id: ArcId) -> Emphasis {
     let arc = &round.digraph.arc(id);
     let is_best_way =
         frame.distances().and_then(|search| search.label(arc.to)).is_some_and(|head| head.via == Some(id));
+    if let Some(reach) = frame.reach.filter(|_| frame.is_primal_dual) {
+        return match reach.holds(round, arc.from) {
+            true if reach.is_way_out(round, arc) => Emphasis::Path,
+            true if reach.length(round, arc) == 0 => Emphasis::Tree,
+            _ => Emphasis::Plain,
+        };
+    }
     match &frame.pause {
         Some(pause) if is_best_way && arc.from == pause.node => Emphasis::Path,
         _ if frame.has_reached(Phase::Path) && round.path.contains(&id) => Emphasis::Path,
@@ -69,7 +74,7 @@ fn course(
     Selection { grid, lanes, .. }: &Selection,
 ) -> (Vec<Point>, Option<Point>) {
     match (arc.from, arc.to) {
-        (Node::Copy { side, element: tail }, Node::Copy { element: head, .. }) if tail != head => {
+        (Node::Copy { side, element: tail }, Node::Copy { side: other, element: head }) if side == other => {
             let height = grid.lane_height(side, &lanes[side]);
             let lane = ROW_CLEARANCE + height * (lanes[side].level[&tail] + 1) as f64;
             let (corner, foot) = (grid.outside(side, tail, lane), grid.outside(side, head, lane - height));
@@ -84,17 +89,24 @@ fn course(
             let [over, down] = [tail, head].map(|element| grid.outside(side, element, lane - height / 2.0));
             (vec![start, over, down, end], Some(over.towards(down, 0.5)))
         }
-        (Node::Copy { side, element }, Node::Copy { .. }) => {
-            let working = frame.round.as_ref().map(|round| &round.start.bases);
-            let has_both = working.is_some_and(|bases| bases.iter().all(|base| base.contains(element)));
-            let aside = point(if has_both { [-6.0, 6.0][side] } else { 0.0 }, 0.0);
-            (
-                vec![
-                    grid.outside(side, element, 1.0 - NODE_RADIUS) + aside,
-                    grid.outside(1 - side, element, -NODE_RADIUS) + aside,
-                ],
-                None,
-            )
+        (Node::Copy { side, element: tail }, Node::Copy { element: head, .. }) => {
+            let ends = if side == 0 { [tail, head] } else { [head, tail] };
+            let has_both =
+                frame.round.as_ref().is_some_and(|round| round.start.matching().any(|own| own == ends));
+            let (from, to) = (grid.outside(side, tail, 0.0), grid.outside(1 - side, head, 0.0));
+            let (along, aside) =
+                ((to - from).unit(), if has_both { (to - from).normal() * 6.0 } else { Point::default() });
+            let (from, to) = (from + along * (NODE_RADIUS - 1.0) + aside, to - along * NODE_RADIUS + aside);
+            // Off the middle, where arcs that cross would meet.
+            let share = if tail == head {
+                0.5
+            } else if tail < head {
+                0.36
+            } else {
+                0.64
+            };
+            let has_length = side == 0 && !frame.recording.run.reduction.assignment.is_plain();
+            (vec![from, to], has_length.then(|| from.towards(to, share)))
         }
         (Node::Copy { side, element }, _) | (_, Node::Copy { side, element }) => {
             let node = grid.outside(side, element, 0.0);
@@ -123,8 +135,9 @@ fn terminal(arc: &Arc, at: Point) -> Vec<Shape> {
 /// The length; while the potentials rise, the old length and the new.
 fn length_label(frame: &Frame, round: &RoundView, arc: &Arc, at: Point, style: &str, grid: &Grid) -> Mark {
     let show = |cost| frame.recording.model.scale.show(cost);
-    let length = if frame.has_reached(Phase::Potentials) { round.new_length(arc) } else { arc.length };
-    let is_changing = frame.phase() == Some(Phase::Potentials) && length != arc.length;
+    let length = frame.length(round, arc);
+    let is_changing =
+        frame.phase() == Some(Phase::Potentials) && length != arc.length && !frame.is_primal_dual;
     let (old, new) = (show(arc.length), show(length));
     let widest_line = match (is_changing, grid.needs.stacks_changes) {
         (false, _) => new.clone(),

@@ -4,7 +4,6 @@ use super::grid::{Grid, LEFT_MARGIN, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
 use crate::number::Cost;
-use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::{Frame, Phase};
 
@@ -14,7 +13,7 @@ fn bar(class: &'static str, grid: &Grid, from: Point, to: Point) -> Shape {
 }
 
 /// w₁ − p above V₁ and w₂ ± p below V₂: what each tree is cheapest for.
-pub fn weights(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+pub fn weights(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
     let model = &frame.recording.model;
     let mut marks = Vec::new();
     for side in 0..2 {
@@ -65,20 +64,20 @@ pub fn weights(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
                 ["x1", "x2"][side],
                 if frame.bases[side].contains(element) { " member" } else { "" }
             );
-            marks.push(Mark::new(class, shapes).of(Subject::Element(element), &drawing.elements[element]));
+            marks.push(Mark::new(class, shapes).of(Subject::Element(element), &names[element]));
         }
     }
     for element in frame.bases[0].intersection(&frame.bases[1]).filter(|&element| grid.shows(element)) {
         let [upper, lower] = [0, 1].map(|side| grid.outside(side, element, 0.0));
         let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "shared");
         let shapes = vec![Shape::line("link", [upper, lower]), word];
-        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &drawing.elements[element]));
+        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &names[element]));
     }
     marks
 }
 
 /// p, on the scale of its last value. While it rises, each bar shows its old part and its new.
-pub fn potentials(drawing: &Drawing, frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
+pub fn potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
     let recording = &frame.recording;
     let show = |cost: Cost| recording.model.scale.show(cost);
     let last_lambda = recording.run.ending.state.lambda;
@@ -119,9 +118,62 @@ pub fn potentials(drawing: &Drawing, frame: &Frame, grid: &Grid, height: f64) ->
             at(0) + point(0.0, 11.0),
             Anchor::Middle,
             14.0,
-            grid.name(drawing, element),
+            grid.name(names, element),
         ));
-        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &drawing.elements[element]));
+        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &names[element]));
+    }
+    marks
+}
+
+/// For functions that have no weights to show: which vertices are matched.
+pub fn matching(frame: &Frame, grid: &Grid) -> Vec<Mark> {
+    let shown = frame.matching.iter().filter(|ends| ends.iter().all(|&end| grid.shows(end)));
+    let link = |ends: &[Element; 2]| {
+        let [upper, lower] = [0, 1].map(|side| grid.outside(side, ends[side], 0.0));
+        let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "matched");
+        Mark::new("shared", vec![Shape::line("link", [upper, lower]), word])
+    };
+    shown.map(link).collect()
+}
+
+/// p₁ and p₂ as two rows of numbers, since they differ and may be negative.
+pub fn two_potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
+    let show = |cost: Cost| frame.recording.model.scale.show(cost);
+    let rising = frame.round.as_ref().filter(|_| frame.phase() == Some(Phase::Potentials));
+    let y = |row: usize| height * (0.18 + 0.32 * row as f64);
+    let mut marks = vec![Mark::new(
+        "axis",
+        vec![Grid::heading("w1 symbol", y(0), "p₁"), Grid::heading("w2 symbol", y(1), "p₂")],
+    )];
+    for &element in &grid.columns {
+        let number = |(side, potential): (usize, &Vec<Cost>)| {
+            let (new, old) = (
+                potential[element],
+                rising.map_or(potential[element], |round| round.start.potentials[side][element]),
+            );
+            let runs = if new == old {
+                vec![("new", show(new))]
+            } else {
+                vec![("old", format!("{}→", show(old))), ("risen", show(new))]
+            };
+            let width: f64 = runs.iter().map(|(_, text)| text_width(text, 1.0)).sum();
+            Shape::Text {
+                at: point(grid.x(element), y(side)),
+                anchor: Anchor::Middle,
+                size: (0.9 * grid.pitch / width).min(14.0),
+                runs,
+            }
+        };
+        let mut shapes: Vec<Shape> =
+            [&frame.potential, &frame.second_potential].into_iter().enumerate().map(number).collect();
+        shapes.push(Shape::text(
+            "element",
+            point(grid.x(element), y(2)),
+            Anchor::Middle,
+            14.0,
+            grid.name(names, element),
+        ));
+        marks.push(Mark::new("potential", shapes).of(Subject::Element(element), &names[element]));
     }
     marks
 }

@@ -3,7 +3,6 @@
 use crate::algorithm::digraph::Arc;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Shape, shortened, text_width};
-use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::Frame;
 use std::collections::BTreeMap;
@@ -18,9 +17,9 @@ const RIGHT_MARGIN: f64 = 10.0;
 /// From a row's centre to the foot of its first ramp.
 pub const ROW_CLEARANCE: f64 = NODE_RADIUS + 19.0;
 const ROW_GAP: f64 = 92.0;
+/// Where the arcs between the rows have lengths, and may cross.
+const WIDE_ROW_GAP: f64 = 170.0;
 const OUTER_MARGIN: f64 = 4.0;
-/// The height that is not lanes.
-const FIXED_HEIGHT: f64 = ROW_GAP + 2.0 * (ROW_CLEARANCE + OUTER_MARGIN);
 const TALLEST_LANE: f64 = 72.0;
 /// Below this, numbers are too small to read.
 const LEAST_ZOOM: f64 = 0.78;
@@ -40,6 +39,7 @@ fn node_width(name: &str) -> f64 {
 pub struct Needs {
     pitch: f64,
     lane: f64,
+    row_gap: f64,
     longest_name: usize,
     /// Whether "old → new" takes two lines.
     pub stacks_changes: bool,
@@ -47,13 +47,13 @@ pub struct Needs {
 
 impl Needs {
     /// Names are cut shorter if every column then fits in `pane`.
-    pub fn of(drawing: &Drawing, frame: &Frame, pane: Point) -> Self {
-        let [full, short] = [8, 3].map(|longest_name| Self::with_names_of(longest_name, drawing, frame));
-        let fits = |needs: Self| needs.capacity(pane, false) >= drawing.elements.len();
+    pub fn of(names: &[String], frame: &Frame, pane: Point) -> Self {
+        let [full, short] = [8, 3].map(|longest_name| Self::with_names_of(longest_name, names, frame));
+        let fits = |needs: Self| needs.capacity(pane, false) >= names.len();
         if fits(short) && !fits(full) { short } else { full }
     }
 
-    fn with_names_of(longest_name: usize, drawing: &Drawing, frame: &Frame) -> Self {
+    fn with_names_of(longest_name: usize, names: &[String], frame: &Frame) -> Self {
         let model = &frame.recording.model;
         let potential = &frame.recording.run.ending.state.potentials[0];
         let numbers = model
@@ -65,8 +65,7 @@ impl Needs {
             .map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT))
             .fold(0.0, f64::max)
             .min(WIDEST_NUMBER);
-        let node = drawing
-            .elements
+        let node = names
             .iter()
             .rev()
             .take(SAMPLE)
@@ -76,9 +75,15 @@ impl Needs {
         Self {
             pitch: (node + 13.0).max(number + 35.0),
             lane: if stacks_changes { 38.0 } else { 25.0 },
+            row_gap: if frame.recording.run.reduction.assignment.is_plain() { ROW_GAP } else { WIDE_ROW_GAP },
             longest_name,
             stacks_changes,
         }
+    }
+
+    /// The height that is not lanes.
+    fn fixed_height(self) -> f64 {
+        self.row_gap + 2.0 * (ROW_CLEARANCE + OUTER_MARGIN)
     }
 
     /// How many columns a pane can hold legibly.
@@ -113,13 +118,14 @@ impl Grid {
         let lanes = lanes.map(|lanes| lanes.max(2) as f64);
         let width = LEFT_MARGIN + count * needs.pitch + RIGHT_MARGIN;
         let zoom_for =
-            |lane: f64| (pane.x / width).min(pane.y / (FIXED_HEIGHT + (lanes[0] + lanes[1]) * lane));
+            |lane: f64| (pane.x / width).min(pane.y / (needs.fixed_height() + (lanes[0] + lanes[1]) * lane));
         // Spare height goes to the lanes first, and only then to larger type.
         let zoom =
             zoom_for(needs.lane).clamp(LEAST_ZOOM, 1.0).max(zoom_for(1.5 * needs.lane).min(GREATEST_ZOOM));
-        let size = point((pane.x / zoom).max(width), (pane.y / zoom).max(FIXED_HEIGHT + 4.0 * needs.lane));
+        let size =
+            point((pane.x / zoom).max(width), (pane.y / zoom).max(needs.fixed_height() + 4.0 * needs.lane));
         let upper_share = (lanes[0] / (lanes[0] + lanes[1])).clamp(0.25, 0.75);
-        let room = [upper_share, 1.0 - upper_share].map(|share| share * (size.y - FIXED_HEIGHT));
+        let room = [upper_share, 1.0 - upper_share].map(|share| share * (size.y - needs.fixed_height()));
         let mut column_of = vec![None; ground_size];
         for (column, &element) in columns.iter().enumerate() {
             column_of[element] = Some(column);
@@ -135,8 +141,8 @@ impl Grid {
         }
     }
 
-    pub fn name(&self, drawing: &Drawing, element: Element) -> String {
-        shortened(&drawing.elements[element], self.needs.longest_name)
+    pub fn name(&self, names: &[String], element: Element) -> String {
+        shortened(&names[element], self.needs.longest_name)
     }
 
     pub fn shows(&self, element: Element) -> bool {
@@ -148,7 +154,7 @@ impl Grid {
     }
 
     pub fn row_y(&self, side: usize) -> f64 {
-        OUTER_MARGIN + self.room[0] + ROW_CLEARANCE + side as f64 * ROW_GAP
+        OUTER_MARGIN + self.room[0] + ROW_CLEARANCE + side as f64 * self.needs.row_gap
     }
 
     /// The point `distance` from an element's vertex, away from the other row.
@@ -156,10 +162,10 @@ impl Grid {
         point(self.x(element), self.row_y(side) + [-distance, distance][side])
     }
 
-    pub fn node(&self, drawing: &Drawing, side: usize, element: Element) -> Rect {
+    pub fn node(&self, names: &[String], side: usize, element: Element) -> Rect {
         Rect {
             centre: self.outside(side, element, 0.0),
-            size: point(node_width(&self.name(drawing, element)), 2.0 * NODE_RADIUS),
+            size: point(node_width(&self.name(names, element)), 2.0 * NODE_RADIUS),
         }
     }
 
@@ -202,7 +208,7 @@ impl Grid {
     /// Grows past the pane, if `lanes` need that.
     pub fn make_room(&mut self, lanes: &[Lanes; 2]) {
         self.room = [0, 1].map(|side| self.room[side].max(lanes[side].count as f64 * self.needs.lane));
-        self.size.y = FIXED_HEIGHT + self.room[0] + self.room[1];
+        self.size.y = self.needs.fixed_height() + self.room[0] + self.room[1];
     }
 
     /// A length's label is no wider than its ramp.

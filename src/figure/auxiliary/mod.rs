@@ -14,8 +14,10 @@ pub use nodes::name as node_name;
 pub use selection::Detail;
 
 use super::geometry::{Point, point};
-use super::scene::Scene;
+use super::scene::{Scene, Subject};
+use crate::phrase::subscript;
 use crate::problem::drawing::Drawing;
+use crate::problem::reduction::Route;
 use crate::subset::Element;
 use crate::trace::Frame;
 use grid::Grid;
@@ -42,13 +44,22 @@ impl AuxiliaryFigure {
         size: Point,
         potentials_height: f64,
     ) -> Self {
-        let selection = selection::select(drawing, frame, detail, size);
+        let (originals, size_of_v) = (&drawing.elements, drawing.elements.len());
+        let copies: Option<Vec<String>> = matches!(frame.recording.run.reduction.route, Route::Copies(_))
+            .then(|| {
+                (0..frame.potential.len())
+                    .map(|copy| originals[copy % size_of_v].clone() + &subscript(copy / size_of_v))
+                    .collect()
+            });
+        let names = copies.as_deref().unwrap_or(originals);
+        let selection = selection::select(names, frame, detail, size);
         let Grid { zoom, size, .. } = selection.grid;
         let mut marks = match &frame.round {
-            Some(round) => arcs::marks(drawing, frame, round, &selection),
-            None => bars::weights(drawing, frame, &selection.grid),
+            Some(round) => arcs::marks(names, frame, round, &selection),
+            None if frame.recording.study.is_some() => bars::matching(frame, &selection.grid),
+            None => bars::weights(names, frame, &selection.grid),
         };
-        marks.extend(nodes::marks(drawing, frame, &selection.grid));
+        marks.extend(nodes::marks(names, frame, &selection.grid));
         let essential = frame.round.iter().flat_map(|round| {
             selection::essential_arcs(frame, round).into_iter().map(|id| round.digraph.arc(id))
         });
@@ -58,12 +69,18 @@ impl AuxiliaryFigure {
             (selection.grid.row_y(0) + selection.grid.row_y(1)) / 2.0,
         );
         let potentials_size = point(size.x, potentials_height / zoom);
+        let mut potentials = if frame.recording.run.reduction.assignment.is_plain() {
+            bars::potentials(names, frame, &selection.grid, potentials_size.y)
+        } else {
+            bars::two_potentials(names, frame, &selection.grid, potentials_size.y)
+        };
+        // A copy stands for its original.
+        for mark in marks.iter_mut().chain(&mut potentials) {
+            mark.subject = mark.element().map(|copy| Subject::Element(copy % size_of_v)).or(mark.subject);
+        }
         Self {
             digraph: Scene { size, marks },
-            potentials: Scene {
-                size: potentials_size,
-                marks: bars::potentials(drawing, frame, &selection.grid, potentials_size.y),
-            },
+            potentials: Scene { size: potentials_size, marks: potentials },
             zoom,
             columns: selection
                 .grid

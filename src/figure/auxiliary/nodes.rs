@@ -4,37 +4,41 @@ use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
 use crate::algorithm::digraph::Node;
 use crate::figure::geometry::{Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
-use crate::problem::drawing::Drawing;
 use crate::subset::Element;
 use crate::trace::{Frame, Phase};
 
 const SUPERSCRIPTS: [&str; 2] = ["¹", "²"];
 
-pub fn name(drawing: &Drawing, node: Node) -> String {
+pub fn name(names: &[String], node: Node) -> String {
     match node {
         Node::Source => "s".to_owned(),
         Node::Sink => "t".to_owned(),
-        Node::Copy { side, element } => format!("{}{}", drawing.elements[element], SUPERSCRIPTS[side]),
+        Node::Copy { side, element } => format!("{}{}", names[element], SUPERSCRIPTS[side]),
     }
 }
 
-pub fn marks(drawing: &Drawing, frame: &Frame, grid: &Grid) -> Vec<Mark> {
+pub fn marks(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
     let mut marks = vec![headings(frame, grid)];
     let path: Vec<Node> = frame.augmentation().map(|found| found.nodes().collect()).unwrap_or_default();
     for (side, &element) in (0..2).flat_map(|side| grid.columns.iter().map(move |element| (side, element))) {
-        let (node, rect) = (Node::Copy { side, element }, grid.node(drawing, side, element));
+        let (node, rect) = (Node::Copy { side, element }, grid.node(names, side, element));
         let mark = |class: String, shapes: Vec<Shape>| {
-            Mark::new(class, shapes).of(Subject::Element(element), name(drawing, node))
+            Mark::new(class, shapes).of(Subject::Element(element), name(names, node))
         };
         let is_current = frame.pause.as_ref().is_some_and(|pause| pause.node == node);
-        let is_featured = is_current || frame.marked().is_some_and(|marked| marked.contains(element));
+        let is_reached = frame
+            .reach
+            .zip(frame.round.as_ref())
+            .is_some_and(|(reach, round)| frame.is_primal_dual && reach.holds(round, node));
+        let is_featured =
+            is_current || is_reached || frame.marked().is_some_and(|marked| marked.contains(element));
         let class = format!(
             "node {}{}{}",
             ["x1", "x2"][side],
             if frame.bases[side].contains(element) { " member" } else { "" },
             if is_featured { " featured" } else { "" }
         );
-        let runs = vec![("element", grid.name(drawing, element)), ("", SUPERSCRIPTS[side].to_owned())];
+        let runs = vec![("element", grid.name(names, element)), ("", SUPERSCRIPTS[side].to_owned())];
         let text = Shape::Text { at: rect.centre, anchor: Anchor::Middle, size: NAME_FONT, runs };
         let glow = Shape::pill("glow", Rect { size: rect.size + point(11.0, 11.0), ..rect });
         marks.push(mark(class, vec![glow, Shape::pill("disc", rect), text]));

@@ -4,7 +4,6 @@
 use super::grid::{Grid, Lanes, Needs};
 use crate::algorithm::digraph::{Arc, ArcId, Node};
 use crate::figure::geometry::Point;
-use crate::problem::drawing::Drawing;
 use crate::subset::{Element, Subset};
 use crate::trace::{Frame, Phase, RoundView};
 
@@ -30,8 +29,8 @@ pub struct Selection {
     pub omitted: Option<String>,
 }
 
-pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> Selection {
-    let (size, needs) = (drawing.elements.len(), Needs::of(drawing, frame, pane));
+pub fn select(names: &[String], frame: &Frame, detail: Detail, pane: Point) -> Selection {
+    let (size, needs) = (names.len(), Needs::of(names, frame, pane));
     let arc_count = frame.round.as_ref().map_or(0, |round| round.digraph.arc_count());
     let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
     let is_whole = is_forced || size <= needs.capacity(pane, false);
@@ -42,10 +41,12 @@ pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> 
     } else {
         neighbourhood_grid(frame, needs, pane)
     };
+    let noun = if frame.recording.study.is_some() { "elements" } else { "edges" };
     let hidden_columns = size - grid.columns.len();
 
     let Some(round) = &frame.round else {
-        let omitted = (hidden_columns > 0).then(|| format!("Showing {} of {size} edges", grid.columns.len()));
+        let omitted =
+            (hidden_columns > 0).then(|| format!("Showing {} of {size} {noun}", grid.columns.len()));
         return Selection { lanes: grid.lanes(std::iter::empty()), grid, arcs: Vec::new(), omitted };
     };
     let stages: &[Detail] = match detail {
@@ -72,7 +73,7 @@ pub fn select(drawing: &Drawing, frame: &Frame, detail: Detail, pane: Point) -> 
             "the path"
         };
         let kind = match stage {
-            _ if hidden_columns > 0 => format!("Around {focus}: {} of {size} edges,", grid.columns.len()),
+            _ if hidden_columns > 0 => format!("Around {focus}: {} of {size} {noun},", grid.columns.len()),
             Detail::Tight => "Tight arcs only:".to_owned(),
             _ => format!("Swaps of {focus} only:"),
         };

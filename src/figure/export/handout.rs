@@ -6,7 +6,7 @@ use super::{Slide, latex, svg, text, tikz};
 use crate::error::Error;
 use crate::figure::geometry::{Point, point};
 use crate::problem::lesson::Pane;
-use crate::trace::{Explanation, Prose};
+use crate::trace::{Explanation, Prose, headline};
 
 const ROOM: Point = point(960.0, 530.0);
 
@@ -30,12 +30,17 @@ fn contents(slide: &Slide, panes: &[Pane]) -> Result<(String, Vec<Prose>, Option
 }
 
 /// The title, and a sentence on the problem.
-fn opening(Slide { drawing, .. }: &Slide) -> [String; 2] {
+fn opening(Slide { drawing, frame, .. }: &Slide) -> [String; 2] {
     let title = if drawing.title.is_empty() { "Matroscope" } else { &drawing.title };
-    [
-        title.to_owned(),
-        format!("Two spanning trees of least total cost that share {} edges", drawing.constraint),
-    ]
+    let problem = frame.recording.study.as_ref().map_or_else(
+        || format!("Two spanning trees of least total cost that share {} edges", drawing.constraint),
+        |study| {
+            let headline: String =
+                text::runs(&headline(&study.document), drawing).map(|(_, text)| text).collect();
+            headline + &study.document.problem.k().map(|k| format!(" {k}")).unwrap_or_default()
+        },
+    );
+    [title.to_owned(), problem]
 }
 
 pub fn html(run: &Slide, panes: &[Pane]) -> Result<String, Error> {

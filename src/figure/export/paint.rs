@@ -1,5 +1,6 @@
 //! How the classes of a scene look on paper. It is the page's light theme, `www/styles/figures.css`.
 
+use crate::figure::study::BASES;
 use Property::{Bold, Dash, Fill, Halo, Italic, Round, Stroke, Width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,13 +21,21 @@ const BORDER: Colour = colour("border", "D6DBE4");
 const X1: Colour = colour("first", "1560BD");
 const X2: Colour = colour("second", "B45400");
 const X2_LINE: Colour = colour("secondline", "E07400");
+const X3: Colour = colour("third", "0F7B4B");
+const X4: Colour = colour("fourth", "B8237F");
+const X5: Colour = colour("fifth", "00758A");
+const X6: Colour = colour("sixth", "7A6500");
 const PATH: Colour = colour("path", "7A24D6");
 const PATH_TINT: Colour = colour("pathtint", "E2CFF6");
 const PATH_GLOW: Colour = colour("pathglow", "CAA7EF");
 const LIT: Colour = colour("lit", "FFE680");
 const ALLOWED: Colour = colour("allowed", "E3EEE8");
-pub const COLOURS: [Colour; 13] =
-    [PAPER, INK, QUIET, LINE, BORDER, X1, X2, X2_LINE, PATH, PATH_TINT, PATH_GLOW, LIT, ALLOWED];
+/// Stands for the colour of the base that the mark's class names.
+const OWN: Colour = colour("own", "");
+pub const COLOURS: [Colour; 17] = [
+    PAPER, INK, QUIET, LINE, BORDER, X1, X2, X2_LINE, X3, X4, X5, X6, PATH, PATH_TINT, PATH_GLOW, LIT,
+    ALLOWED,
+];
 
 #[derive(Clone, Copy)]
 enum Property {
@@ -47,6 +56,11 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("", "variable", &[Italic]),
     ("", "w1", &[Fill(X1), Bold]),
     ("", "w2", &[Fill(X2), Bold]),
+    ("", "w3", &[Fill(X3), Bold]),
+    ("", "w4", &[Fill(X4), Bold]),
+    ("", "w5", &[Fill(X5), Bold]),
+    ("", "w6", &[Fill(X6), Bold]),
+    ("", "w7", &[Fill(QUIET), Bold]),
     ("", "quiet", &[Fill(QUIET)]),
     ("", "old", &[Fill(QUIET)]),
     ("", "risen", &[Fill(PATH), Bold]),
@@ -60,6 +74,11 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("edge", "plain", &[Stroke(LINE), Width(1.5)]),
     ("edge", "x1", &[Stroke(X1), Width(4.0)]),
     ("edge", "x2", &[Stroke(X2_LINE), Width(4.0), Dash([8.0, 4.5])]),
+    ("edge", "x3", &[Stroke(X3), Width(4.0), Dash([0.1, 6.0]), Round]),
+    ("edge", "x4", &[Stroke(X4), Width(4.0), Dash([16.0, 4.0])]),
+    ("edge", "x5", &[Stroke(X5), Width(4.0), Dash([2.0, 2.0])]),
+    ("edge", "x6", &[Stroke(X6), Width(4.0), Dash([4.0, 8.0])]),
+    ("edge", "x7", &[Stroke(INK), Width(2.0)]),
     ("edge featured", "halo", &[Stroke(PATH_TINT), Width(20.0), Round]),
     ("edge dense", "halo", &[Width(12.0)]),
     ("edge dense", "plain", &[Width(1.0)]),
@@ -72,10 +91,9 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("vertex dense", "disc", &[Width(0.8)]),
     ("vertex-name", "text", &[Fill(QUIET)]),
     ("vertex-name featured", "text", &[Fill(INK), Bold]),
-    ("node x1", "disc", &[Fill(PAPER), Stroke(X1), Width(2.0)]),
-    ("node x2", "disc", &[Fill(PAPER), Stroke(X2), Width(2.0)]),
-    ("node x1 member", "disc", &[Fill(X1)]),
-    ("node x2 member", "disc", &[Fill(X2)]),
+    ("node", "disc", &[Fill(PAPER), Stroke(OWN), Width(2.0)]),
+    ("node member", "disc", &[Fill(OWN)]),
+    ("cell member", "tile", &[Fill(OWN)]),
     ("node member", "text", &[Fill(PAPER)]),
     ("node featured", "glow", &[Fill(PATH_GLOW)]),
     ("arc", "shaft", &[Stroke(LINE), Width(1.3)]),
@@ -101,10 +119,8 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("distance", "text", &[Fill(PATH), Bold]),
     ("distance open", "text", &[Fill(QUIET)]),
     ("move", "text", &[Fill(PATH), Bold]),
-    ("weight x1", "bar", &[Fill(PAPER), Stroke(X1), Width(1.5)]),
-    ("weight x2", "bar", &[Fill(PAPER), Stroke(X2), Width(1.5)]),
-    ("weight x1 member", "bar", &[Fill(X1)]),
-    ("weight x2 member", "bar", &[Fill(X2)]),
+    ("weight", "bar", &[Fill(PAPER), Stroke(OWN), Width(1.5)]),
+    ("weight member", "bar", &[Fill(OWN)]),
     ("shared", "link", &[Stroke(INK), Width(2.0)]),
     ("potential", "backing", &[Fill(PAPER)]),
     ("potential", "bar", &[Fill(LINE)]),
@@ -117,6 +133,17 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("point", "tick", &[Fill(QUIET)]),
     ("point now", "dot", &[Fill(PATH)]),
     ("point now", "text", &[Fill(PATH), Bold]),
+    ("", "frame", &[Stroke(LINE)]),
+    ("full", "frame", &[Stroke(INK), Width(1.75)]),
+    ("", "faint", &[Stroke(BORDER)]),
+    ("cell member", "text", &[Fill(PAPER), Bold]),
+    ("interval", "span", &[Fill(LINE)]),
+    ("interval", "dot", &[Fill(PATH), Stroke(PAPER)]),
+    ("series", "trend", &[Stroke(OWN), Width(1.75)]),
+    ("series", "dot", &[Fill(OWN)]),
+    ("series sum", "trend", &[Stroke(PATH), Width(3.0)]),
+    ("series sum", "dot", &[Fill(PATH)]),
+    ("excess", "text", &[Bold]),
 ];
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -138,13 +165,16 @@ impl Paint {
         let has = |class: &str, words: &str| {
             words.split_whitespace().all(|word| class.split(' ').any(|own| own == word))
         };
+        let base = BASES.into_iter().zip([X1, X2, X3, X4, X5, X6]).find(|(class, _)| has(mark, class));
+        let resolved =
+            |colour: Colour| if colour == OWN { base.map_or(QUIET, |(_, own)| own) } else { colour };
         let mut paint = Self { width: 1.0, is_faint: has(mark, "receded"), ..Self::default() };
         for &property in
             RULES.iter().filter(|rule| has(shape, rule.1) && has(mark, rule.0)).flat_map(|rule| rule.2)
         {
             match property {
-                Fill(colour) => paint.fill = Some(colour),
-                Stroke(colour) => paint.stroke = Some(colour),
+                Fill(colour) => paint.fill = Some(resolved(colour)),
+                Stroke(colour) => paint.stroke = Some(resolved(colour)),
                 Width(width) => paint.width = width,
                 Dash(dash) => paint.dash = Some(dash),
                 Round => paint.is_round = true,

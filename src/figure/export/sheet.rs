@@ -1,15 +1,16 @@
 //! Several panes as one picture, arranged as the page presents them.
 
 use super::Slide;
+use super::text::caption;
 use crate::error::Error;
 use crate::figure::geometry::{Point, point};
-use crate::figure::scene::{Anchor, Mark, Scene, Shape};
+use crate::figure::scene::Scene;
+use crate::figure::stage_scene;
 use crate::problem::lesson::{Pane, columns};
 
 pub const LANDSCAPE: Point = point(1000.0, 560.0);
 const SIDE_SHARE: f64 = 0.37;
 const POTENTIALS_HEIGHT: f64 = 110.0;
-const CAPTION_HEIGHT: f64 = 20.0;
 /// A picture beside much text makes the sheet taller rather than shrink below this.
 const LOWEST_PICTURE: f64 = 200.0;
 
@@ -35,7 +36,10 @@ impl Sheet {
             _ => (room.x * (1.0 - SIDE_SHARE), room.y),
         };
         let mut sheet = Self { title: slide.explanation().title, size: Point::default(), parts: Vec::new() };
-        for (column, width) in [(side, room.x * SIDE_SHARE), (main, main_width)] {
+        for (column, width) in [
+            (side, if main == [Pane::PrimalDual] { main_width } else { room.x * SIDE_SHARE }),
+            (main, main_width),
+        ] {
             if !column.is_empty() {
                 sheet.add_column(slide, &column, point(width, main_height))?;
             }
@@ -55,15 +59,22 @@ impl Sheet {
         let picture =
             point(room.x, ((room.y - text_height) / pictures).max(LOWEST_PICTURE).min(1.2 * room.x));
         let has = |pane: Pane| panes.contains(&pane);
-        let mut scenes = if has(Pane::Graph) { slide.graphs(picture) } else { Vec::new() };
-        if has(Pane::Digraph) || has(Pane::Potentials) {
-            let figure = slide.auxiliary(point(room.x, room.y - POTENTIALS_HEIGHT), POTENTIALS_HEIGHT);
-            let caption = figure.omitted.map(|text| {
-                let shape =
-                    Shape::text("quiet", point(room.x, CAPTION_HEIGHT) * 0.5, Anchor::Middle, 12.5, text);
-                Scene { size: point(room.x, CAPTION_HEIGHT), marks: vec![Mark::new("caption", vec![shape])] }
-            });
-            scenes.extend(has(Pane::Digraph).then_some(figure.digraph).into_iter().chain(caption));
+        let mut scenes = if has(Pane::Graph) { slide.functions(picture) } else { Vec::new() };
+        let (frame, digraph_room) = (slide.frame, point(room.x, room.y - POTENTIALS_HEIGHT));
+        if let Some(study) = frame.recording.study.as_ref().filter(|_| !frame.is_on_engine()) {
+            let (_, scene, key) = stage_scene(study, frame, digraph_room);
+            scenes.extend([scene, caption(key, room.x)].into_iter().filter(|_| has(Pane::Digraph)));
+        } else if has(Pane::PrimalDual) {
+            let frame = &frame.as_primal_dual();
+            scenes.push(Slide { frame, ..*slide }.auxiliary(digraph_room, POTENTIALS_HEIGHT).digraph);
+            scenes.push(caption(
+                "The primal-dual algorithm: R is marked, and its shortest ways out are thick.",
+                room.x,
+            ));
+        } else if has(Pane::Digraph) || has(Pane::Potentials) {
+            let figure = slide.auxiliary(digraph_room, POTENTIALS_HEIGHT);
+            let omitted = figure.omitted.map(|text| caption(&text, room.x));
+            scenes.extend(has(Pane::Digraph).then_some(figure.digraph).into_iter().chain(omitted));
             scenes.extend(has(Pane::Potentials).then_some(figure.potentials));
         }
         scenes.extend(has(Pane::Curve).then(|| slide.curve(picture)).transpose()?);
@@ -74,7 +85,7 @@ impl Sheet {
             self.parts.push(Part { corner, scale, scene });
             corner.y += height * scale;
         }
-        self.size = point(corner.x + room.x, self.size.y.max(corner.y).ceil());
+        self.size = point(corner.x + room.x, self.size.y.max(corner.y).max(1.0).ceil());
         Ok(())
     }
 }

@@ -2,7 +2,9 @@
 
 use super::text;
 use crate::error::Error;
-use crate::figure::{AuxiliaryFigure, Detail, GraphFigure, Marking, Point, Scene, Subject, curve_scene};
+use crate::figure::{
+    AuxiliaryFigure, Detail, GraphFigure, Marking, Point, Scene, Subject, curve_of, function_figures,
+};
 use crate::problem::curve::CurvePoint;
 use crate::problem::drawing::Drawing;
 use crate::problem::lesson::{Note, Pane};
@@ -28,7 +30,7 @@ impl Slide<'_> {
 
     /// Calls `visit` for each step of the run, or for each note where a step has some.
     pub(super) fn each_of_run(&self, mut visit: impl FnMut(Slide) -> Result<(), Error>) -> Result<(), Error> {
-        let rounds = self.frame.recording.search_count();
+        let rounds = self.frame.recording.round_count();
         if rounds > MOST_ROUNDS {
             return Err(Error::new(format!(
                 "the run has {rounds} rounds, and a handout or slides hold {MOST_ROUNDS}"
@@ -43,8 +45,8 @@ impl Slide<'_> {
         Ok(())
     }
 
-    /// A scene for each graph, one above the other in `size`.
-    pub(super) fn graphs(&self, size: Point) -> Vec<Scene> {
+    /// The functions' scenes, to go one above the other. The graphs share `size`.
+    pub(super) fn functions(&self, size: Point) -> Vec<Scene> {
         let (drawing, marking) = (self.drawing, Marking::with_note(self.frame, self.note));
         let size = Point { y: size.y / drawing.graphs.len() as f64, ..size };
         let scene = |side: usize| {
@@ -54,7 +56,15 @@ impl Slide<'_> {
             scene.marks.iter_mut().filter(|_| is_dense).for_each(|mark| mark.class += " dense");
             scene
         };
-        (0..drawing.graphs.len()).map(scene).collect()
+        let figures = self
+            .frame
+            .recording
+            .study
+            .iter()
+            .flat_map(|study| function_figures(study, self.frame, &marking, size.x));
+        let others = figures
+            .flat_map(|figure| [text::caption(&figure.title, size.x)].into_iter().chain(figure.scenes));
+        (0..drawing.graphs.len()).map(scene).chain(others).collect()
     }
 
     pub(super) fn auxiliary(&self, size: Point, potentials_height: f64) -> AuxiliaryFigure {
@@ -77,8 +87,8 @@ impl Slide<'_> {
     }
 
     pub(super) fn curve(&self, size: Point) -> Result<Scene, Error> {
-        let points = self.curve.ok_or_else(|| Error::new("the curve has not been computed"))?;
-        Ok(curve_scene(points, self.frame, size))
+        curve_of(self.curve, self.frame, size)
+            .ok_or_else(|| Error::new("there is no curve, or it has not been computed"))
     }
 
     /// As tall as it needs to be. `None` if `pane` is a picture.
@@ -93,7 +103,7 @@ impl Slide<'_> {
             }
             Pane::Algorithm => {
                 page.heading("Algorithm");
-                for line in pseudocode(&self.frame.recording, self.frame.step) {
+                for line in pseudocode(&self.frame.recording, self.frame.step).1 {
                     page.line(
                         if line.is_current { "prose current" } else { "prose" },
                         usize::from(line.in_loop),
@@ -109,7 +119,7 @@ impl Slide<'_> {
                     page.line("prose", 0, &Prose([verdict.0, check.claim.0, evidence.0].concat()));
                 }
             }
-            Pane::Graph | Pane::Digraph | Pane::Potentials | Pane::Curve => return None,
+            Pane::Graph | Pane::Digraph | Pane::Potentials | Pane::Curve | Pane::PrimalDual => return None,
         }
         Some(page.finish())
     }

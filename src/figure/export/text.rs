@@ -16,8 +16,17 @@ pub fn runs<'a>(prose: &'a Prose, drawing: &'a Drawing) -> impl Iterator<Item = 
         Span::Strong(text) => ("strong", text.clone()),
         Span::Variable(letter) => ("variable", letter.to_string()),
         &Span::Element(element) => ("element", drawing.elements[element].clone()),
-        &Span::Ends(element) => ("", drawing.graphs[0].end_names(element).join(" – ")),
+        &Span::Ends(element) => ("", drawing.ends(element).unwrap_or_default().join(" – ")),
     })
+}
+
+/// One quiet line above or below a picture.
+pub fn caption(text: &str, width: f64) -> Scene {
+    let size = point(width, 20.0);
+    Scene {
+        size,
+        marks: vec![Mark::new("caption", vec![Shape::text("quiet", size * 0.5, Anchor::Middle, 12.5, text)])],
+    }
 }
 
 pub struct Page<'a> {

@@ -3,8 +3,7 @@
 use super::routes::Route;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, text_width};
-use crate::number::typeset;
-use crate::problem::drawing::Drawing;
+use crate::figure::study::INKS;
 use crate::subset::Element;
 use std::collections::BTreeMap;
 
@@ -68,31 +67,30 @@ impl<'a> Labeller<'a> {
         self.pane.contains(at)
     }
 
-    /// The name of `edge` with its weights for `sides`, and their place.
+    /// The name of `edge` with `captions`, each in the colour of a base, and their place.
     pub fn edge_label(
         &mut self,
-        drawing: &Drawing,
+        name: &str,
         edge: Element,
-        sides: &[usize],
+        captions: &[(usize, String)],
         is_featured: bool,
     ) -> Option<(Mark, Point)> {
-        let (route, name) = (&self.routes[&edge], &drawing.elements[edge]);
+        let route = &self.routes[&edge];
         let is_needed = is_featured || self.edge_count <= ALWAYS_LABELLED;
         if !self.is_in_view(route.at(0.5)) && self.edge_count > ALWAYS_LABELLED {
             return None;
         }
         let font = if self.vertex_radius < 12.5 { 12.5 } else { 14.0 };
         let mut runs = vec![("element", shortened(name, 12))];
-        for &side in sides {
-            let weight = shortened(&typeset(&drawing.weights[side][edge]), 12);
-            runs.extend([("", "  ".to_owned()), (["w1", "w2"][side], weight)]);
+        for (style, caption) in captions {
+            runs.extend([("", "  ".to_owned()), (INKS[*style], shortened(caption, 12))]);
         }
         let size = label_size(&runs.iter().map(|(_, text)| text.as_str()).collect::<String>(), font)
-            + point(3.0 * sides.len() as f64, sides.len() as f64);
+            + point(3.0 * captions.len() as f64, captions.len() as f64);
         let along = route.normal_at(0.5).normal();
         let extent = |direction: Point| (size.x / direction.x.abs()).min(size.y / direction.y.abs());
         let uncovered = route.length() - extent(along) - 2.0 * self.vertex_radius;
-        let has_room = uncovered > if sides.is_empty() { 12.0 } else { 24.0 };
+        let has_room = uncovered > if captions.is_empty() { 12.0 } else { 24.0 };
         if !has_room && !is_needed {
             return None;
         }

@@ -2,16 +2,19 @@
 
 mod crowd;
 mod labels;
+mod marking;
 mod routes;
+
+pub use marking::{Layer, Marking};
 
 use super::camera::Camera;
 use super::geometry::{Point, Rect};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
+use super::study::BASES;
+use crate::number::typeset;
 use crate::problem::drawing::Drawing;
 use crate::problem::graph::Graph;
-use crate::problem::lesson::Note;
-use crate::subset::{Bases, Element, Subset};
-use crate::trace::Frame;
+use crate::subset::{Element, Subset};
 use crowd::{Crowd, MOST_SINGLE};
 use labels::Labeller;
 use routes::Route;
@@ -41,47 +44,12 @@ pub fn positions(graph: &Graph) -> Vec<Point> {
     graph.vertices.iter().map(|vertex| vertex.position.map(Point::from).unwrap_or_default()).collect()
 }
 
-/// What is drawn on the graph.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Marking {
-    pub bases: Bases,
-    /// The edges that stand out.
-    pub featured: Subset,
-    /// Whether a large graph should be seen from close to them.
-    pub is_followed: bool,
-}
-
-impl Marking {
-    /// The trees at this step, and its path, settled vertex or witness.
-    pub fn of(frame: &Frame) -> Self {
-        let on_path = frame.augmentation().into_iter().flat_map(|found| found.nodes());
-        let elements =
-            on_path.chain(frame.pause.iter().map(|pause| pause.node)).filter_map(|node| node.element());
-        let featured =
-            frame.marked().cloned().unwrap_or_else(|| Subset::new(frame.potential.len(), elements));
-        Self { bases: frame.bases.clone(), featured, is_followed: frame.augmentation().is_some() }
-    }
-
-    /// The same, but for what `note` sets.
-    pub fn with_note(frame: &Frame, note: Option<&Note>) -> Self {
-        let (mut marking, size) = (Self::of(frame), frame.potential.len());
-        let set = |elements: &Vec<Element>| Subset::new(size, elements.iter().copied());
-        if let Some(sets) = note.and_then(|note| note.sets.as_ref()) {
-            marking.bases = sets.each_ref().map(set);
-        }
-        if let Some(note) = note.filter(|note| !note.mark.is_empty()) {
-            (marking.featured, marking.is_followed) = (set(&note.mark), true);
-        }
-        marking
-    }
-}
-
 impl GraphFigure {
     /// The camera that shows the whole of graph `side`, loops and bent edges included.
     pub fn overview(drawing: &Drawing, side: usize, size: Point) -> Camera {
         let graph = drawing.graph(side);
         // Two graphs share one pane's height, and their labels need its width.
-        let stretch = if drawing.graphs.len() == 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
+        let stretch = if drawing.graphs.len() >= 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
         let mut camera = Camera::fitting(positions(graph), size, stretch);
         // A loop keeps its size on the screen, so making room for it takes a few tries.
         let edges: Vec<Element> =
@@ -109,11 +77,22 @@ impl GraphFigure {
     pub fn new(drawing: &Drawing, side: usize, marking: &Marking, camera: Camera, size: Point) -> Self {
         let (graph, featured) = (drawing.graph(side), &marking.featured);
         let vertices: Vec<Point> = positions(graph).into_iter().map(|at| camera.to_pane(at, size)).collect();
-        let radius = vertex_radius(graph, &vertices, &marking.bases[side]);
+        let radius = vertex_radius(graph, &vertices, &marking.bases[side.min(1)]);
         // One graph shows both trees; with two, each shows its own.
         let sides: &[usize] = if drawing.graphs.len() == 1 { &[0, 1] } else { &[side] };
+        let layers = || marking.layers.iter().flatten().filter(|layer| layer.graph == side);
+        let sides = if marking.layers.is_some() { &[] } else { sides };
         let held = |edge: Element| {
-            sides.iter().copied().filter(|&side| marking.bases[side].contains(edge)).collect::<Vec<usize>>()
+            let own = sides.iter().copied().filter(|&side| marking.bases[side].contains(edge));
+            own.chain(layers().filter(|layer| layer.set.contains(edge)).map(|layer| layer.style))
+                .collect::<Vec<usize>>()
+        };
+        let captions = |edge: Element| {
+            let own = sides.iter().map(|&side| (side, typeset(&drawing.weights[side][edge])));
+            own.chain(
+                layers().filter_map(|layer| Some((layer.style, layer.captions.as_ref()?[edge].clone()))),
+            )
+            .collect::<Vec<(usize, String)>>()
         };
         let is_dense = radius < 6.0;
         // In a large graph a few edges stand out only if the rest recede.
@@ -145,14 +124,16 @@ impl GraphFigure {
         let (mut labels, mut hides_labels) = (Vec::new(), is_spotlit || !crowd.is_empty());
         for edge in labelled {
             let full = labeller.edge_label(
-                drawing,
+                &drawing.elements[edge],
                 edge,
-                sides,
+                &captions(edge),
                 featured.contains(edge) && (is_spotlit || graph.edges.len() <= LARGE),
             );
             hides_labels |= full.is_none() && labeller.is_in_view(label_places[&edge]);
             let name_only = || {
-                (graph.edges.len() <= LARGE).then(|| labeller.edge_label(drawing, edge, &[], false)).flatten()
+                (graph.edges.len() <= LARGE)
+                    .then(|| labeller.edge_label(&drawing.elements[edge], edge, &[], false))
+                    .flatten()
             };
             if let Some((mark, place)) = full.or_else(name_only) {
                 label_places.insert(edge, place);
@@ -239,11 +220,17 @@ fn vertex_radius(graph: &Graph, places: &[Point], tree: &Subset) -> f64 {
 
 fn edge_mark(route: &Route, held: &[usize], class: &str, is_dense: bool) -> Mark {
     let mut shapes = vec![Shape::line("halo", route.offset(0.0))];
-    let apart = if is_dense { 1.1 } else { 2.8 };
-    match *held {
-        [] => shapes.push(Shape::line("plain", route.offset(0.0))),
-        [side] => shapes.push(Shape::line(["x1", "x2"][side], route.offset(0.0))),
-        _ => shapes.extend([Shape::line("x1", route.offset(-apart)), Shape::line("x2", route.offset(apart))]),
-    }
+    let apart = if is_dense {
+        2.2
+    } else if held.len() > 2 {
+        5.0
+    } else {
+        5.6
+    };
+    let aside = |place: usize| (place as f64 - (held.len() - 1) as f64 / 2.0) * apart;
+    shapes.extend(held.is_empty().then(|| Shape::line("plain", route.offset(0.0))));
+    shapes.extend(
+        held.iter().enumerate().map(|(place, &style)| Shape::line(BASES[style], route.offset(aside(place)))),
+    );
     Mark::new(class, shapes)
 }

@@ -65,13 +65,13 @@ impl GraphFile {
             keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
         };
         Ok(Drawing {
-            lesson: Vec::new(),
             title: property(&["title", "name", "label"]),
             notes: property(&["notes"]),
             elements: self.edge_names(&kept, sources, notes),
             graphs: std::iter::once(graph).chain(self.second_graph(&kept)?).collect(),
             weights,
             constraint: self.constraint().unwrap_or(Constraint::NONE),
+            ..Drawing::default()
         })
     }
 

@@ -52,6 +52,11 @@ impl Listing {
         Ok(listing)
     }
 
+    /// The number of ways to choose a base of each function.
+    pub fn choice_count(&self) -> u64 {
+        self.0.iter().map(|bases| bases.len() as u64).product()
+    }
+
     fn for_each(&self, mut visit: impl FnMut(&mut Choice)) {
         let mut positions: Vec<usize> = vec![0; self.0.len()];
         let (bases, values): (Vec<Counts>, Vec<Cost>) = self.0.iter().map(|bases| bases[0].clone()).unzip();

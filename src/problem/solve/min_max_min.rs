@@ -34,6 +34,7 @@ impl Solver<'_> {
                 ..Proof::by_potentials(&run.reduction, priced.scale, &run.ending.state.potentials)
             });
             if best.as_ref().is_none_or(|(known, _)| value < *known) {
+                self.log.scenario = Some(scenario);
                 best = Some((value, LoggedRun { purpose, scale: priced.scale, run }));
             }
         }

@@ -14,6 +14,7 @@ use super::objective::Choice;
 use super::outcome::{Outcome, Proof};
 use super::reduction::{Reduction, Route};
 use super::run::Run;
+use super::scenario::Scenario;
 use super::settings::{Method, Settings};
 use super::tractability::{Plan, plan};
 use crate::algorithm::augment::Search;
@@ -33,6 +34,8 @@ pub struct Log {
     pub walk: Option<Vec<ExchangeArc>>,
     /// For a flow, its augmentations.
     pub pushes: Option<Vec<Push>>,
+    /// For min-max-min, the one that the run is for.
+    pub scenario: Option<Scenario>,
 }
 
 pub struct LoggedRun {
@@ -60,8 +63,14 @@ pub fn best_choice(document: &Document, model: &Model, settings: &Settings) -> R
 }
 
 fn solve_model(document: &Document, model: &Model, settings: &Settings) -> Result<(Outcome, Log), Error> {
-    let log =
-        Log { scale: model.scale, search: settings.search(), runs: Vec::new(), walk: None, pushes: None };
+    let log = Log {
+        scale: model.scale,
+        search: settings.search(),
+        runs: Vec::new(),
+        walk: None,
+        pushes: None,
+        scenario: None,
+    };
     let mut solver = Solver { document, model, settings, log };
     let outcome = match settings.method {
         Method::Exhaustive => solver.exhaustive()?,

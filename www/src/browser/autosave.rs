@@ -26,7 +26,7 @@ fn tab_storage() -> Option<Storage> {
 }
 
 fn read(text: &str) -> Result<Drawing, String> {
-    internal::read_drawing(text).map_err(|error| error.to_string())
+    internal::read_draft(text).map_err(|error| error.to_string())
 }
 
 /// The saved drawing, or else the first example.

@@ -10,6 +10,7 @@ use super::problem_bar::ProblemBar;
 use super::progress::PendingChange;
 use super::shortcuts::use_shortcuts;
 use super::store::Store;
+use super::study::ProblemMap;
 use super::transport::Transport;
 use crate::browser::arrivals::{linked, use_address, use_arrivals};
 use crate::browser::autosave::{self, use_autosave};
@@ -57,6 +58,7 @@ pub fn App() -> Html {
                 <Panes />
                 <Transport />
                 <Help />
+                <ProblemMap />
                 <SymbolTip />
                 <PendingChange />
                 if let Some(import) = &store.import { <ImportDialog key={import.name.clone()} import={import.clone()} /> }

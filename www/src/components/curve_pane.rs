@@ -7,7 +7,7 @@ use super::store::use_store;
 use crate::browser::dom::use_size;
 use crate::browser::worker::{Job, Status, use_job};
 use crate::state::{Action, Edit};
-use matroscope::internal::{Constraint, CurvePoint, Subject, Task, curve_scene};
+use matroscope::internal::{Constraint, CurvePoint, Subject, Task, curve_of};
 use yew::prelude::*;
 
 /// The curve of a larger graph can take long, so it waits to be asked for.
@@ -21,7 +21,8 @@ pub fn CurvePane() -> Html {
     let hovered = use_state_eq(|| None);
 
     let is_wanted = use_state_eq(|| None::<bool>);
-    let is_sought = store.sweeps.curve.is_none()
+    let is_sought = store.drawing.is_plain()
+        && store.sweeps.curve.is_none()
         && is_wanted.unwrap_or(store.drawing.elements.len() <= MOST_EDGES_UNASKED);
     let status = use_job(
         is_sought.then(|| Job { drawing: store.functions.clone(), task: Task::Solve { is_whole: true } }),
@@ -32,7 +33,8 @@ pub fn CurvePane() -> Html {
             dispatch.emit(Action::Swept(functions, (**reply).clone()));
         }
     });
-    let curve: &[CurvePoint] = store.sweeps.curve.as_deref().unwrap_or_default();
+    let own = store.frame.recording.study.as_ref().map_or(&store.sweeps.curve, |study| &study.curve);
+    let curve: &[CurvePoint] = own.as_deref().unwrap_or_default();
     let want = |is: bool| {
         let setter = is_wanted.setter();
         Callback::from(move |_| setter.set(Some(is)))
@@ -61,7 +63,7 @@ pub fn CurvePane() -> Html {
                 <h2>{"Cost against "}<var>{"k"}</var></h2>
                 if let Some(point) = pointed {
                     <p class="aside">{format!("choose {}: cost {}", point.k, show(point.cost))}</p>
-                } else {
+                } else if store.frame.is_on_engine() {
                     <p class="aside now"><span class="roomy" hidden={!has_room}>{"now "}</span><strong>{now.k}</strong>{" shared, "}<span class="roomy" hidden={!has_room}>{"cost "}</span><strong>{show(now.cost)}</strong></p>
                 }
             </div>
@@ -70,8 +72,8 @@ pub fn CurvePane() -> Html {
                     <div class="working"><button type="button" onclick={want(true)}>{"Compute the curve"}</button></div>
                 } else if curve.is_empty() {
                     {progress(&status, "The curve", want(false))}
-                } else if let Some(size) = size {
-                    {SceneView::new(&curve_scene(curve, &store.frame, size), "Plot of cost against k", &Pointing::default()).html()}
+                } else if let Some(scene) = size.and_then(|size| curve_of(Some(curve), &store.frame, size)) {
+                    {SceneView::new(&scene, "Plot of cost against k", &Pointing::default()).html()}
                 }
             </div>
         </section>

@@ -9,7 +9,7 @@ use super::store::use_store;
 use crate::browser::dom::{closest, page_scale, use_size};
 use crate::state::{Action, Response, State};
 use matroscope::internal::{
-    AuxiliaryFigure, Detail, Direction, Node, Phase, Subject, describe_arc, describe_element,
+    AuxiliaryFigure, Detail, Direction, Node, Pane, Phase, Subject, describe_arc, describe_element,
 };
 use yew::prelude::*;
 
@@ -20,10 +20,12 @@ const DETAILS: [(Detail, &str); 4] =
 pub struct Props {
     /// The digraph, and the potentials.
     pub shows: [bool; 2],
+    #[prop_or_default]
+    pub is_primal_dual: bool,
 }
 
 #[component]
-pub fn DigraphPane(&Props { shows }: &Props) -> Html {
+pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let (digraph_node, potentials_node) = (use_node_ref(), use_node_ref());
     let (digraph_size, potentials_size) = (use_size(&digraph_node), use_size(&potentials_node));
@@ -32,7 +34,8 @@ pub fn DigraphPane(&Props { shows }: &Props) -> Html {
         (store.drawing.clone(), store.frame.clone(), store.detail, sizes),
         |(drawing, frame, detail, sizes)| {
             sizes.map(|(digraph, potentials)| {
-                AuxiliaryFigure::new(drawing, frame, *detail, digraph, potentials.y)
+                let lens = is_primal_dual.then(|| frame.as_primal_dual());
+                AuxiliaryFigure::new(drawing, lens.as_ref().unwrap_or(frame), *detail, digraph, potentials.y)
             })
         },
     );
@@ -61,13 +64,24 @@ pub fn DigraphPane(&Props { shows }: &Props) -> Html {
         }
     };
     // The caption's height must not depend on the figure, which depends on it.
-    let may_omit = store.drawing.elements.len() > 8 || store.detail != Detail::Auto;
+    let may_omit =
+        store.drawing.elements.len() > 8 || !store.drawing.is_plain() || store.detail != Detail::Auto;
     let frame = &store.frame;
     let show = |cost| frame.recording.model.scale.show(cost);
     let rise =
         frame.augmentation().filter(|found| frame.phase() == Some(Phase::Potentials) && found.length > 0);
     let lambda = rise.map(|found| format!("{} → ", show(frame.lambda() - found.length))).unwrap_or_default()
         + &show(frame.lambda());
+    let title = match (&frame.round, &frame.recording.study) {
+        _ if is_primal_dual => "Appendix C: primal-dual",
+        _ if store.shown_panes().is_some_and(|panes| panes.contains(&Pane::PrimalDual)) => {
+            "Appendix A: one search"
+        }
+        (Some(_), _) => "Auxiliary digraph",
+        (None, None) => "Weights and trees",
+        (None, Some(_)) => "The two bases",
+    };
+    let has_one_potential = frame.recording.run.reduction.assignment.is_plain();
     let respond = store.on(Action::Respond);
     let onclick = move |event: MouseEvent| {
         if let (Some(Subject::Element(element)), Some(_)) = (subject_of(&event), closest(&event, ".node")) {
@@ -79,9 +93,9 @@ pub fn DigraphPane(&Props { shows }: &Props) -> Html {
     };
     html! {
         <>
-            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label="Auxiliary digraph" hidden={!shows[0]}>
+            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label={if is_primal_dual { title } else { "Auxiliary digraph" }} hidden={!shows[0]}>
                 <div class="pane-head">
-                    <h2>{if frame.round.is_some() { "Auxiliary digraph" } else { "Weights and trees" }}</h2>
+                    <h2>{title}</h2>
                     if frame.direction() == Direction::Down {
                         <p class="badge" title="The dual’s base Y = V ∖ X₂ is the hollow vertices of V₂. The filled ones are the true X₂.">{"M₂ is now its dual"}</p>
                     }
@@ -94,12 +108,18 @@ pub fn DigraphPane(&Props { shows }: &Props) -> Html {
                         {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.digraph, "Vertices and arcs", &pointing) }.html()}
                     }
                 </div>
-                <div class={classes!("caption", may_omit.then_some("tall"))}>{caption(&store, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}</div>
+                <div class={classes!("caption", may_omit.then_some("tall"))}>
+                    if is_primal_dual {
+                        <p class="legend">{"R is ringed. Its shortest ways out are thick."}</p>
+                    } else {
+                        {caption(&store, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}
+                    }
+                </div>
             </section>
             <section class="pane potentials" aria-label="Potentials" hidden={!shows[1]}>
                 <div class="pane-head">
                     <h2>{"Potentials "}<var>{"p"}</var></h2>
-                    <p class="aside lambda"><var>{"λ"}</var>{" = max "}<var>{"p"}</var>{" − min "}<var>{"p"}</var>{" = "}<strong>{lambda}</strong></p>
+                    <p class="aside lambda"><var>{"λ"}</var>{" = max "}<var>{"p"}</var>{if has_one_potential { " − min " } else { "₂ − min " }}<var>{"p"}</var>{if has_one_potential { " = " } else { "₁ = " }}<strong>{lambda}</strong></p>
                 </div>
                 <div ref={&potentials_node} class="figure follower">
                     if let Some(figure) = figure {
@@ -117,7 +137,7 @@ fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
     let (frame, drawing) = (&state.frame, &state.drawing);
     let spelt_out = match pointing.subject {
         Some(Subject::Arc(arc)) => describe_arc(frame, arc).map(|text| (text, String::new())),
-        Some(Subject::Element(edge)) => Some((
+        Some(Subject::Element(edge)) if drawing.is_plain() => Some((
             describe_element(frame, edge),
             format!(". It joins {}.", drawing.graphs[0].end_names(edge).join(" and ")),
         )),
@@ -130,11 +150,11 @@ fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
         <p class="legend">
             if let Some(omitted) = omitted { <span class="omitted">{omitted}</span> }
             if frame.round.is_none() {
-                <span>{"Filled vertices and bars are in their tree."}</span>
+                <span>{if drawing.is_plain() { "Filled vertices and bars are in their tree." } else { "Filled vertices are in their base." }}</span>
             } else {
                 if frame.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
                 if frame.distances().is_some() && !frame.has_reached(Phase::Exchange) { <span><b class="key distance">{"2"}</b>{"distance"}</span> }
-                <span><b class="key length">{"3"}</b>{if omitted.is_some() { "length" } else { "length; 0 on E, F, S (from s), T (to t)" }}</span>
+                <span><b class="key length">{"3"}</b>{if omitted.is_some() || !drawing.is_plain() { "length" } else { "length; 0 on E, F, S (from s), T (to t)" }}</span>
             }
         </p>
     }

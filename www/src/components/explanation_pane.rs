@@ -7,6 +7,7 @@ use super::quiz::QuestionPane;
 use super::store::use_store;
 use crate::browser::dom::focus;
 use crate::state::{Action, Edit, library};
+use matroscope::Method;
 use matroscope::internal::{Drawing, Mode, Step, View, explain_with};
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
@@ -51,11 +52,14 @@ pub fn ExplanationPane() -> Html {
                 <NoteForm key={number} {number} on_close={move |()| closer.set(None)} />
             } else {
                 <div class="scroller" aria-live="polite" tabindex="0">
-                    if here.0 == Step::Greedy && note.is_none() && !store.drawing.notes.is_empty() {
+                    if store.neighbour(false).is_none() && note.is_none() && !store.drawing.notes.is_empty() {
                         <p class="notes">{&store.drawing.notes}</p>
                     }
                     for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
                     if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
+                    if here.0 != Step::Problem && store.frame.recording.study.as_ref().is_some_and(|study| study.can_be_searched()) {
+                        <p><button type="button" class="primary" onclick={store.on_edit(|_| Edit::SetMethod(Method::Exhaustive))}>{"Search exhaustively"}</button></p>
+                    }
                     if position.is_some_and(|position| position + 1 == stops.len()) { <NextLesson /> }
                 </div>
             }

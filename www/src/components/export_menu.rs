@@ -47,6 +47,19 @@ pub fn ExportMenu() -> Html {
         let setter = wants_curve.setter();
         Callback::from(move |_| setter.set(is_wanted))
     };
+    if let Some(study) = store.frame.recording.study.clone() {
+        let save = |ending: &'static str, text: String| {
+            let title = store.drawing.title.clone();
+            move |_| files::save(&title, ending, &text)
+        };
+        return html! {
+            <div id="export" class="menu narrow" popover="auto">
+                <p class="aside">{"Save writes the instance, and Share its figures."}</p>
+                if let Some(result) = study.result_json() { <button type="button" onclick={save("-result.json", result)}>{"Result, with its certificate"}</button> }
+                if let Some(curve) = &study.curve { <button type="button" onclick={save("-curve.csv", curve_csv(study.scale(), curve))}>{"Curve as CSV"}</button> }
+            </div>
+        };
+    }
     html! {
         <div id="export" class="menu narrow" popover="auto">
             <p class="aside">{"With the optimal X₁ and X₂ marked"}</p>

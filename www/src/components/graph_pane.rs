@@ -4,7 +4,7 @@ use super::canvas::Canvas;
 use super::edge_table::EdgeTable;
 use super::icon::{Icon, icon_button};
 use super::segmented::segmented;
-use super::store::use_store;
+use super::store::{Store, use_store};
 use crate::state::{Action, Edit};
 use yew::prelude::*;
 
@@ -35,9 +35,7 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
             <div class="pane-head">
                 {segmented("View", &[(false, "Graph"), (true, "Table")], *shows_table, &choose_view)}
                 <div class="tools">
-                    {icon_button(Icon::Undo, "Undo (Ctrl+Z)", store.history.can_undo(), store.on(|_| Action::Undo))}
-                    {icon_button(Icon::Redo, "Redo (Ctrl+Y)", store.history.can_redo(), store.on(|_| Action::Redo))}
-                    {icon_button(Icon::Arrange, "Automatic layout", true, store.on_edit(|_| Edit::Arrange))}
+                    {history_buttons(&store)}
                     <span class="wide-only">{icon_button(size_icon, size_label, true, on_enlarge.reform(move |_| !is_enlarged))}</span>
                 </div>
             </div>
@@ -60,5 +58,16 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
                 </label>
             </div>
         </section>
+    }
+}
+
+/// Undo, redo and, where there is a graph, the automatic layout.
+pub fn history_buttons(store: &Store) -> Html {
+    html! {
+        <>
+            {icon_button(Icon::Undo, "Undo (Ctrl+Z)", store.history.can_undo(), store.on(|_| Action::Undo))}
+            {icon_button(Icon::Redo, "Redo (Ctrl+Y)", store.history.can_redo(), store.on(|_| Action::Redo))}
+            {icon_button(Icon::Arrange, "Automatic layout", !store.drawing.graphs.is_empty(), store.on_edit(|_| Edit::Arrange))}
+        </>
     }
 }

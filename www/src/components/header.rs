@@ -47,7 +47,7 @@ pub fn Header() -> Html {
                 <button type="button" class="wide-only" title="Full screen, for a projector (P)" onclick={store.on(|_| Action::TogglePresenting)}>{"Present"}</button>
             </div>
             <div class="actions extras">
-                <button type="button" aria-pressed={store.is_debugging.to_string()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
+                <button type="button" aria-pressed={store.is_debugging.to_string()} disabled={!store.drawing.is_plain()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
                 {icon_button(Icon::Theme, "Light or dark theme", true, Callback::from(|_| theme::toggle()))}
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
             </div>

@@ -28,6 +28,7 @@ mod segmented;
 mod share_menu;
 mod shortcuts;
 mod store;
+mod study;
 mod text_panes;
 mod timeline;
 mod transport;

@@ -7,7 +7,8 @@ use super::explanation_pane::ExplanationPane;
 use super::graph_pane::GraphPane;
 use super::pointing::PointingProvider;
 use super::segmented::segmented;
-use super::store::use_store;
+use super::store::{Store, use_store};
+use super::study::{Builder, FunctionsPane, StagePane, UpdateCounts};
 use super::text_panes::{ConditionsPane, PseudocodePane};
 use matroscope::internal::{Pane, columns};
 use yew::prelude::*;
@@ -25,13 +26,13 @@ pub fn Panes() -> Html {
     let store = use_store();
     let tab = use_state_eq(|| TABS[0].0);
     let is_enlarged = use_state_eq(|| false);
-    let graphs = (store.drawing.graphs.len() == 2).then_some("two-graphs");
+    let graphs = (store.drawing.graphs.len() == 2 && store.drawing.is_plain()).then_some("two-graphs");
     if let Some(panes) = store.shown_panes() {
         let [side, main] = columns(panes);
         return html! {
-            <PointingProvider key="chosen" class={classes!("chosen", graphs)}>
-                if !side.is_empty() { <div class="column side">{column(&side)}</div> }
-                if !main.is_empty() { <div class="column large">{column(&main)}</div> }
+            <PointingProvider key="chosen" class={classes!("chosen", panes.contains(&Pane::PrimalDual).then_some("compared"), graphs)}>
+                if !side.is_empty() { <div class="column side">{column(&store, &side)}</div> }
+                if !main.is_empty() { <div class="column large">{column(&store, &main)}</div> }
             </PointingProvider>
         };
     }
@@ -39,12 +40,18 @@ pub fn Panes() -> Html {
     html! {
         <>
             <nav class="tabs">{segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}</nav>
-            <PointingProvider class={classes!("all", *tab, is_enlarged.then_some("enlarged"), store.is_debugging.then_some("debugging"), graphs)}>
+            <PointingProvider class={classes!("all", *tab, (*is_enlarged && store.drawing.is_plain() && !store.is_building).then_some("enlarged"), store.is_debugging.then_some("debugging"), store.is_building.then_some("building"), graphs)}>
                 <div class="column left">
-                    <GraphPane is_enlarged={*is_enlarged} on_enlarge={Callback::from(move |is_enlarged| set_enlarged.set(is_enlarged))} />
-                    <CurvePane />
+                    if store.drawing.is_plain() {
+                        <GraphPane is_enlarged={*is_enlarged} on_enlarge={Callback::from(move |is_enlarged| set_enlarged.set(is_enlarged))} />
+                    } else {
+                        <FunctionsPane />
+                    }
+                    if store.has_curve() { <CurvePane /> }
                 </div>
-                <div class="column middle"><DigraphPane shows={[true; 2]} /></div>
+                <div class="column middle">
+                    if store.is_building { <Builder /> } else { {column(&store, &[Pane::Digraph, Pane::Potentials])} }
+                </div>
                 <div class="column right">
                     <ExplanationPane />
                     if store.is_debugging { <DebugPane /> } else { <PseudocodePane /><ConditionsPane /> }
@@ -54,13 +61,14 @@ pub fn Panes() -> Html {
     }
 }
 
-fn column(panes: &[Pane]) -> Html {
+fn column(store: &Store, panes: &[Pane]) -> Html {
     let shows = [Pane::Digraph, Pane::Potentials].map(|pane| panes.contains(&pane));
     html! {
         <>
-            if panes.contains(&Pane::Graph) { <GraphPane /> }
-            if shows.contains(&true) { <DigraphPane {shows} /> }
-            if panes.contains(&Pane::Curve) { <CurvePane /> }
+            if panes.contains(&Pane::Graph) { if store.drawing.is_plain() { <GraphPane /> } else { <FunctionsPane /> } }
+            if shows.contains(&true) { if store.frame.is_on_engine() { <DigraphPane {shows} /> } else { <StagePane /> } }
+            if panes.contains(&Pane::PrimalDual) && store.frame.is_on_engine() { <DigraphPane shows={[true, false]} is_primal_dual=true /><UpdateCounts /> }
+            if panes.contains(&Pane::Curve) && store.has_curve() { <CurvePane /> }
             if panes.contains(&Pane::Explanation) { <ExplanationPane /> }
             if panes.contains(&Pane::Algorithm) { <PseudocodePane /> }
             if panes.contains(&Pane::Conditions) { <ConditionsPane /> }

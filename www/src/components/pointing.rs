@@ -67,13 +67,14 @@ impl Pointing {
         self
     }
 
-    fn new(subject: Option<Subject>, frame: &Frame) -> Option<Self> {
+    fn new(subject: Option<Subject>, frame: &Frame, size: usize) -> Option<Self> {
         match subject? {
-            Subject::Element(element) if element < frame.potential.len() => {
+            Subject::Element(element) if element < size => {
                 Some(Self { subject, elements: vec![element], ..Self::default() })
             }
             Subject::Arc(id) => {
-                let elements = frame.round.as_ref()?.digraph.get(id)?.elements().collect();
+                let elements =
+                    frame.round.as_ref()?.digraph.get(id)?.elements().map(|copy| copy % size).collect();
                 Some(Self { subject, elements, cycle: frame.fundamental_cycle(id), arcs: Vec::new() })
             }
             _ => None,
@@ -106,8 +107,9 @@ pub fn PointingProvider(Props { class, children }: &Props) -> Html {
         Some(Selection::Edge(edge)) => Some(Subject::Element(edge)),
         _ => None,
     };
-    let pointing = Pointing::new(still_valid.map(|(subject, _)| *subject), &store.frame)
-        .or_else(|| Pointing::new(selected, &store.frame));
+    let pointing =
+        Pointing::new(still_valid.map(|(subject, _)| *subject), &store.frame, store.drawing.elements.len())
+            .or_else(|| Pointing::new(selected, &store.frame, store.drawing.elements.len()));
 
     let (setter, frame) = (pointed.setter(), store.frame.clone());
     let onpointerover =

@@ -10,10 +10,10 @@ pub fn prose(text: &Prose, drawing: &Drawing, pointing: &Pointing) -> Html {
         Span::Strong(text) => html! { <strong>{text}</strong> },
         Span::Variable(letter) => html! { <var>{*letter}</var> },
         Span::Symbols(symbols) => html! { {unbroken(symbols)} },
-        &Span::Ends(element) => html! { {drawing.graphs[0].end_names(element).join(" – ")} },
+        &Span::Ends(element) => html! { {drawing.ends(element).unwrap_or_default().join(" – ")} },
         &Span::Element(element) => {
             let subject = Subject::Element(element);
-            let ends = drawing.graphs[0].end_names(element).join(" – ");
+            let ends = drawing.ends(element).map(|ends| ends.join(" – "));
             html! {
                 <i class={classes!("mention", pointing.lights(subject).then_some("lit"))} data-subject={encode(subject)} title={ends}>
                     {&drawing.elements[element]}

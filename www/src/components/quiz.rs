@@ -84,7 +84,7 @@ fn controls(store: &Store, Asked { question, answer, side, next, .. }: &Asked) -
             let onward = heads.filter(|head| head.element().is_some() && !answer.path.contains(head));
             let vertex = |node: Node| {
                 chip(
-                    node_name(drawing, node),
+                    node_name(&drawing.elements, node),
                     answer.path.contains(&node),
                     store.on(move |_| Action::Respond(Response::Vertex(node))),
                 )

@@ -23,7 +23,8 @@ const LINKS: [(&str, Mode); 3] =
     [("Link", Mode::Normal), ("Link to present", Mode::Present), ("Embed code", Mode::Embed)];
 
 pub fn pane_label(pane: Pane) -> &'static str {
-    ["Graph", "Digraph", "Potentials", "Cost", "Explanation", "Algorithm", "Conditions"][pane as usize]
+    ["Graph", "Digraph", "Potentials", "Cost", "Explanation", "Algorithm", "Conditions", "Primal-dual"]
+        [pane as usize]
 }
 
 #[component]

@@ -9,11 +9,12 @@ use yew::prelude::*;
 #[component]
 pub fn PseudocodePane() -> Html {
     let store = use_store();
+    let (source, lines) = pseudocode(&store.frame.recording, store.frame.step);
     html! {
         <section class="pane pseudocode" aria-label="Algorithm">
-            <div class="pane-head"><h2>{"Algorithm"}</h2><p class="aside">{"Appendix A"}</p></div>
+            <div class="pane-head"><h2>{"Algorithm"}</h2><p class="aside">{source}</p></div>
             <ol>
-                for line in pseudocode(&store.frame.recording, store.frame.step) {
+                for line in lines {
                     <li class={line.in_loop.then_some("in-loop")} aria-current={line.is_current.then_some("step")}>
                         {prose(&line.text, &store.drawing, &Pointing::default())}
                     </li>
@@ -28,8 +29,8 @@ pub fn ConditionsPane() -> Html {
     let store = use_store();
     let checks = use_memo(store.frame.clone(), |frame| checks(frame));
     html! {
-        <section class="pane conditions" aria-label="Optimality conditions">
-            <div class="pane-head"><h2>{"Optimal yet?"}</h2><p class="aside">{"Lemma 6"}</p></div>
+        <section class="pane conditions" aria-label="Optimality conditions" hidden={checks.is_empty()}>
+            <div class="pane-head"><h2>{"Optimal yet?"}</h2>if store.frame.is_on_engine() { <p class="aside">{"Lemma 6"}</p> }</div>
             <ul>
                 for check in checks.iter() {
                     <li class={if check.holds { "holds" } else { "fails" }}>

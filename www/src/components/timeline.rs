@@ -20,7 +20,7 @@ pub fn Timeline() -> Html {
     let store = use_store();
     let recording = &store.frame.recording;
     let current = match store.frame.step {
-        Step::Round(round, Phase::Settled(_)) => Step::Round(round, Phase::Distances),
+        Step::Round(round, Phase::Settled(_) | Phase::Reach(_)) => Step::Round(round, Phase::Distances),
         step => step,
     };
 
@@ -36,18 +36,11 @@ pub fn Timeline() -> Html {
     });
 
     let group = |steps: &[Step]| {
-        let cost = |rounds: usize| recording.model.scale.show(recording.run.point_after(rounds).cost);
-        let (name, detail) = match steps[0] {
-            Step::Greedy => ("Start".to_owned(), Some(cost(0))),
-            Step::Dual => ("Dual".to_owned(), None),
-            Step::Round(round, _) if round < recording.run.rounds.len() => {
-                (format!("Round {}", round + 1), Some(cost(round + 1)))
-            }
-            Step::Round(round, _) => (format!("Round {}", round + 1), Some("no path".to_owned())),
-            Step::Proof => ("Proof".to_owned(), None),
-        };
-        let folded_round =
-            round_of(steps[0]).filter(|_| recording.search_count() > FEW_ROUNDS && !steps.contains(&current));
+        let (name, detail) = recording.caption(steps[0]);
+        let folded_round = round_of(steps[0]).filter(|_| {
+            recording.round_count() + 2 * usize::from(recording.study.is_some()) > FEW_ROUNDS
+                && !steps.contains(&current)
+        });
         let shown = if folded_round.is_some() { &steps[..1] } else { steps };
         let tick = |&step: &Step| {
             let label = format!("{name}: {}", step.name());
@@ -70,11 +63,16 @@ pub fn Timeline() -> Html {
         }
     };
     let phases: Vec<Step> = recording.phases().collect();
-    let is_long = recording.search_count() > MANY_ROUNDS;
+    let is_long = recording.round_count() > MANY_ROUNDS;
     let groups = phases.chunk_by(|&a, &b| round_of(a).is_some() && round_of(a) == round_of(b));
     let groups = groups.filter(|steps| !is_long || round_of(steps[0]).is_none() || steps.contains(&current));
-    let slide = store.on(|event: InputEvent| {
-        Action::GoTo(Step::Round(input_value(&event).parse::<usize>().unwrap_or(1) - 1, Phase::Digraph))
+    let first_phase =
+        phases.iter().find_map(|&step| if let Step::Round(_, phase) = step { Some(phase) } else { None });
+    let slide = store.on(move |event: InputEvent| {
+        Action::GoTo(Step::Round(
+            input_value(&event).parse::<usize>().unwrap_or(1) - 1,
+            first_phase.unwrap_or(Phase::Digraph),
+        ))
     });
     let round = round_of(current).unwrap_or(store.frame.rounds_done) + 1;
     html! {
@@ -82,8 +80,8 @@ pub fn Timeline() -> Html {
             <ol ref={node} class="timeline" aria-label="Timeline">{groups.map(group).collect::<Html>()}</ol>
             if is_long {
                 <label class="rounds">
-                    {format!("{} rounds", recording.search_count())}
-                    <input type="range" min="1" max={recording.search_count().to_string()} value={round.to_string()} oninput={slide} />
+                    {format!("{} rounds", recording.round_count())}
+                    <input type="range" min="1" max={recording.round_count().to_string()} value={round.to_string()} oninput={slide} />
                 </label>
             }
         </>

@@ -10,10 +10,11 @@ use gloo::timers::callback::Interval;
 use matroscope::internal::{Grain, Mode};
 use yew::prelude::*;
 
-const GRAINS: [(Grain, &str); 4] = [
+const GRAINS: [(Grain, &str); 5] = [
     (Grain::Round, "Round"),
     (Grain::Phase, "Phase"),
     (Grain::Dijkstra, "Dijkstra"),
+    (Grain::PrimalDual, "Primal-dual"),
     (Grain::Lesson, "Notes"),
 ];
 
@@ -35,6 +36,12 @@ pub fn Transport() -> Html {
         (store.neighbour(false).is_some() || store.asked().is_some(), store.neighbour(true).is_some());
     let (play_icon, play_label) =
         if store.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let is_offered = |&(grain, _): &(Grain, &str)| match grain {
+        Grain::Lesson => !store.drawing.lesson.is_empty(),
+        Grain::PrimalDual => store.grain == grain,
+        _ => true,
+    };
+    let grains: Vec<(Grain, &str)> = GRAINS.into_iter().filter(is_offered).collect();
     html! {
         <footer class="transport">
             <div class="buttons">
@@ -47,7 +54,7 @@ pub fn Transport() -> Html {
                     {format!("{}×", SPEEDS[store.speed])}
                 </button>
             </div>
-            {segmented("Step by", &GRAINS[..GRAINS.len() - usize::from(store.drawing.lesson.is_empty())], store.grain, &store.on(Action::SetGrain))}
+            {segmented("Step by", &grains, store.grain, &store.on(Action::SetGrain))}
             <Timeline />
             if store.mode != Mode::Normal { <ViewTools /> }
         </footer>

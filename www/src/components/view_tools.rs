@@ -32,7 +32,7 @@ pub fn ViewTools() -> Html {
                 {icon_button(Icon::Enlarge, "Open in Matroscope", true, open_page.into())}
             }
             <div id="panes" class="menu narrow low" popover="auto">
-                for (_, pane) in Pane::ALL {
+                for (_, pane) in Pane::ALL.into_iter().filter(|&(_, pane)| pane != Pane::PrimalDual) {
                     <label>{format!("{}  {}", pane as usize + 1, pane_label(pane))}
                         <input type="checkbox" checked={shown.contains(&pane)} disabled={shown == [pane]} onchange={store.on(move |_| Action::TogglePane(pane))} />
                     </label>

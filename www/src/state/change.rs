@@ -6,7 +6,7 @@
 use super::history::History;
 use super::{Edit, Notice, Shared, State};
 use matroscope::internal::{
-    Drawing, Frame, Limits, Mode, Recording, Reply, Settings, Sweeps, Task, View, is_complete,
+    Drawing, Frame, Limits, Mode, Recording, Reply, Settings, Sweeps, Task, View, complete, is_complete,
 };
 use std::rc::Rc;
 
@@ -145,12 +145,27 @@ impl State {
     }
 
     fn has_functions_of(&self, drawing: &Drawing) -> bool {
-        (0..2).all(|side| drawing.graph(side).edges == self.drawing.graph(side).edges)
+        drawing.is_plain()
+            && self.drawing.is_plain()
+            && (0..2).all(|side| drawing.graph(side).edges == self.drawing.graph(side).edges)
             && drawing.weights == self.drawing.weights
     }
 
     pub(super) fn propose(&mut self, change: Change) -> Result<(), String> {
         let drawing = &change.drawing;
+        if !drawing.is_plain() {
+            let refused = |error: matroscope::Error| format!("Nothing was changed: {error}.");
+            let recording = Recording::of_study(drawing).map_err(refused)?;
+            let mut placed = drawing.clone();
+            if !drawing.graphs.iter().all(is_complete) {
+                let mut own = (**drawing).clone();
+                own.graphs.iter_mut().for_each(complete);
+                placed = own.into();
+            }
+            (self.is_debugging, self.quiz) = (false, None);
+            self.commit(&change, placed, Rc::new(recording));
+            return Ok(());
+        }
         let is_placed = drawing.graphs.iter().all(is_complete);
         let known = (is_placed && self.has_functions_of(drawing)).then(|| {
             if drawing.constraint == self.drawing.constraint {
@@ -196,8 +211,10 @@ impl State {
         self.drawing_number += u32::from(change.extent >= Extent::Redrawn);
         (self.drawing, self.history, self.notice, self.pending) =
             (drawing, change.history.clone(), change.notice.clone(), None);
+        self.selection.take_if(|selection| !selection.is_in(&self.drawing));
         self.home.clone_from(&change.home);
         if change.extent == Extent::Replaced {
+            self.draft = None;
             self.begin(change.view.as_ref());
         } else {
             self.set_grain(self.grain);

@@ -1,8 +1,11 @@
 //! The changes that a user can make to a drawing. `side` is an index into its graphs.
 
-use super::{Selection, is_small};
+use super::{Selection, form, is_small};
+use matroscope::Method;
+use matroscope::internal::document::Problem;
 use matroscope::internal::{
-    Constraint, Drawing, Element, Graph, Literal, Note, Step, Vertex, arrange, free_position, quoted,
+    Constraint, Document, Drawing, Element, Graph, Literal, Note, Relation, Step, Vertex, arrange,
+    drawing_of, free_position, quoted,
 };
 use std::collections::HashSet;
 
@@ -56,13 +59,23 @@ pub enum Edit {
     },
     SetSecondGraph(bool),
     Arrange,
+    /// In any graph, it joins the first two vertices.
+    AddElement,
+    /// What was entered into the form's widget with this label.
+    Fill {
+        label: String,
+        text: String,
+    },
+    /// The whole instance, as its text was typed. A run of these is undone at once.
+    Rewrite(Box<Drawing>),
+    SetMethod(Method),
 }
 
 impl Edit {
     /// Whether this and `last` are one gesture.
     pub(super) fn continues(&self, last: &Self) -> bool {
         match (self, last) {
-            (Self::SlideK(_), Self::SlideK(_)) => true,
+            (Self::SlideK(_), Self::SlideK(_)) | (Self::Rewrite(_), Self::Rewrite(_)) => true,
             (
                 Self::MoveVertex { side, vertex, is_nudge: true, .. },
                 Self::MoveVertex { side: last_side, vertex: last_vertex, is_nudge: true, .. },
@@ -73,7 +86,7 @@ impl Edit {
 
     /// Whether indices from before it may mean something else afterwards.
     pub(super) fn renumbers(&self) -> bool {
-        matches!(self, Self::Delete(_) | Self::SetSecondGraph(_))
+        matches!(self, Self::Delete(_) | Self::SetSecondGraph(_) | Self::Fill { .. } | Self::Rewrite(_))
     }
 
     /// A field can commit as it disappears, after its vertex or edge has gone.
@@ -86,9 +99,9 @@ impl Edit {
             Self::MoveEnd { side, edge, .. } => {
                 side < drawing.graphs.len() && Selection::Edge(edge).is_in(drawing)
             }
-            Self::RenameEdge { edge, .. } | Self::SetWeight { edge, .. } => {
-                Selection::Edge(edge).is_in(drawing)
-            }
+            Self::RenameEdge { edge, .. } => Selection::Edge(edge).is_in(drawing),
+            Self::SetWeight { side, edge, .. } => edge < drawing.weights[side].len(),
+            Self::SetSecondGraph(_) => drawing.other.is_none(),
             Self::Delete(selection) => selection.is_in(drawing),
             _ => true,
         }
@@ -119,10 +132,35 @@ impl Edit {
                     let ends = [vertex_named(graph, u)?, vertex_named(graph, v)?];
                     graph.edges.push(ends);
                 }
-                let taken: HashSet<&String> = drawing.elements.iter().collect();
-                let name = (0..).map(edge_name).find(|name| !taken.contains(name));
-                drawing.elements.extend(name);
-                drawing.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1)));
+                add_element(drawing);
+            }
+            Self::AddElement => {
+                for graph in &mut drawing.graphs {
+                    let ends = if graph.vertices.len() < 2 {
+                        [vertex_named(graph, "1")?, vertex_named(graph, "2")?]
+                    } else {
+                        [0, 1]
+                    };
+                    graph.edges.push(ends);
+                }
+                add_element(drawing);
+            }
+            Self::Fill { ref label, ref text } => {
+                let mut document = Document::from(drawing.clone());
+                form::fill(&mut document, label, text)?;
+                let filled =
+                    drawing_of(&document).map_err(|error| format!("Nothing was changed: {error}."))?;
+                *drawing = Drawing { method: drawing.method, ..filled };
+            }
+            Self::Rewrite(ref new) => *drawing = Drawing { method: drawing.method, ..(**new).clone() },
+            Self::SetMethod(method) => {
+                drawing.method = method;
+                match drawing.other.as_mut().map(|statement| &mut statement.problem) {
+                    _ if method != Method::Vegh => {}
+                    Some(Problem::Overlap { relation, .. }) => *relation = Relation::Exactly,
+                    Some(_) => return Err("Végh’s method is for two bases that share exactly k.".to_owned()),
+                    None => drawing.constraint.relation = Relation::Exactly,
+                }
             }
             Self::MoveEnd { side, edge, end, ref vertex } => {
                 let graph = &mut drawing.graphs[side];
@@ -141,6 +179,11 @@ impl Edit {
             }
             Self::Delete(Selection::Edge(edge)) => delete_edge(drawing, edge),
             Self::Delete(Selection::Vertex { side, vertex }) => delete_vertex(drawing, side, vertex),
+            Self::SetConstraint(Constraint { k, .. }) | Self::SlideK(k) if drawing.other.is_some() => drawing
+                .other
+                .iter_mut()
+                .filter_map(|statement| statement.problem.k_mut())
+                .for_each(|own| *own = k as u64),
             Self::SetConstraint(constraint) => drawing.constraint = constraint,
             Self::SlideK(k) => drawing.constraint.k = k,
             Self::SetTitle(ref title) => title.trim().clone_into(&mut drawing.title),
@@ -167,8 +210,29 @@ impl Edit {
                 .flat_map(|graph| &mut graph.vertices)
                 .for_each(|vertex| vertex.position = None),
         }
+        let relation = match drawing.other.as_ref().map(|statement| &statement.problem) {
+            Some(Problem::Overlap { relation, .. }) => Some(*relation),
+            other => other.is_none().then_some(drawing.constraint.relation),
+        };
+        // A method ends with the problem that it was chosen for.
+        if (drawing.method == Method::Vegh && relation != Some(Relation::Exactly))
+            || (drawing.method == Method::Exhaustive && drawing.other.is_none())
+        {
+            drawing.method = Method::Auto;
+        }
         Ok(())
     }
+}
+
+/// The graphs must have its edge already.
+fn add_element(drawing: &mut Drawing) {
+    let taken: HashSet<&String> = drawing.elements.iter().collect();
+    let name = (0..).map(edge_name).find(|name| !taken.contains(name));
+    match &mut drawing.other {
+        Some(statement) => statement.add_element(drawing.elements.len()),
+        None => drawing.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1))),
+    }
+    drawing.elements.extend(name);
 }
 
 /// Letters, then e25, e26, …. The digraph has its own s and t.
@@ -197,7 +261,7 @@ fn find_vertex(graph: &Graph, name: &str) -> Option<usize> {
 }
 
 /// Makes the vertex if there is none of that name.
-fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
+pub(super) fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
     if let Some(vertex) = find_vertex(graph, name).or_else(|| find_vertex(graph, name.trim())) {
         return Ok(vertex);
     }
@@ -211,8 +275,9 @@ fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
 fn delete_edge(drawing: &mut Drawing, edge: Element) {
     drawing.elements.remove(edge);
     drawing.lesson.iter_mut().for_each(|note| note.forget(edge));
-    for weights in &mut drawing.weights {
-        weights.remove(edge);
+    match &mut drawing.other {
+        Some(statement) => statement.delete_element(edge),
+        None => drawing.weights.iter_mut().for_each(|weights| drop(weights.remove(edge))),
     }
     for graph in &mut drawing.graphs {
         graph.edges.remove(edge);

@@ -3,6 +3,7 @@
 mod attempt;
 mod change;
 mod edit;
+pub mod form;
 mod history;
 mod import;
 #[cfg(test)]
@@ -13,7 +14,7 @@ pub mod random;
 mod shared;
 mod stepping;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod view;
 
 pub use attempt::Attempt;
@@ -58,6 +59,15 @@ pub struct Notice {
     pub text: String,
 }
 
+/// What was last typed as the instance's text. It outlives its editor, and is kept while it has a fault.
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    pub text: Rc<str>,
+    pub fault: Option<String>,
+    /// The drawing just after it was typed.
+    pub drawing: Shared<Drawing>,
+}
+
 #[derive(Clone, PartialEq)]
 pub struct State {
     /// Every vertex has a position.
@@ -85,6 +95,8 @@ pub struct State {
     pub speed: usize,
     pub selection: Option<Selection>,
     pub is_debugging: bool,
+    pub is_building: bool,
+    pub draft: Option<Draft>,
     pub attempt: Attempt,
     /// What the graph shows in place of the run's trees.
     pub overlay: Option<Shared<Marking>>,
@@ -134,6 +146,10 @@ pub enum Action {
     SetDetail(Detail),
     Inform(&'static str),
     ToggleDebugging,
+    ToggleBuilding,
+    /// The instance's text, as it now stands in its editor.
+    Type(String),
+    DropDraft,
     SetAttempt(Attempt),
     SetChecking(bool),
     SetOverlay(Option<Marking>),
@@ -178,6 +194,8 @@ impl State {
             speed: 0,
             selection: None,
             is_debugging: false,
+            is_building: false,
+            draft: None,
             attempt: Attempt::default(),
             overlay: None,
             notice: None,
@@ -270,7 +288,12 @@ impl State {
             Action::Inform(text) => self.notice = Some(Notice { is_error: false, text: text.to_owned() }),
             Action::NextSpeed => self.speed = (self.speed + 1) % SPEEDS.len(),
             Action::SetGrain(grain) => self.set_grain(grain),
-            Action::ToggleDebugging => self.is_debugging ^= true,
+            Action::ToggleDebugging => {
+                (self.is_debugging, self.is_building) = (!self.is_debugging && self.drawing.is_plain(), false)
+            }
+            Action::ToggleBuilding => (self.is_building, self.is_debugging) = (!self.is_building, false),
+            Action::Type(text) => self.type_text(text),
+            Action::DropDraft => self.draft = None,
             Action::Fail(text) => return Err(text),
             Action::Dismiss if self.mode == Mode::Present && self.notice.is_none() => {
                 self.mode = Mode::Normal
@@ -278,6 +301,12 @@ impl State {
             Action::Dismiss => (self.notice, self.import) = (None, None),
         }
         Ok(())
+    }
+
+    fn type_text(&mut self, text: String) {
+        let read = internal::read_drawing(&text).map_err(|error| error.to_string());
+        let fault = read.and_then(|drawing| self.edit(&Edit::Rewrite(Box::new(drawing)))).err();
+        self.draft = Some(Draft { text: text.into(), fault, drawing: self.drawing.clone() });
     }
 
     /// An instance opens at once. A graph file waits for its weights to be chosen.

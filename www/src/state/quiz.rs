@@ -72,8 +72,10 @@ impl State {
     }
 
     pub(super) fn set_quiz(&mut self, is_on: bool) -> Result<(), String> {
-        if is_on && self.drawing.elements.len() > MOST_EDGES {
-            return Err(format!("The quiz is for graphs of up to {MOST_EDGES} edges. Learn has exercises."));
+        if is_on && (self.drawing.elements.len() > MOST_EDGES || !self.drawing.is_plain()) {
+            return Err(format!(
+                "The quiz is for two spanning trees, of graphs with up to {MOST_EDGES} edges. Learn has exercises."
+            ));
         }
         self.quiz = is_on.then(Quiz::default);
         self.grain = if is_on { Grain::Phase } else { self.grain };

@@ -31,7 +31,7 @@ impl State {
     pub fn end(&self, is_last: bool) -> (Step, usize) {
         let stops = if self.grain == Grain::Lesson { self.stops() } else { Vec::new() };
         if is_last {
-            stops.last().copied().unwrap_or((Step::Proof, 0))
+            stops.last().copied().unwrap_or((Step::Answer, 0))
         } else {
             stops.first().copied().unwrap_or_default()
         }

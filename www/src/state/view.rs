@@ -6,10 +6,20 @@ use matroscope::internal::{Grain, Marking, Mode, Pane, View};
 impl State {
     /// `None` for all of them, in the editor's three columns.
     pub fn shown_panes(&self) -> Option<&[Pane]> {
-        let of_note = self.current_note().map(|note| &note.panes[..]).filter(|_| !self.is_debugging);
+        let of_note = self
+            .current_note()
+            .map(|note| &note.panes[..])
+            .filter(|_| !self.is_debugging && !self.is_building);
+        let is_compared = self.grain == Grain::PrimalDual
+            && self.frame.is_on_engine()
+            && !self.is_debugging
+            && !self.is_building;
         let chosen = (self.mode != Mode::Normal).then_some(&self.panes[..]);
         let usual = (self.mode != Mode::Normal).then_some(&Pane::USUAL[..]);
-        [chosen, of_note, usual].into_iter().flatten().find(|panes| !panes.is_empty())
+        [is_compared.then_some(&Pane::COMPARED[..]), chosen, of_note, usual]
+            .into_iter()
+            .flatten()
+            .find(|panes| !panes.is_empty())
     }
 
     /// The last pane stays.
@@ -20,6 +30,11 @@ impl State {
         };
         let all = Pane::ALL.into_iter().map(|(_, own)| own);
         self.panes = all.filter(|own| shown.contains(own) != (*own == pane)).collect();
+    }
+
+    pub fn has_curve(&self) -> bool {
+        let recording = &self.frame.recording;
+        recording.study.as_ref().is_none_or(|study| study.curve.is_some() && recording.has_engine())
     }
 
     /// What the graph shows.
@@ -53,6 +68,7 @@ impl State {
         self.set_grain(view.map_or(kept, |view| view.grain.unwrap_or(self.usual_grain())));
         self.pause_at(Some(self.end(false)));
         let Some(view) = view else { return };
+        self.is_building = false;
         (self.mode, self.panes, self.detail) = (view.mode, view.panes.clone(), view.detail);
         if self.set_quiz(view.has_quiz).is_err() {
             self.quiz = None;

@@ -38,6 +38,10 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
         on_leave.emit(next.map(Selection::Edge));
     };
     let fields = match subject {
+        Selection::Edge(edge) if edge < edge_count && store.drawing.other.is_some() => {
+            let name = store.drawing.elements[edge].clone();
+            html! { <Field class="name" label={format!("Name of {name}")} value={name} on_commit={store.on_edit(move |name| Edit::RenameEdge { edge, name })} node={first} /> }
+        }
         Selection::Edge(edge) if edge < edge_count => {
             html! { <>{name_field(&store, edge)}{weight_field(&store, 0, edge, first)}{weight_field(&store, 1, edge, NodeRef::default())}</> }
         }

@@ -34,7 +34,8 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let measured = use_size(&surface);
     let room = measured.unwrap_or(Point { x: 300.0, y: 300.0 });
     // A small graph that has the stage to itself is drawn bolder, and not just longer.
-    let is_featured = store.shown_panes().is_some() && store.drawing.elements.len() <= 15;
+    let is_featured =
+        store.shown_panes().is_some() && store.drawing.is_plain() && store.drawing.elements.len() <= 15;
     let boldness = if is_featured { (room.x.min(room.y) / 340.0).clamp(1.0, 1.6) } else { 1.0 };
     let size = room * boldness.recip();
     let local = use_mut_ref(Local::default);
@@ -112,8 +113,11 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let on = |act: fn(&Controller)| {
         handler(&controller, &surface, move |controller, _, _: MouseEvent| act(controller))
     };
-    let label =
-        if store.drawing.graphs.len() == 1 { "Drawing" } else { ["Graph of M₁", "Graph of M₂"][side] };
+    let label = if store.drawing.graphs.len() == 1 || !store.drawing.is_plain() {
+        "Drawing"
+    } else {
+        ["Graph of M₁", "Graph of M₂"][side]
+    };
     html! {
         <div class="canvas">
             <div class="stage">
@@ -132,7 +136,7 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
                 if let Some(fields) = fields { {fields} }
             </div>
             <div class="canvas-foot">
-                if store.drawing.graphs.len() == 2 { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
+                if store.drawing.graphs.len() == 2 && store.drawing.is_plain() { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
                 if controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_))) {
                     <div class="selection-tools">
                         <button type="button" onclick={on(|controller| controller.open_fields(controller.store.selection))}>
@@ -193,7 +197,7 @@ fn hint(controller: &Controller) -> &'static str {
     let graph = controller.store.drawing.graph(controller.side);
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
-        None if controller.store.drawing.graphs.len() == 2 => "",
+        None if controller.store.drawing.graphs.len() == 2 || !controller.store.drawing.is_plain() => "",
         None if controller.store.asked().is_some() || controller.store.shown_panes().is_some() => "",
         None if controller.store.attempt.is_open => "Your answer: click an edge to add or remove it.",
         None if controller.store.overlay.is_some() => "The best trees with the edge forced.",

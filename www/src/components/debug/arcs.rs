@@ -45,8 +45,8 @@ pub fn Arcs() -> Html {
         Row {
             subject: Subject::Arc(id),
             cells: vec![
-                node_name(drawing, arc.from),
-                node_name(drawing, arc.to),
+                node_name(&drawing.elements, arc.from),
+                node_name(&drawing.elements, arc.to),
                 format!("{:?}", arc.kind).replace('1', "₁").replace('2', "₂"),
                 length,
                 after,

@@ -45,7 +45,7 @@ pub fn Check() -> Html {
     let featured = Subset::new(size, review.into_iter().flat_map(|(_, _, marked)| marked.iter().copied()));
     let set_overlay = store.on(Action::SetOverlay);
     use_effect_with(
-        (Marking { bases, featured, is_followed: true }, store.overlay.is_none()),
+        (Marking { layers: None, bases, featured, is_followed: true }, store.overlay.is_none()),
         move |(marking, _)| set_overlay.emit(Some(marking.clone())),
     );
 

@@ -41,6 +41,7 @@ pub fn WhyNot(&Props { element }: &Props) -> Html {
             bases: bases.clone(),
             featured: Subset::from_fn(optimal[0].ground_size(), differs),
             is_followed: true,
+            layers: None,
         }
     });
     let changed = marking.as_ref().map_or(0, |marking| marking.featured.count());

@@ -1,0 +1,76 @@
+//! The values that a form's fields hold, as text.
+
+use matroscope::internal::document::Extended;
+use matroscope::internal::{Literal, quoted, typeset};
+
+pub trait Entry: Sized {
+    fn show(&self) -> String;
+    fn read(text: &str) -> Result<Self, String>;
+}
+
+impl Entry for u64 {
+    fn show(&self) -> String {
+        self.to_string()
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        const LARGEST: u64 = 1_000_000_000_000_000;
+        let count = text.parse().ok().filter(|&count| count <= LARGEST);
+        count.ok_or_else(|| format!("{} is not a whole number from 0 to 10¹⁵", quoted(text)))
+    }
+}
+
+impl Entry for Literal {
+    fn show(&self) -> String {
+        typeset(self)
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        text.parse().map_err(|error: matroscope::Error| error.to_string())
+    }
+}
+
+impl Entry for String {
+    fn show(&self) -> String {
+        self.clone()
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        if text.is_empty() { Err("it needs a name".to_owned()) } else { Ok(text.to_owned()) }
+    }
+}
+
+/// `None` is +∞, or no limit.
+impl<T: Entry> Entry for Option<T> {
+    fn show(&self) -> String {
+        self.as_ref().map_or_else(|| "∞".to_owned(), T::show)
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        if ["", "∞", "inf", "null"].contains(&text) { Ok(None) } else { T::read(text).map(Some) }
+    }
+}
+
+impl Entry for Vec<Extended> {
+    fn show(&self) -> String {
+        self.iter().map(Entry::show).collect::<Vec<String>>().join(", ")
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        text.split([',', ' ']).filter(|word| !word.is_empty()).map(Entry::read).collect()
+    }
+}
+
+/// A prime, or the rationals.
+pub struct Field(pub Option<u64>);
+
+impl Entry for Field {
+    fn show(&self) -> String {
+        self.0.map_or_else(|| "Q".to_owned(), |prime| prime.to_string())
+    }
+
+    fn read(text: &str) -> Result<Self, String> {
+        let prime = || text.parse().map_err(|_| format!("{} is neither a prime nor Q", quoted(text)));
+        Ok(Self(if text.eq_ignore_ascii_case("q") { None } else { Some(prime()?) }))
+    }
+}
