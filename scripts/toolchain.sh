@@ -99,9 +99,29 @@ build_page() {
   for_wasm trunk build --release --offline
 }
 
+need_node() { has npm || debian_install "install Node.js 20.19 or later" nodejs npm; }
+
+# Leaves the package's files in target/npm/package, and the tarball beside them.
+build_npm_package() {
+  need_page_tools
+  need_node
+  say "Building the npm package into target/npm/"
+  local folder=target/npm version
+  for_wasm cargo rustc --quiet --locked --lib --crate-type cdylib --no-default-features --features wasm \
+    --profile npm --target $WASM_TARGET --target-dir $folder/build
+  rm -rf $folder/package $folder/*.tgz
+  wasm-bindgen --target web --out-name bindings --out-dir $folder/package \
+    $folder/build/$WASM_TARGET/npm/matroscope.wasm
+  # The generated types say only `any`. They serve to check our own two modules.
+  mkdir -p $folder/types && mv $folder/package/*.d.ts $folder/types
+  cp www/npm/{*.js,index.d.ts,package.json,README.md} static/instance.schema.json LICENSE-* $folder/package
+  version=$(awk -F'"' '/^version = / { print $2; exit }' Cargo.toml)
+  (cd $folder/package && npm pkg set "version=$version" && npm pack --loglevel=warn --pack-destination ..)
+}
+
 # Sets CHROMIUM, unless Playwright's own browser is to be used.
 need_browser_tools() {
-  has npm || debian_install "install Node.js 20.19 or later" nodejs npm
+  need_node
   local stamp=tests/browser/node_modules/.installed-lock
   if ! cmp -s tests/browser/package-lock.json $stamp; then
     say "Installing Playwright and the linters"
@@ -121,6 +141,14 @@ need_browser_tools() {
     say "Installing Playwright's Chromium"
     in_browser_tests playwright install chromium
   fi
+}
+
+# Sets FIREFOX, if there is one or Debian has one. Its test is skipped otherwise.
+need_firefox() {
+  [[ -n ${FIREFOX:-} ]] && return
+  if grep -qs '^ID=debian' /etc/os-release; then debian_install "install Firefox" firefox-esr; fi
+  FIREFOX=$(command -v firefox-esr || command -v firefox || true)
+  export FIREFOX
 }
 
 # need_python_tools PACKAGE...: installs them into an environment of our own, and puts that on the PATH.

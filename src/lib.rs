@@ -25,6 +25,7 @@
 
 // Each module imports only from those above it.
 mod error;
+mod order;
 mod phrase;
 
 mod number;
@@ -45,6 +46,7 @@ mod figure;
 
 mod format;
 
+mod file_task;
 mod job;
 
 #[deny(missing_docs)]
@@ -70,14 +72,16 @@ pub use valuation::ValueOracle as Valuation;
 pub mod internal {
     pub use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
     pub use crate::figure::*;
+    pub use crate::file_task::{FileReply, FileTask, Preview, Weights};
     pub use crate::format::link::{Mode, View, fragment, read_fragment};
     pub use crate::format::writers::{curve_csv, write as write_graph};
     pub use crate::format::{
-        Contents, GraphFile, Limits, Perturbation, Syntax, WeightSource, drawing_of, read, read_draft,
-        read_drawing, write_drawing,
+        Contents, Limits, Perturbation, WeightSource, drawing_of, read, read_draft, read_drawing,
+        read_instance, write_drawing,
     };
     pub use crate::job::{Reply, Task};
     pub use crate::number::{Cost, Literal, typeset};
+    pub use crate::order::Sort;
     pub use crate::phrase::{counted, quoted, subscripted};
     pub use crate::problem::curve::CurvePoint;
     pub use crate::problem::document::{self, Document};
@@ -89,9 +93,4 @@ pub mod internal {
     pub use crate::subset::{Bases, Element, Subset};
     pub use crate::trace::*;
     pub use crate::valuation::Direction;
-
-    #[cfg(feature = "wasm")]
-    pub mod wasm {
-        pub use crate::wasm::{curve, solve, trace, verify};
-    }
 }

@@ -1,43 +1,90 @@
-//! The JavaScript API: the command line's four commands, on plain objects.
-//!
-//! An instance is an object shaped as an instance file, or the text of any file that can be read.
-//! Bad input throws an `Error`. The page exports these; an export here would be linked into its worker too.
+//! The JavaScript API, on plain objects. `www/npm/index.d.ts` has its types and documentation.
 
-use crate::Instance;
-use serde::Serialize;
-use wasm_bindgen::{JsError, JsValue};
+use crate::{Instance, Method, ReadOptions};
+use serde::{Deserialize, Serialize};
+use wasm_bindgen::prelude::*;
 
-fn text(input: JsValue) -> Result<String, JsError> {
-    match input.as_string() {
-        Some(text) => Ok(text),
-        None => Ok(serde_wasm_bindgen::from_value::<serde_json::Value>(input)?.to_string()),
-    }
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields)]
+struct Options {
+    method: Option<String>,
+    w1: Option<String>,
+    w2: Option<String>,
+    perturb: Option<u64>,
 }
 
-fn read(instance: JsValue) -> Result<Instance, JsError> {
-    Ok(text(instance)?.parse()?)
+/// A file's bytes: those given, those of a text, or those of an object as JSON.
+fn bytes(input: JsValue) -> Result<Vec<u8>, JsError> {
+    if let Some(array) = input.dyn_ref::<js_sys::Uint8Array>() {
+        return Ok(array.to_vec());
+    }
+    let text = input.as_string().map_or_else(|| json(input).map(|value| value.to_string()), Ok)?;
+    Ok(text.into_bytes())
+}
+
+/// As `JSON.stringify` has it, except that a number that is not finite is refused, since `null` means +∞.
+fn json(input: JsValue) -> Result<serde_json::Value, JsError> {
+    let mut is_finite = true;
+    let mut replace = |_: js_sys::JsString, value: JsValue| {
+        is_finite &= value.as_f64().is_none_or(|number| number.is_finite() || number == f64::INFINITY);
+        Ok(Some(
+            value
+                .dyn_ref::<js_sys::BigInt>()
+                .map_or_else(|| value.clone(), |whole| format!("{whole}").into()),
+        ))
+    };
+    let text = js_sys::JSON::stringify_with_replacer_func(&input, &mut replace, None)
+        .ok()
+        .and_then(|text| text.as_string());
+    let text = text
+        .filter(|_| is_finite)
+        .ok_or_else(|| JsError::new("expected plain data, with no cycle, NaN or −Infinity"))?;
+    Ok(serde_json::from_str(&text)?)
+}
+
+fn instance(input: JsValue, options: JsValue) -> Result<Instance, JsError> {
+    let options =
+        if options.is_undefined() { Options::default() } else { serde_json::from_value(json(options)?)? };
+    let Options { method, w1, w2, perturb } = options;
+    let mut instance = Instance::read(&bytes(input)?, &ReadOptions { w1, w2, perturb })?;
+    instance.set_method(method.map_or(Ok(Method::Auto), |name| name.parse())?);
+    Ok(instance)
 }
 
 fn plain(answer: &impl Serialize) -> Result<JsValue, JsError> {
     Ok(answer.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
+/// Any file as an instance. `note` is told what had to be guessed.
+#[wasm_bindgen]
+pub fn read(input: JsValue, options: JsValue, note: Option<js_sys::Function>) -> Result<JsValue, JsValue> {
+    let instance = instance(input, options)?;
+    for (text, note) in instance.notes().iter().zip(note.iter().cycle()) {
+        note.call1(&JsValue::UNDEFINED, &text.into())?;
+    }
+    js_sys::JSON::parse(&instance.to_json().map_err(JsError::from)?)
+}
+
 /// The optimal bases with their certificate, or the proof that there are none.
-pub fn solve(instance: JsValue) -> Result<JsValue, JsError> {
-    plain(&crate::solve(&read(instance)?)?)
+#[wasm_bindgen]
+pub fn solve(input: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    plain(&crate::solve(&instance(input, options)?)?)
 }
 
 /// The optimum for every feasible overlap.
-pub fn curve(instance: JsValue) -> Result<JsValue, JsError> {
-    plain(&crate::curve(&read(instance)?)?)
+#[wasm_bindgen]
+pub fn curve(input: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    plain(&crate::curve(&instance(input, options)?)?)
 }
 
 /// Every round with its arcs, and the result.
-pub fn trace(instance: JsValue) -> Result<JsValue, JsError> {
-    plain(&crate::trace(&read(instance)?)?)
+#[wasm_bindgen]
+pub fn trace(input: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    plain(&crate::trace(&instance(input, options)?)?)
 }
 
-/// Checks a result by its certificate, and returns `{accepted, reason}`.
-pub fn verify(instance: JsValue, result: JsValue) -> Result<JsValue, JsError> {
-    plain(&crate::verify(&read(instance)?, text(result)?)?)
+/// Checks a result by its certificate.
+#[wasm_bindgen]
+pub fn verify(input: JsValue, result: JsValue, options: JsValue) -> Result<JsValue, JsError> {
+    plain(&crate::verify(&instance(input, options)?, bytes(result)?)?)
 }

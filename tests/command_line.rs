@@ -157,6 +157,19 @@ fn convert_writes_each_format_and_curve_writes_csv() {
 }
 
 #[test]
+fn help_and_completions_name_every_command() {
+    for words in
+        [&["--help"][..], &["completions", "bash"], &["completions", "zsh"], &["completions", "fish"]]
+    {
+        let Finished { status, out, .. } = run(words, "");
+        assert_eq!(status, 0);
+        for word in ["solve", "curve", "trace", "verify", "convert", "figure", "link", "at-least"] {
+            assert!(out.contains(word), "{words:?} lacks {word}");
+        }
+    }
+}
+
+#[test]
 fn link_carries_the_instance_in_its_fragment() {
     let link = run(&["link", WHEEL, "--exactly", "2", "--page", "https://example.org/m/"], "").out;
     let fragment = link.trim_end().strip_prefix("https://example.org/m/#").unwrap();

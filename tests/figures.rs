@@ -122,7 +122,12 @@ fn tikz_compiles_to_one_page() {
         (support::instance(&example("examples/forest")), "start", &all[..1]),
         (support::instance(&example("examples/two-graphs")), "proof", &[]),
     ];
-    for (index, (instance, step, panes)) in pictures.into_iter().enumerate() {
+    let problems = ["m-convex", "valuated", "min-max-min", "penalty", "three-trees"];
+    let pictures = pictures.into_iter().chain(
+        problems
+            .map(|name| (support::instance(&example(&format!("problems/{name}"))), "reduction", &all[..2])),
+    );
+    for (index, (instance, step, panes)) in pictures.enumerate() {
         let latex = figure(&instance, FigureFormat::Tikz, step, panes).unwrap();
         assert!(!latex.contains("\\input{"));
         assert_eq!(compile(&format!("figure{index}"), &latex).unwrap_or(1), 1);

@@ -7,7 +7,7 @@ use super::augment::State;
 use super::digraph::{ExchangeArc, Node};
 use crate::number::Cost;
 use crate::valuation::Assignment;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 
 #[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Augmentation {
@@ -72,7 +72,7 @@ impl Augmentation {
     /// The number of different distances below d(t).
     pub fn level_count(&self) -> usize {
         let distances = self.joined.iter().map(|&(_, distance)| distance).chain([0]);
-        distances.filter(|&distance| distance < self.length).collect::<BTreeSet<Cost>>().len()
+        distances.filter(|&distance| distance < self.length).collect::<HashSet<Cost>>().len()
     }
 
     /// min{d(`node`), d(t)}. `is_reached` says whether it is in R, and is brought up to date.

@@ -81,7 +81,7 @@ impl Instance {
         let (mut notes, names) = (Vec::new(), [options.w1.as_deref(), options.w2.as_deref()]);
         let (document, states_problem) = match format::read(bytes, Limits::LIBRARY, &mut notes)? {
             Contents::Instance(document) if names == [None, None] && options.perturb.is_none() => {
-                (document, true)
+                (*document, true)
             }
             Contents::Instance(_) => {
                 return Err(Error::new(

@@ -6,7 +6,6 @@ use crate::error::Error;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Syntax {
-    Instance,
     NodeLink,
     GraphMl,
     Gml,
@@ -20,10 +19,18 @@ pub enum Syntax {
 const TSPLIB_KEYWORDS: [&str; 7] =
     ["name", "type", "comment", "dimension", "capacity", "edge_weight_type", "edge_weight_format"];
 
+/// Any JSON but node-link. If it is malformed, the instance reader says where.
+pub(super) fn is_instance(text: &str) -> bool {
+    let is_node_link = || {
+        let root = Field::root(text).and_then(|root| root.object());
+        root.is_ok_and(|root| root.optional("nodes").is_some() && root.optional("functions").is_none())
+    };
+    text.trim_start().starts_with(['{', '[']) && !is_node_link()
+}
+
 impl Syntax {
     pub fn name(self) -> &'static str {
         match self {
-            Self::Instance => "an instance file",
             Self::NodeLink => "node-link JSON",
             Self::GraphMl => "GraphML",
             Self::Gml => "GML",
@@ -63,12 +70,7 @@ impl Syntax {
             line.split_once(':').is_some_and(|(key, _)| TSPLIB_KEYWORDS.contains(&lowered(key).trim()))
         };
         Ok(if first.starts_with(['{', '[']) {
-            let root = Field::root(text)?.object()?;
-            if root.optional("nodes").is_some() && root.optional("functions").is_none() {
-                Self::NodeLink
-            } else {
-                Self::Instance
-            }
+            Self::NodeLink
         } else if first.starts_with("<?xml") || first.starts_with("<graphml") || first.starts_with("<!") {
             Self::GraphMl
         } else if first.starts_with("33d32945")

@@ -5,6 +5,7 @@ use super::json::{Field, Object};
 use super::{Limits, VERSION};
 use crate::algorithm::digraph::Node;
 use crate::error::Error;
+use crate::order::Sort;
 use crate::phrase::quoted;
 use crate::problem::Relation;
 use crate::problem::document::{Document, Intervals, Problem};
@@ -25,6 +26,7 @@ pub fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Er
     root.read("version", check_version)?;
     // `bases` is a solution that was written with the instance, for other programs.
     let root = root.only(&[
+        "$schema",
         "version",
         "title",
         "notes",
@@ -112,7 +114,7 @@ fn lesson<'a>(field: &Field<'a>, reader: &FunctionReader<'a>) -> Result<Vec<Note
                 .unwrap_or_default(),
         })
     })?;
-    notes.sort_by_key(|note| note.step);
+    notes.sort_as(|a, b| a.step.cmp(&b.step));
     Ok(notes)
 }
 

@@ -54,25 +54,40 @@ impl Limits {
     }
 }
 
-pub enum Contents {
+pub enum Contents<G> {
     /// It has been checked.
-    Instance(Document),
-    /// Its weights are still to be chosen.
-    Graph(GraphFile),
+    Instance(Box<Document>),
+    Graph(G),
 }
 
 /// Reads any file, telling its format from its content. Notes on guesses go to `notes`.
-pub fn read(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> Result<Contents, Error> {
+pub fn read(bytes: &[u8], limits: Limits, notes: &mut Vec<String>) -> Result<Contents<GraphFile>, Error> {
+    Ok(match read_instance(bytes, limits, notes)? {
+        Contents::Instance(document) => Contents::Instance(document),
+        Contents::Graph(text) => Contents::Graph(read_graph(&text, limits, notes)?),
+    })
+}
+
+/// As [`read`], but a graph file is left as its text.
+pub fn read_instance(
+    bytes: &[u8],
+    limits: Limits,
+    notes: &mut Vec<String>,
+) -> Result<Contents<String>, Error> {
     limits.check_bytes(bytes.len() as u64)?;
     let text = text::decode(bytes, notes)?;
-    let syntax = Syntax::of(&text)?;
-    if syntax == Syntax::Instance {
-        return instance_reader::read(&text, limits).map(Contents::Instance);
+    if detect::is_instance(&text) {
+        return Ok(Contents::Instance(instance_reader::read(&text, limits)?.into()));
     }
-    let mut file = GraphFile::new(syntax, limits);
-    readers::read(&text, &mut file)?;
+    Ok(Contents::Graph(text))
+}
+
+/// The weights are still to be chosen.
+pub fn read_graph(text: &str, limits: Limits, notes: &mut Vec<String>) -> Result<GraphFile, Error> {
+    let mut file = GraphFile::new(Syntax::of(text)?, limits);
+    readers::read(text, &mut file)?;
     notes.append(&mut file.notes);
-    Ok(Contents::Graph(file))
+    Ok(file)
 }
 
 pub fn drawing_of(document: &Document) -> Result<Drawing, Error> {

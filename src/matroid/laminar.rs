@@ -2,8 +2,8 @@
 
 use super::{LaminarFamily, Matroid, NearExchanges};
 use crate::number::Cost;
+use crate::order::Sort;
 use crate::subset::{Element, Subset};
-use std::cmp::Reverse;
 
 /// A set is independent if it has at most each set's capacity of that set.
 pub struct Laminar {
@@ -70,7 +70,7 @@ impl Matroid for Laminar {
     fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
         let NearExchanges { cost, entering, window, visit } = query;
         let mut dearest_first: Vec<Element> = base.iter().collect();
-        dearest_first.sort_by_cached_key(|&element| Reverse(cost(element)));
+        dearest_first.sort_by_number(|&element| -cost(element));
         let circuits = self.circuits(base, dearest_first.into_iter());
         let search = |&entering: &Element| {
             let changes =

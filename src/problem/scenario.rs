@@ -12,6 +12,7 @@
 use super::Relation;
 use super::model::{Functions, Goal, Model, Uncertainty};
 use crate::number::{Cost, Number, Scale};
+use crate::order::Sort;
 use crate::subset::Counts;
 use crate::valuation::{Shifted, Valuation, total};
 use num_integer::Integer;
@@ -37,7 +38,7 @@ pub struct Priced {
 /// The corners for the given spreads, up to swapping the two plans.
 pub fn scenarios(spreads: impl Iterator<Item = Cost>) -> Vec<Scenario> {
     let mut values: Vec<Cost> = spreads.chain([0]).collect();
-    values.sort_unstable();
+    values.sort_rising();
     values.dedup();
     let mut corners: Vec<[Cost; 3]> = values.iter().map(|&x| [0, x, 1]).collect();
     for (x, y) in
@@ -50,7 +51,7 @@ pub fn scenarios(spreads: impl Iterator<Item = Cost>) -> Vec<Scenario> {
         Scenario { share: share / common, price: price / common, parts: parts / common }
     };
     let mut scenarios: Vec<Scenario> = corners.into_iter().map(lowest_terms).collect();
-    scenarios.sort_unstable();
+    scenarios.sort_rising();
     scenarios.dedup();
     scenarios
 }

@@ -1,7 +1,10 @@
 //! How to solve.
 
 use crate::algorithm::augment::Search;
+use crate::error::Error;
+use crate::phrase::{listed, quoted};
 use std::fmt;
+use std::str::FromStr;
 use std::sync::Arc;
 
 /// The algorithm to solve with. Section numbers are Iwamasa and Takazawa's.
@@ -19,6 +22,19 @@ pub enum Method {
     Vegh,
     /// Tries every choice of bases, in a small instance of any problem.
     Exhaustive,
+}
+
+/// From its name on the command line.
+impl FromStr for Method {
+    type Err = Error;
+
+    fn from_str(name: &str) -> Result<Self, Error> {
+        const NAMES: [&str; 5] = ["auto", "augment", "primal-dual", "vegh", "exhaustive"];
+        let all = [Self::Auto, Self::Augment, Self::PrimalDual, Self::Vegh, Self::Exhaustive];
+        let found = NAMES.into_iter().zip(all).find(|&(own, _)| own == name).map(|(_, method)| method);
+        found
+            .ok_or_else(|| Error::new(format!("{} is no method; use {}", quoted(name), listed(&NAMES, "or"))))
+    }
 }
 
 /// Is told how many steps of the current run are done, and of at most how many.

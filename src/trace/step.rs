@@ -1,6 +1,7 @@
 //! The steps of a recording, and the pseudocode line of each.
 
-use super::{Phase, Prose, Recording, RoundView, Step, study};
+use super::{Course, Phase, Prose, Recording, RoundView, Step, study};
+use crate::order::Sort;
 use crate::problem::Relation;
 
 /// How far one step goes.
@@ -61,7 +62,7 @@ impl Recording {
             }
             _ => {}
         }
-        steps.sort();
+        steps.sort_rising();
         steps
     }
 
@@ -79,9 +80,13 @@ impl Recording {
     /// What a timeline calls the step's group, and the cost that it ends with.
     pub fn caption(&self, step: Step) -> (String, Option<String>) {
         let cost = |rounds: usize| self.run.costs.get(rounds).map(|&cost| self.model.scale.show(cost));
+        let is_reduced = self
+            .study
+            .as_ref()
+            .is_some_and(|study| matches!(study.course, Course::Engine { .. } | Course::Flow(_)));
         let (name, detail) = match step {
             Step::Problem => ("Problem", None),
-            Step::Reduction(_) if !self.has_engine() => ("Method", None),
+            Step::Reduction(_) if !is_reduced => ("Method", None),
             Step::Reduction(_) => ("Reduction", None),
             Step::Greedy => ("Start", cost(0)),
             Step::Dual => ("Dual", None),

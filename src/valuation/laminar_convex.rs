@@ -3,6 +3,7 @@
 use super::{Convex, Exchange, Valuation};
 use crate::matroid::LaminarFamily;
 use crate::number::Cost;
+use crate::order::Sort;
 use crate::subset::{Counts, Element, Subset};
 
 /// It is M-convex on vectors, and a valuated matroid where no element's bound is above 1.
@@ -118,7 +119,7 @@ impl LaminarConvex {
         let mut chosen = Vec::new();
         for (node, term) in self.terms.iter().enumerate() {
             let mut own = std::mem::take(&mut offers[node]);
-            own.sort_unstable();
+            own.sort_rising();
             let missing = term.lowest.saturating_sub(forced[node]);
             chosen.extend(own.drain(..missing as usize).map(|(.., element)| element));
             let load = forced[node] + missing;

@@ -2,6 +2,7 @@
 
 use super::{Exchange, Valuation};
 use crate::number::Cost;
+use crate::order::Sort;
 use crate::subset::{Element, Subset};
 
 pub struct Table {
@@ -30,7 +31,7 @@ impl Table {
             self.exchanges(set, &mut |exchange| {
                 found.push(((exchange.leaving, exchange.entering), exchange.change))
             });
-            found.sort_unstable();
+            found.sort_rising();
             found
         });
         let neighbours: Vec<Vec<((Element, Element), Cost)>> = neighbours.collect();

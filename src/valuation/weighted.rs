@@ -3,6 +3,7 @@
 use super::{Exchange, Valuation, total};
 use crate::matroid::{Matroid, NearExchanges};
 use crate::number::Cost;
+use crate::order::Sort;
 use crate::subset::{Element, Subset};
 use std::cell::OnceCell;
 
@@ -71,7 +72,7 @@ impl<M: Matroid> Valuation for Weighted<M> {
 
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         let mut order: Vec<Element> = (0..self.ground_size()).collect();
-        order.sort_by_cached_key(|&element| self.weights[element] + linear[element]);
+        order.sort_by_number(|&element| self.weights[element] + linear[element]);
         self.matroid.greedy(&order)
     }
 

@@ -1,8 +1,12 @@
 // The page as a user handles it. Any uncaught error, which is how a panic surfaces, fails the test.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { test as base, expect } from "@playwright/test";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 
 export class App {
   constructor(page) {
@@ -135,10 +139,21 @@ export function publicGraph(name) {
   return readFileSync(path);
 }
 
-/** What the command line prints. The Rust tests, which run first, have built it. */
-export function command(...words) {
-  return execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/matroscope`, words, { cwd: "../..", encoding: "utf8", maxBuffer: 1 << 26 });
+/** The texts of the files in these folders of the project. */
+export const filesIn = (...folders) => folders.flatMap((folder) => readdirSync(join(ROOT, folder)).map((name) => readFileSync(join(ROOT, folder, name), "utf8")));
+
+/** A cycle as CSV. Its optimum is 3 × (length − 1). */
+export const ring = (length) => Array.from({ length }, (_, v) => `${v},${(v + 1) % length},1,2`).join("\n");
+
+function run(words, input) {
+  return execFileSync(`${process.env.CARGO_TARGET_DIR ?? "target"}/debug/matroscope`, words, { cwd: ROOT, input, encoding: "utf8", stdio: "pipe", maxBuffer: 1 << 26 });
 }
+
+/** What the command line prints. The Rust tests, which run first, have built it. */
+export const command = (...words) => run(words);
+
+/** The command line's answer for a file's text. */
+export const answer = (verb, text) => JSON.parse(run([verb, "-", "--json"], text));
 
 export const test = base.extend({
   app: async ({ page }, use) => {

@@ -1,8 +1,8 @@
 // Times the built page in Chromium, for benches/speed. Usage: benchmark.js curve|page GRAPH.csv
 import { readFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import { chromium } from "@playwright/test";
-import { App } from "./app.js";
+import { App, ROOT } from "./app.js";
 import config from "./playwright.config.js";
 
 const [mode, file] = process.argv.slice(2);
@@ -11,17 +11,18 @@ const browser = await chromium.launch(config.use.launchOptions);
 const context = await browser.newContext({ baseURL: config.use.baseURL, viewport: config.use.viewport, serviceWorkers: "block" });
 await context.route("**/*", (route) => {
   const path = new URL(route.request().url()).pathname.replace(/\/$/, "/index.html");
-  return route.fulfill({ path: fileURLToPath(new URL(`../../dist${path}`, import.meta.url)) });
+  return route.fulfill({ path: join(ROOT, path.startsWith("/package/") ? "target/npm" : "dist", path) });
 });
 const page = await context.newPage();
 page.setDefaultTimeout(60_000);
 const app = new App(page);
 await app.load();
 
-function timeCurve(text) {
+async function timeCurve(text) {
+  const { curve } = await import("/package/browser.js");
   const run = () => {
     const start = performance.now();
-    globalThis.matroscope.curve(text);
+    curve(text);
     return performance.now() - start;
   };
   return Math.min(...Array.from({ length: 6 }, run));

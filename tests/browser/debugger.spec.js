@@ -1,4 +1,4 @@
-import { expect, publicGraph, test } from "./app.js";
+import { answer, expect, publicGraph, test } from "./app.js";
 
 async function runUntil(app, condition, label, value) {
   await app.button("Run until").click();
@@ -17,7 +17,7 @@ test("Rome gets a second weight, runs to a breakpoint, and an arc is inspected",
   await expect(app.title).toBeVisible();
   await app.setK(3200);
   await expect(page.locator(".rounds")).toBeVisible({ timeout: 60_000 });
-  const { exact } = await page.evaluate((file) => window.matroscope.solve(file), await app.save());
+  const { exact } = answer("solve", await app.save());
   await expect(app.optimum).toHaveText(exact);
 
   await app.button("Debug").click();

@@ -81,23 +81,6 @@ test("names stay text", async ({ app, page }) => {
   expect(JSON.parse(await app.save()).elements).toEqual(names);
 });
 
-test("the JavaScript API takes and gives plain objects", async ({ app }) => {
-  const answers = await app.page.evaluate((instance) => {
-    const { solve, curve, trace, verify } = window.matroscope;
-    const result = solve(instance);
-    let fault;
-    try {
-      solve({ ...instance, problem: { type: "at-least", k: -1 } });
-    } catch (error) {
-      fault = error instanceof Error && error.message;
-    }
-    const verdicts = [verify(instance, result), verify(instance, { ...result, exact: "26" })];
-    return { value: result.value, points: curve(instance).curve.length, rounds: trace(instance).rounds.length, verdicts, fault };
-  }, WHEEL);
-  expect(answers).toMatchObject({ value: 27, points: 5, rounds: 3, verdicts: [{ accepted: true }, { accepted: false }] });
-  expect(answers.fault).toContain("problem.k");
-});
-
 test("the London Underground costs 941.61, and each round can be read", async ({ app, page }) => {
   await app.openGraph("london-two-costs.csv", publicGraph("london-two-costs.csv"));
   await expect(app.optimum).toHaveText("940.39");

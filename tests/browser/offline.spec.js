@@ -1,35 +1,19 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
-import { extname, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { App, expect, test } from "./app.js";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { App, ROOT, expect, ring, test } from "./app.js";
+import { host } from "./host.js";
 
 test.use({ serviceWorkers: "allow" });
 
-const dist = fileURLToPath(new URL("../../dist", import.meta.url));
-const TYPES = { ".html": "text/html", ".js": "text/javascript", ".css": "text/css", ".wasm": "application/wasm", ".svg": "image/svg+xml" };
-
-/** A plain server on loopback, with `folder` under a sub-path. */
-async function host(folder) {
-  const server = createServer((request, response) => {
-    const name = request.url.replace(/^\/course\/week3\//, "") || "index.html";
-    try {
-      response.setHeader("content-type", TYPES[extname(name)] ?? "application/octet-stream").end(readFileSync(join(folder, name)));
-    } catch {
-      response.writeHead(404).end();
-    }
-  });
-  await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const stop = () => server.close().closeAllConnections();
-  return { address: `http://127.0.0.1:${server.address().port}/course/week3/`, stop };
-}
+const dist = join(ROOT, "dist");
 
 /** Needs the worker, the fonts and the lessons. */
 async function useFully(page) {
   const app = new App(page);
   await expect(app.optimum).toHaveText("27");
   expect(await page.evaluate(async () => (await document.fonts.load("1em Inter")).length)).toBe(1);
-  await app.openGraph("ring.csv", Array.from({ length: 500 }, (_, v) => `${v},${(v + 1) % 500},1,2`).join("\n"));
+  await app.openGraph("ring.csv", ring(500));
   await expect(app.optimum).toHaveText("1497");
   await app.button("Learn").click();
   await page.locator(".lesson").first().click();

@@ -1,4 +1,4 @@
-import { expect, test } from "./app.js";
+import { answer, expect, test } from "./app.js";
 
 /** A square lattice as CSV, with weights from a fixed sequence. */
 function grid(side) {
@@ -28,7 +28,7 @@ test("at 5,000 edges one solve serves every k", async ({ app, page }) => {
   const text = grid(50);
   await app.openGraph("grid.csv", text);
   await expect(app.field("k slider")).toHaveAttribute("max", "2499");
-  const { curve } = await page.evaluate((text) => globalThis.matroscope.curve(text), text);
+  const { curve } = answer("curve", text);
   await app.field("Relation").selectOption("exactly");
   for (const point of [curve[0], curve[700], curve.at(-1)]) {
     await app.setK(point.k);

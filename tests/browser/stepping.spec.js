@@ -1,4 +1,4 @@
-import { expect, test } from "./app.js";
+import { answer, expect, test } from "./app.js";
 
 test("it opens on the wheel, paused, and Back changes nothing there", async ({ app, page }) => {
   await expect(app.title).toHaveText("Greedy start");
@@ -137,7 +137,7 @@ test("going down names the dual and draws the true X₂", async ({ app, page }) 
   expect(await app.tree(2)).toBe(greedy);
 
   await app.press("End");
-  const { bases } = await page.evaluate((file) => window.matroscope.solve(file), await app.save());
+  const { bases } = answer("solve", await app.save());
   expect([await app.tree(1), await app.tree(2)]).toEqual(bases.map((base) => base.join("")));
   await expect(app.explanation).toContainText(/=\s19\. The bound is met/);
   await expect(page.locator(".conditions .holds")).toHaveCount(5);

@@ -1,12 +1,21 @@
 //! What the page and its solver say to each other.
 
-use matroscope::internal::Reply;
+use matroscope::internal::{Drawing, FileReply, FileTask, Reply, Task};
 use serde::{Deserialize, Serialize};
 
-/// From the worker. The page sends one message, a drawing and a task, once the worker is ready.
+/// The page's one message, which it sends once the worker is ready. It lends `D` and `F`, and the worker owns them.
+#[derive(Serialize, Deserialize)]
+pub enum Request<D = Drawing, F = FileTask> {
+    Solving(D, Task),
+    File(F),
+}
+
+/// From the worker.
 #[derive(Serialize, Deserialize)]
 pub enum Message {
     Ready,
     Progress { done: u64, total: u64 },
-    Finished(Result<Reply, String>),
+    Solved(Reply),
+    Filed(FileReply),
+    Failed(String),
 }

@@ -6,7 +6,7 @@ mod components;
 mod state;
 
 fn main() {
-    browser::expose_api();
+    browser::report_panics();
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");
     yew::Renderer::<components::App>::with_root(root).render();
 }

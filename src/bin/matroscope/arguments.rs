@@ -4,12 +4,22 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 use matroscope::{FigureFormat, Format, Method, Problem};
 use std::path::PathBuf;
 
+const EXAMPLES: &str = "\
+Examples:
+  matroscope solve roads.csv --at-least 40          a table with the columns u, v, w1 and w2
+  matroscope solve net.graphml --w1 now --w2 later --exactly 12 --json > result.json
+  matroscope verify net.graphml result.json --w1 now --w2 later
+  matroscope curve roads.csv --csv
+  matroscope figure instance.json --step 2.path --format tikz
+
+Exit status: 0 answered (a proven \"infeasible\" too), 1 verify rejects, 2 bad or refused input.";
+
 /// Optimal matroid bases with intersection constraints, such as two spanning trees of least total
 /// cost that share at least, at most or exactly k edges.
 #[derive(Parser)]
 #[command(
     version,
-    after_help = "Exit status: 0 answered (a proven \"infeasible\" too), 1 verify rejects, 2 bad or refused input."
+    after_help = EXAMPLES
 )]
 pub struct Arguments {
     #[command(subcommand)]
@@ -75,6 +85,11 @@ pub enum Command {
         result: PathBuf,
         #[command(flatten)]
         problem: ProblemFlags,
+    },
+    /// Print a script that completes these commands and flags in a shell
+    Completions {
+        /// The shell to write it for
+        shell: clap_complete::Shell,
     },
 }
 

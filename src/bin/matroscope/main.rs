@@ -4,7 +4,7 @@ mod arguments;
 mod progress;
 
 use arguments::{Arguments, Command, Input, Run};
-use clap::Parser;
+use clap::{CommandFactory, Parser};
 use matroscope::{FigureOptions, Instance, Problem, ReadOptions};
 use progress::watching;
 use serde::Serialize;
@@ -53,6 +53,11 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
         Command::Link { input, problem, page } => {
             let link = load(input, problem.problem())?.link(page).map_err(about(&input.file))?;
             print(&(link + if *json { "" } else { "\n" }), *json)?;
+        }
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(*shell, &mut Arguments::command(), "matroscope", &mut script);
+            print(&String::from_utf8_lossy(&script), false)?;
         }
         Command::Verify { input, result, problem } => {
             if is_standard_input(&input.file) && is_standard_input(result) {

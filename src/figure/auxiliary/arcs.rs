@@ -5,6 +5,7 @@ use super::selection::Selection;
 use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
+use crate::order::Sort;
 use crate::trace::{Frame, Phase, RoundView};
 
 const ROUNDING: f64 = 14.0;
@@ -25,7 +26,7 @@ enum Emphasis {
 pub fn marks(names: &[String], frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
     let mut arcs: Vec<(Emphasis, ArcId)> =
         selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
-    arcs.sort_unstable();
+    arcs.sort_rising();
     let (mut lines, mut labels) = (Vec::new(), Vec::new());
     for (emphasis, id) in arcs {
         let arc = &round.digraph.arc(id);

@@ -3,6 +3,7 @@
 use crate::algorithm::digraph::Arc;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Shape, shortened, text_width};
+use crate::order::Sort;
 use crate::subset::Element;
 use crate::trace::Frame;
 use std::collections::BTreeMap;
@@ -186,7 +187,7 @@ impl Grid {
         }
         spans.map(|spans| {
             let mut spans: Vec<(Element, [usize; 2])> = spans.into_iter().collect();
-            spans.sort_by_key(|&(_, [left, right])| right - left);
+            spans.sort_by_number(|&(_, [left, right])| (right - left) as i128);
             let mut occupied: Vec<Vec<[usize; 2]>> = Vec::new();
             let mut level = BTreeMap::new();
             for (tail, [left, right]) in spans {

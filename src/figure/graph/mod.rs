@@ -12,6 +12,7 @@ use super::geometry::{Point, Rect};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
 use super::study::BASES;
 use crate::number::typeset;
+use crate::order::{Sort, ordered};
 use crate::problem::drawing::Drawing;
 use crate::problem::graph::Graph;
 use crate::subset::{Element, Subset};
@@ -50,6 +51,9 @@ impl GraphFigure {
         let graph = drawing.graph(side);
         // Two graphs share one pane's height, and their labels need its width.
         let stretch = if drawing.graphs.len() >= 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
+        // A third number on a label, or a multiplicity, needs a wider margin.
+        let more_labels = drawing.other.as_ref().map_or(0, |statement| statement.functions.len());
+        let size = Point { x: size.x - 10.0 * more_labels as f64, ..size };
         let mut camera = Camera::fitting(positions(graph), size, stretch);
         // A loop keeps its size on the screen, so making room for it takes a few tries.
         let edges: Vec<Element> =
@@ -120,7 +124,7 @@ impl GraphFigure {
         let labelled = routes.keys().copied().filter(|&edge| !is_spotlit || featured.contains(edge));
         labelled.clone().filter(|_| is_spotlit).for_each(|edge| labeller.keep_clear(edge));
         let mut label_places: BTreeMap<Element, Point> =
-            routes.iter().map(|(&edge, route)| (edge, route.at(0.5))).collect();
+            ordered(routes.iter().map(|(&edge, route)| (edge, route.at(0.5))));
         let (mut labels, mut hides_labels) = (Vec::new(), is_spotlit || !crowd.is_empty());
         for edge in labelled {
             let full = labeller.edge_label(
@@ -157,7 +161,7 @@ impl GraphFigure {
             }
             marks.push(Mark::new("vertex", shapes).of(Subject::Vertex(vertex), name));
         }
-        names.sort_unstable();
+        names.sort_rising();
         marks.extend(names.into_iter().filter_map(|(is_aside, vertex)| {
             labeller.vertex_name(&graph.vertices[vertex].name, vertices[vertex], !is_aside)
         }));
@@ -210,12 +214,10 @@ fn vertex_radius(graph: &Graph, places: &[Point], tree: &Subset) -> f64 {
         .iter()
         .enumerate()
         .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || tree.contains(edge)));
-    let mut lengths: Vec<f64> = typical.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
-    if lengths.is_empty() {
-        return FULL_RADIUS;
-    }
-    let middle = lengths.len() / 2;
-    (*lengths.select_nth_unstable_by(middle, f64::total_cmp).1 / 6.5).clamp(1.6, FULL_RADIUS)
+    let sample = typical.step_by(graph.edges.len() / MOST_SINGLE + 1);
+    let mut lengths: Vec<f64> = sample.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
+    lengths.sort_as(f64::total_cmp);
+    lengths.get(lengths.len() / 2).map_or(FULL_RADIUS, |median| (median / 6.5).clamp(1.6, FULL_RADIUS))
 }
 
 fn edge_mark(route: &Route, held: &[usize], class: &str, is_dense: bool) -> Mark {

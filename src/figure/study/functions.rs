@@ -9,6 +9,7 @@ use crate::figure::Marking;
 use crate::figure::geometry::point;
 use crate::figure::scene::{Anchor, Scene};
 use crate::number::{Literal, typeset};
+use crate::order::Sort;
 use crate::phrase::{braced, subscripted};
 use crate::problem::document::{Extended, Function, Kind, Problem, Term, TermShape};
 use crate::problem::model::{Functions, Model};
@@ -36,6 +37,7 @@ pub fn roles<'a>(study: &'a Study, frame: &Frame) -> Vec<Role<'a>> {
     let on_vectors = matches!(study.model, Some(Model { functions: Functions::Vectors(_), .. }));
     let title = |index: usize| match document.problem {
         Problem::Congestion { .. } => format!("Player {}", index + 1),
+        Problem::Recoverable { .. } if index < 2 => ["built first", "used later"][index].to_owned(),
         Problem::MinMaxMin { .. } => format!("Plan {}", index + 1),
         _ => subscripted(if on_vectors { 'f' } else { 'ω' }, index),
     };
@@ -334,7 +336,7 @@ fn convex(study: &Study, holder: &Holder, rank: u64, terms: &[Term], width: f64)
                     .map(|sample| most / SAMPLES * sample + most % SAMPLES * sample / SAMPLES)
                     .chain(chosen)
                     .collect();
-                arguments.sort_unstable();
+                arguments.sort_rising();
                 arguments.dedup();
                 arguments
                     .into_iter()

@@ -3,6 +3,7 @@
 use super::words;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Scene, Shape, text_width};
+use crate::order::Sort;
 
 pub struct Series {
     pub name: String,
@@ -45,7 +46,12 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
                     Rect::square(centre, if is_chosen { 12.0 } else { 7.0 }),
                 )
             }));
-            if (is_short || is_chosen) && written.iter().all(|&other| (other - centre).length() > 14.0) {
+            // In a low plot, only the series in front has room for its values.
+            let has_room = size.y > 200.0 || name == &all[all.len() - 1].name;
+            if (is_short || is_chosen)
+                && has_room
+                && written.iter().all(|&other| (other - centre).length() > 14.0)
+            {
                 shapes.push(Shape::Text {
                     at: centre - point(0.0, 13.0),
                     anchor: Anchor::Middle,
@@ -58,7 +64,7 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
         }
         marks.insert(0, Mark::new(format!("series {line}"), shapes));
     }
-    ticks.sort_unstable();
+    ticks.sort_rising();
     ticks.dedup();
     marks.extend(
         ticks

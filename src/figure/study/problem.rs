@@ -191,12 +191,12 @@ impl Picture<'_> {
             (Problem::Recoverable { intervals, .. }, _) => {
                 let tops: Vec<Number> = intervals.upper.iter().map(Literal::value).cloned().collect();
                 let weights = roles[1].weights.or(Some(&intervals.upper));
-                rows = vec![self.base_row(&roles[0], "built first")];
+                rows = vec![self.base_row(&roles[0], &roles[0].title)];
                 rows.extend(spans(study, has_answer.then_some(&tops)));
                 rows.extend((has_answer || roles[1].weights.is_some()).then(|| {
                     self.base_row(
                         &Role { weights, title: String::new(), base: roles[1].base.clone(), ..roles[1] },
-                        "used later",
+                        &roles[1].title,
                     )
                 }));
                 let fate = |element: Element| match self.bases[0][element].cmp(&self.bases[1][element]) {

@@ -14,7 +14,7 @@ pub const IDENTIFIERS: [&str; 5] = ["id", "key", "", "index", "unnamed: 0"];
 pub type WeightSource = Option<usize>;
 
 /// Multiplies each w₂ by a random whole percentage within `percent` of 100.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Perturbation {
     pub seed: u64,
     pub percent: u8,

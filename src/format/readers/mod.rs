@@ -28,7 +28,7 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
         Syntax::Dimacs => dimacs::read(text, file),
         Syntax::SteinLib => steinlib::read(text, file),
         Syntax::TspLib => tsplib::read(text, file),
-        Syntax::EdgeList | Syntax::Instance => edge_list::read(text, file),
+        Syntax::EdgeList => edge_list::read(text, file),
     }
 }
 

@@ -4,6 +4,7 @@ use super::compiler::{Compiler, too_long};
 use super::{Functions, headroom};
 use crate::error::Error;
 use crate::number::{Cost, Literal, Number};
+use crate::order::Sort;
 use crate::phrase::counted;
 use crate::problem::Relation;
 use crate::problem::document::{Intervals, Problem};
@@ -149,7 +150,7 @@ impl Compiler<'_> {
             }
             links.push(Link { ends, weight: self.cost(weight, 2, &path)? });
         }
-        links.sort_unstable();
+        links.sort_rising();
         links.dedup_by_key(|link| link.ends);
         Ok(links)
     }

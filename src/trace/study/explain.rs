@@ -63,7 +63,8 @@ fn hard(model: &Model, reason: &str, study: &Study, choices: Option<u64>) -> Exp
         None => "The command line can search an instance of up to 64 elements exhaustively.".to_owned(),
     };
     let mut letters = reason.chars();
-    let reason: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let reason: String =
+        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect();
     let why = [Prose::plain(&format!("{reason}.")), Prose::parse(problem::hardness(model, &reason))];
     let paragraphs = why.into_iter().filter(|_| !reason.is_empty()).chain([Prose::parse(&outlook)]).collect();
     Explanation {

@@ -44,7 +44,8 @@ pub fn pseudocode(study: &Study, step: Step) -> (&'static str, Vec<Line>) {
                 inside("swap towards the second pair", Phase::Exchange),
             ],
         ),
-        Course::Faulty(_) | Course::Refused(_) | Course::Searched { .. } => {
+        Course::Faulty(_) => return ("", Vec::new()),
+        Course::Refused(_) | Course::Searched { .. } => {
             ("", vec![outside("try every choice of bases", Step::Reduction(0))])
         }
     };

@@ -1,8 +1,8 @@
 //! The web worker. It does one task; the page cancels by ending it.
 
 use gloo::events::EventListener;
-use matroscope::internal::{Drawing, Settings, Task};
-use matroscope_page::Message;
+use matroscope::internal::Settings;
+use matroscope_page::{Message, Request};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 use wasm_bindgen::JsCast;
@@ -29,11 +29,12 @@ fn perform(request: &[u8]) -> Message {
         }
     };
     let settings = Settings { progress: Some(Arc::new(report)), ..Settings::default() };
-    let job: Result<(Drawing, Task), String> =
-        postcard::from_bytes(request).map_err(|error| error.to_string());
-    Message::Finished(
-        job.and_then(|(drawing, task)| task.perform(&drawing, &settings).map_err(|error| error.to_string())),
-    )
+    let done = match postcard::from_bytes::<Request>(request) {
+        Ok(Request::Solving(drawing, task)) => task.perform(&drawing, &settings).map(Message::Solved),
+        Ok(Request::File(task)) => task.perform().map(Message::Filed),
+        Err(error) => return Message::Failed(error.to_string()),
+    };
+    done.unwrap_or_else(|error| Message::Failed(error.to_string()))
 }
 
 fn main() {

@@ -9,7 +9,8 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use matroscope::internal::{self, Drawing, Mode};
 use std::cell::Cell;
-use web_sys::Storage;
+use wasm_bindgen::JsCast;
+use web_sys::{Storage, StorageEvent};
 use yew::prelude::*;
 
 const KEY: &str = "matroscope.autosave";
@@ -104,5 +105,23 @@ pub fn use_autosave(state: &State, fail: Callback<String>) {
             Timeout::new(PAUSE_MS, move || save.emit(())),
         );
         move || drop(waiting)
+    });
+}
+
+/// Says once that another tab has taken over the autosave.
+#[hook]
+pub fn use_other_tabs(state: &State, inform: Callback<&'static str>) {
+    const ADVICE: &str = "Another tab has changed the autosave. This tab keeps its own drawing, but only \
+                          until it is closed. Use Save to keep it for longer.";
+    let has_told = use_memo((), |()| Cell::new(false));
+    // An audience should not have to read it.
+    use_effect_with(state.mode == Mode::Normal, move |&is_wanted| {
+        let listener = EventListener::new(&gloo::utils::window(), "storage", move |event| {
+            let key = event.unchecked_ref::<StorageEvent>().key();
+            if is_wanted && key.as_deref() == Some(KEY) && !has_told.replace(true) {
+                inform.emit(ADVICE);
+            }
+        });
+        move || drop(listener)
     });
 }

@@ -82,3 +82,12 @@ pub fn blur() {
         let _ = element.blur();
     }
 }
+
+/// By the browser's tables, which spares the download Rust's.
+pub fn lowercase(text: &str) -> String {
+    if text.is_ascii() {
+        text.to_ascii_lowercase()
+    } else {
+        web_sys::js_sys::JsString::from(text).to_lower_case().into()
+    }
+}

@@ -8,28 +8,17 @@ pub mod screen;
 pub mod theme;
 pub mod worker;
 
-use wasm_bindgen::prelude::*;
-use web_sys::js_sys::{Object, Reflect};
-
-/// Offers the library's JavaScript API as `window.matroscope`, for the console.
-pub fn expose_api() {
-    use matroscope::internal::wasm;
-    type Unary = fn(JsValue) -> Result<JsValue, JsError>;
-    let unary = |function: Unary| {
-        Closure::<dyn Fn(JsValue) -> Result<JsValue, JsError>>::new(function).into_js_value()
-    };
-    let verify =
-        Closure::<dyn Fn(JsValue, JsValue) -> Result<JsValue, JsError>>::new(wasm::verify).into_js_value();
-    let api = Object::new();
-    for (name, function) in [
-        ("solve", unary(wasm::solve)),
-        ("curve", unary(wasm::curve)),
-        ("trace", unary(wasm::trace)),
-        ("verify", verify),
-    ] {
-        let _ = Reflect::set(&api, &name.into(), &function);
-    }
-    let _ = Reflect::set(&gloo::utils::window(), &"matroscope".into(), &api);
+/// A panic leaves the page frozen, so it has to say what happened, and that the work is safe.
+pub fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        let Ok(notice) = gloo::utils::document().create_element("p") else { return };
+        notice.set_class_name("notice error");
+        notice.set_text_content(Some(&format!(
+            "Matroscope has stopped, by a fault of its own ({panic}). Reload to get your last drawing back."
+        )));
+        let _ =
+            notice.set_attribute("role", "alert").and_then(|()| gloo::utils::body().append_child(&notice));
+    }));
 }
 
 /// `None` where the user has turned storage off.

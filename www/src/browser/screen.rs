@@ -10,7 +10,7 @@ use yew::prelude::*;
 #[hook]
 pub fn use_mode(mode: Mode, dispatch: Callback<Action>) {
     use_effect_with(mode, move |&mode| {
-        let _ = document_element().set_attribute("data-mode", &format!("{mode:?}").to_lowercase());
+        let _ = document_element().set_attribute("data-mode", &format!("{mode:?}").to_ascii_lowercase());
         let is_full = || document().fullscreen_element().is_some();
         // Without a click or a key just before, as after a link, asking would only log an error.
         if mode == Mode::Present && gloo::utils::window().navigator().user_activation().is_active() {

@@ -2,17 +2,17 @@
 
 use crate::state::{Shared, is_small, perform};
 use gloo::events::EventListener;
-use matroscope::internal::{Drawing, Reply, Task};
-use matroscope_page::Message;
+use matroscope::internal::{Drawing, FileReply, FileTask, Reply, Task};
+use matroscope_page::{Message, Request};
 use wasm_bindgen::JsCast;
 use web_sys::js_sys::Uint8Array;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
 
 #[derive(Clone, PartialEq)]
-pub struct Job {
-    pub drawing: Shared<Drawing>,
-    pub task: Task,
+pub enum Job {
+    Solving { drawing: Shared<Drawing>, task: Task },
+    File(Shared<FileTask>),
 }
 
 #[derive(Clone, PartialEq)]
@@ -21,6 +21,7 @@ pub enum Status {
     /// So many rounds are done, of at most so many.
     Running(u64, u64),
     Done(Shared<Reply>),
+    Filed(Shared<FileReply>),
     Failed(String),
 }
 
@@ -35,7 +36,8 @@ impl From<Result<Reply, String>> for Status {
 pub fn use_job(job: Option<Job>) -> Status {
     let at_once = use_memo(job.clone(), |job| match job {
         None => Some(Status::Idle),
-        Some(Job { drawing, task }) => is_small(drawing).then(|| perform(drawing, task).into()),
+        Some(Job::Solving { drawing, task }) => is_small(drawing).then(|| perform(drawing, task).into()),
+        Some(Job::File(_)) => None,
     });
     let heard = use_state(|| None::<(Job, Status)>);
     let setter = heard.setter();
@@ -66,22 +68,24 @@ impl Running {
         let worker = solver_address().and_then(|address| Worker::new(&address).ok());
         let worker = worker.ok_or_else(|| report.emit(failed())).ok()?;
         let (target, on_failure) = (worker.clone(), report.clone());
-        let on_message = move |event: &Event| match postcard::from_bytes(
-            &Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec(),
-        ) {
-            Ok(Message::Ready) => {
-                let request =
-                    postcard::to_allocvec(&(&*job.drawing, &job.task)).expect("a job is plain data");
-                target
-                    .post_message(&Uint8Array::from(request.as_slice()))
-                    .unwrap_or_else(|_| report.emit(failed()));
-            }
-            Ok(Message::Progress { done, total }) => report.emit(Status::Running(done, total)),
-            Ok(Message::Finished(result)) => {
-                target.terminate();
-                report.emit(result.into());
-            }
-            Err(_) => report.emit(failed()),
+        let request = match &job {
+            Job::Solving { drawing, task } => Request::Solving(&**drawing, task.clone()),
+            Job::File(task) => Request::File(&**task),
+        };
+        let request =
+            Uint8Array::from(postcard::to_allocvec(&request).expect("a job is plain data").as_slice());
+        let on_message = move |event: &Event| {
+            let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
+            let last = match postcard::from_bytes(&bytes) {
+                Ok(Message::Ready) if target.post_message(&request).is_ok() => return,
+                Ok(Message::Progress { done, total }) => return report.emit(Status::Running(done, total)),
+                Ok(Message::Solved(reply)) => Status::Done(reply.into()),
+                Ok(Message::Filed(reply)) => Status::Filed(reply.into()),
+                Ok(Message::Failed(cause)) => Status::Failed(cause),
+                Ok(Message::Ready) | Err(_) => failed(),
+            };
+            target.terminate();
+            report.emit(last);
         };
         let _listeners = [
             EventListener::new(&worker, "message", on_message),

@@ -1,10 +1,11 @@
 //! The whole page: its state, its parts, and dropped files.
 
+use super::announcer::Announcer;
 use super::glossary::SymbolTip;
 use super::header::{Header, VisitBar};
 use super::help::Help;
 use super::icon::{Icon, icon_button};
-use super::import_dialog::ImportDialog;
+use super::import_dialog::ImportView;
 use super::panes::Panes;
 use super::problem_bar::ProblemBar;
 use super::progress::PendingChange;
@@ -13,7 +14,7 @@ use super::store::Store;
 use super::study::ProblemMap;
 use super::transport::Transport;
 use crate::browser::arrivals::{linked, use_address, use_arrivals};
-use crate::browser::autosave::{self, use_autosave};
+use crate::browser::autosave::{self, use_autosave, use_other_tabs};
 use crate::browser::screen::use_mode;
 use crate::browser::{files, theme};
 use crate::state::{Action, State};
@@ -33,6 +34,7 @@ pub fn App() -> Html {
     use_effect_with((), |()| theme::restore());
     use_shortcuts(&store);
     use_autosave(&store, store.on(Action::Fail));
+    use_other_tabs(&store, store.on(Action::Inform));
     use_arrivals(dispatch.clone());
     use_address(&store);
     use_mode(store.mode, dispatch.clone());
@@ -57,11 +59,12 @@ pub fn App() -> Html {
                 <ProblemBar />
                 <Panes />
                 <Transport />
+                <Announcer />
                 <Help />
                 <ProblemMap />
                 <SymbolTip />
                 <PendingChange />
-                if let Some(import) = &store.import { <ImportDialog key={import.name.clone()} import={import.clone()} /> }
+                <ImportView />
                 if let Some(notice) = &store.notice {
                     <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
                         <p>{&notice.text}</p>

@@ -24,9 +24,11 @@ pub fn CurvePane() -> Html {
     let is_sought = store.drawing.is_plain()
         && store.sweeps.curve.is_none()
         && is_wanted.unwrap_or(store.drawing.elements.len() <= MOST_EDGES_UNASKED);
-    let status = use_job(
-        is_sought.then(|| Job { drawing: store.functions.clone(), task: Task::Solve { is_whole: true } }),
-    );
+    let status =
+        use_job(is_sought.then(|| Job::Solving {
+            drawing: store.functions.clone(),
+            task: Task::Solve { is_whole: true },
+        }));
     let (functions, dispatch) = (store.functions.clone(), store.on(|action| action));
     use_effect_with(status.clone(), move |status| {
         if let Status::Done(reply) = status {

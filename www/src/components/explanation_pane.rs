@@ -51,7 +51,7 @@ pub fn ExplanationPane() -> Html {
             if let Some((_, number)) = writing.filter(|&(begun_at, _)| begun_at == here) {
                 <NoteForm key={number} {number} on_close={move |()| closer.set(None)} />
             } else {
-                <div class="scroller" aria-live="polite" tabindex="0">
+                <div class="scroller" tabindex="0">
                     if store.neighbour(false).is_none() && note.is_none() && !store.drawing.notes.is_empty() {
                         <p class="notes">{&store.drawing.notes}</p>
                     }

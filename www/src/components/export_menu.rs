@@ -4,9 +4,9 @@ use super::progress::progress;
 use super::store::use_store;
 use crate::browser::files;
 use crate::browser::worker::{Job, Status, use_job};
-use crate::state::Action;
+use crate::state::{Action, Shared};
 use matroscope::Format;
-use matroscope::internal::{Reply, Task, curve_csv, write_graph};
+use matroscope::internal::{FileReply, FileTask, Reply, Task, curve_csv};
 use yew::prelude::*;
 
 const FORMATS: [(Format, &str, &str); 4] = [
@@ -20,7 +20,8 @@ const FORMATS: [(Format, &str, &str); 4] = [
 pub fn ExportMenu() -> Html {
     let store = use_store();
     let wants_curve = use_state_eq(|| false);
-    let status = use_job(wants_curve.then(|| Job { drawing: store.functions.clone(), task: Task::Curve }));
+    let status =
+        use_job(wants_curve.then(|| Job::Solving { drawing: store.functions.clone(), task: Task::Curve }));
     let (title, scale, setter) =
         (store.drawing.title.clone(), store.frame.recording.model.scale, wants_curve.setter());
     use_effect_with(status.clone(), move |status| {
@@ -32,15 +33,31 @@ pub fn ExportMenu() -> Html {
         }
     });
 
+    let writing = use_state(|| None::<(Shared<FileTask>, &'static str)>);
+    let written = use_job(writing.as_ref().map(|(task, _)| Job::File(task.clone())));
+    let (title, ending) = (store.drawing.title.clone(), writing.as_ref().map_or("", |&(_, ending)| ending));
+    let fail = store.on(|cause: String| Action::Fail(format!("Nothing was exported: {cause}.")));
+    let setter = writing.setter();
+    use_effect_with(written, move |written| {
+        match written {
+            Status::Filed(reply) => {
+                if let FileReply::Written(text) = &**reply {
+                    files::save(&title, ending, text);
+                }
+            }
+            Status::Failed(cause) => fail.emit(cause.clone()),
+            _ => return,
+        }
+        setter.set(None);
+    });
+
     let write = |format: Format, ending: &'static str| {
-        let store = store.clone();
+        let (store, setter) = (store.clone(), writing.setter());
         move |_| {
             let run = &store.frame.recording.run;
             let bases = run.is_optimal().then(|| run.reduction.direction().bases(&run.ending.state.bases));
-            match write_graph(&store.drawing, bases.as_ref(), format) {
-                Ok(text) => files::save(&store.drawing.title, ending, &text),
-                Err(error) => store.dispatch(Action::Fail(format!("Nothing was exported: {error}."))),
-            }
+            setter
+                .set(Some((FileTask::Write((*store.drawing).clone().into(), bases, format).into(), ending)));
         }
     };
     let want_curve = |is_wanted: bool| {

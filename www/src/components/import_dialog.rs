@@ -1,40 +1,59 @@
 //! Shows what was read from a graph file, and asks which numbers are the weights.
 
 use super::field::Field;
+use super::progress::progress;
 use super::store::use_store;
 use crate::browser::dom::focus;
-use crate::state::{Action, Import, Shared, Weights};
-use matroscope::internal::{Perturbation, WeightSource, counted};
+use crate::browser::worker::{Job, Status, use_job};
+use crate::state::{Action, Import, Shared, Stage, suggestion};
+use matroscope::internal::{Perturbation, Preview, WeightSource, Weights};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
-const PREVIEWED_ROWS: usize = 5;
+#[component]
+pub fn ImportView() -> Html {
+    let store = use_store();
+    let stage = store.import.as_ref().map(|import| &import.stage);
+    let task = if let Some(Stage::Reading(task)) = stage { Some(task.clone()) } else { None };
+    let status = use_job(task.map(Job::File));
+    let dispatch = store.on(|action| action);
+    use_effect_with((store.import.clone(), status.clone()), move |(import, status)| {
+        let reply = match status {
+            Status::Filed(reply) => Ok((**reply).clone()),
+            Status::Failed(cause) => Err(cause.clone()),
+            _ => return,
+        };
+        if let Some(import) = import.clone() {
+            dispatch.emit(Action::Read(import, reply));
+        }
+    });
+    match store.import.as_ref().zip(stage) {
+        Some((import, Stage::Choosing(preview))) => {
+            html! { <ImportDialog import={import.clone()} preview={preview.clone()} /> }
+        }
+        Some(_) => {
+            html! { <div class="pending">{progress(&status, "Reading", store.on(|_| Action::Import(None)))}</div> }
+        }
+        None => Html::default(),
+    }
+}
 
 #[derive(Properties, PartialEq)]
-pub struct Props {
-    pub import: Shared<Import>,
+struct Props {
+    import: Shared<Import>,
+    preview: Shared<Preview>,
 }
 
 #[component]
-pub fn ImportDialog(Props { import }: &Props) -> Html {
+fn ImportDialog(Props { import, preview }: &Props) -> Html {
     let store = use_store();
-    // A choice belongs to the file that it was made for.
-    let chosen = use_state(|| None::<(Shared<Import>, Weights)>);
-    let weights = chosen
-        .as_ref()
-        .filter(|(own, _)| own == import)
-        .map_or_else(|| import.suggestion(), |&(_, weights)| weights);
-    let choose = {
-        let (setter, import) = (chosen.setter(), import.clone());
-        Callback::from(move |weights: Weights| setter.set(Some((import.clone(), weights))))
-    };
-    let rows = use_memo(import.clone(), |import| import.file.preview(PREVIEWED_ROWS));
+    let chosen = use_state(|| suggestion(preview));
+    let (weights, setter) = (*chosen, chosen.setter());
+    let choose = Callback::from(move |weights: Weights| setter.set(weights));
     let open_button = use_node_ref();
     use_effect_with(open_button.clone(), focus);
 
-    let file = &import.file;
-    let headings: Vec<&str> = file.headings().collect();
-    let numeric = file.numeric_columns();
+    let Preview { summary, headings, rows, numeric_columns: numeric, .. } = &**preview;
     let mut sources: Vec<WeightSource> = (0..headings.len())
         .map(Some)
         .filter(|source| {
@@ -54,7 +73,7 @@ pub fn ImportDialog(Props { import }: &Props) -> Html {
             <label><strong class={["w1", "w2"][side]}>{label}</strong>
                 <select aria-label={label} {onchange}>
                     for &source in &sources {
-                        <option selected={source == weights.sources[side]}>{source.map_or("1 for every edge", |column| headings[column])}</option>
+                        <option selected={source == weights.sources[side]}>{source.map_or("1 for every edge", |column| &headings[column])}</option>
                     }
                 </select>
             </label>
@@ -83,15 +102,15 @@ pub fn ImportDialog(Props { import }: &Props) -> Html {
         <div class="backdrop">
             <section class="dialog" role="dialog" aria-modal="true" aria-label="Choose the weights">
                 <h2>{&import.name}</h2>
-                <p>{format!("Read as {}, with {} and {} {}.", file.syntax.name(), counted(file.edge_count(), if file.is_directed() { "arc" } else { "edge" }), file.vertex_count(), if file.vertex_count() == 1 { "vertex" } else { "vertices" })}</p>
-                for note in &import.notes { <p class="notes">{format!("Note: {note}.")}</p> }
+                <p>{summary}</p>
+                for note in import.notes.iter().chain(&preview.notes) { <p class="notes">{format!("Note: {note}.")}</p> }
                 <div class="scroller">
                     <table class="data">
-                        <thead><tr><th>{"From"}</th><th>{"To"}</th>for heading in &headings { <th>{*heading}</th> }</tr></thead>
-                        <tbody>for row in rows.iter() { <tr>for cell in row { <td>{cell}</td> }</tr> }</tbody>
+                        <thead><tr><th>{"From"}</th><th>{"To"}</th>for heading in headings { <th>{heading}</th> }</tr></thead>
+                        <tbody>for row in rows { <tr>for cell in row { <td>{cell}</td> }</tr> }</tbody>
                     </table>
                 </div>
-                if import.is_ambiguous() { <p class="notes">{"The file does not say which numbers are the weights. Choose them here."}</p> }
+                if preview.usual_sources.is_none() { <p class="notes">{"The file does not say which numbers are the weights. Choose them here."}</p> }
                 <div class="row">{source_select(0)}{source_select(1)}</div>
                 if weights.sources[0] == weights.sources[1] {
                     <p class="notes">{"With one weight, both trees are the same and there is nothing to step through. A perturbed copy makes a second."}</p>

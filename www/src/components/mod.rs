@@ -1,5 +1,6 @@
 //! The page's parts. They draw the state and dispatch actions; the mathematics is the library's.
 
+mod announcer;
 mod app;
 mod canvas;
 mod curve_pane;

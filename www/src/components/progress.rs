@@ -18,7 +18,7 @@ pub fn progress(status: &Status, what: &str, on_cancel: Callback<MouseEvent>) ->
         Status::Failed(ref cause) => {
             html! { <p class="working fault" role="alert">{format!("{what} failed: {cause}.")}</p> }
         }
-        Status::Idle | Status::Done(_) => Html::default(),
+        Status::Idle | Status::Done(_) | Status::Filed(_) => Html::default(),
     }
 }
 
@@ -29,7 +29,7 @@ pub fn PendingChange() -> Html {
         store
             .pending
             .as_ref()
-            .map(|change| Job { drawing: change.drawing.clone(), task: solving(&change.drawing) }),
+            .map(|change| Job::Solving { drawing: change.drawing.clone(), task: solving(&change.drawing) }),
     );
     let dispatch = store.on(|action| action);
     use_effect_with((store.pending.clone(), status.clone()), move |(change, status)| {

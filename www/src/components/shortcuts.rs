@@ -44,7 +44,7 @@ pub fn use_shortcuts(store: &Store) {
 fn action_for(event: &KeyboardEvent) -> Option<Action> {
     let is_in = |selector: &str| closest(event, selector).is_some();
     if event.ctrl_key() || event.meta_key() {
-        return match event.key().to_lowercase().as_str() {
+        return match event.key().to_ascii_lowercase().as_str() {
             // Half-typed text has the browser's own undo.
             _ if is_in("[data-typing], form, textarea, [type=search]") => None,
             "z" if event.shift_key() => Some(Action::Redo),

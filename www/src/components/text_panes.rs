@@ -11,7 +11,7 @@ pub fn PseudocodePane() -> Html {
     let store = use_store();
     let (source, lines) = pseudocode(&store.frame.recording, store.frame.step);
     html! {
-        <section class="pane pseudocode" aria-label="Algorithm">
+        <section class="pane pseudocode" aria-label="Algorithm" hidden={lines.is_empty()}>
             <div class="pane-head"><h2>{"Algorithm"}</h2><p class="aside">{source}</p></div>
             <ol>
                 for line in lines {

@@ -65,11 +65,23 @@ pub struct Change {
     home: Option<Shared<Drawing>>,
     /// How to look at a drawing that replaces the last.
     view: Option<View>,
+    /// It brings the autosave back, which must open even if no worker runs.
+    is_restoring: bool,
 }
 
 impl Change {
     pub(super) fn replacing(drawing: Shared<Drawing>, history: History) -> Self {
-        Self { drawing, history, extent: Extent::Replaced, notice: None, home: None, view: None }
+        let extent = Extent::Replaced;
+        Self { drawing, history, extent, notice: None, home: None, view: None, is_restoring: false }
+    }
+
+    pub(super) fn restoring(drawing: Shared<Drawing>, history: History) -> Self {
+        Self { is_restoring: true, ..Self::replacing(drawing, history) }
+    }
+
+    /// The reply to go on with, once the worker has failed by `cause`.
+    pub(super) fn without_worker(&self, cause: String) -> Result<Reply, String> {
+        if self.is_restoring { perform(&self.drawing, &solving(&self.drawing)) } else { Err(cause) }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::{Edit, Shared};
 use matroscope::internal::Drawing;
 
-const MOST_STEPS: usize = 500;
+const MOST_STEPS: usize = 5_000;
 /// Older steps are forgotten once those kept have so many edges together.
 const MOST_EDGES: usize = 1_500_000;
 

@@ -20,15 +20,15 @@ mod view;
 pub use attempt::Attempt;
 pub use change::{Change, is_small, perform, solving};
 pub use edit::Edit;
-pub use import::{Import, Weights};
+pub use import::{Import, Stage, suggestion};
 pub use quiz::{Asked, Response};
 pub use random::exercise;
 pub use shared::Shared;
 
 use history::History;
 use matroscope::internal::{
-    self, Bases, Contents, Detail, Drawing, Element, Frame, Grain, Limits, Marking, Mode, Pane, Reply, Step,
-    Sweeps, View,
+    self, Bases, Detail, Drawing, Element, FileReply, Frame, Grain, Marking, Mode, Pane, Reply, Step, Sweeps,
+    View, Weights,
 };
 use quiz::Quiz;
 use std::rc::Rc;
@@ -119,6 +119,8 @@ pub enum Action {
     },
     /// Opens the previewed graph file with these weights, or gives it up.
     Import(Option<Weights>),
+    /// The worker's answer for an import.
+    Read(Shared<Import>, Result<FileReply, String>),
     /// The worker's answer for a pending change.
     Solved(Shared<Change>, Result<Reply, String>),
     /// The worker's whole sweeps for these functions.
@@ -210,7 +212,10 @@ impl State {
             history.record(&replaced.into(), None);
         }
         let mut state = Self::new(Drawing::default())?;
-        state.propose(Change::replacing(drawing.into(), history))?;
+        let drawing = Shared::from(drawing);
+        // If the user cancels the wait, Undo still finds it.
+        state.history.record(&drawing, None);
+        state.propose(Change::restoring(drawing, history))?;
         Ok(state)
     }
 
@@ -234,19 +239,12 @@ impl State {
             Action::Visit(drawing, view) => self.visit(drawing, view)?,
             Action::GoHome => self.go_home()?,
             Action::Keep => self.keep(),
-            Action::Open { name, bytes } => {
-                self.open(&name, &bytes).map_err(|cause| not_opened(&name, &cause))?
-            }
-            Action::Import(weights) => {
-                if let Some((import, weights)) = self.import.take().zip(weights) {
-                    let opened = import
-                        .build(weights)
-                        .and_then(|(drawing, notes)| self.adopt(&import.name, drawing, &notes));
-                    opened.map_err(|cause| not_opened(&import.name, &cause))?;
-                }
-            }
+            Action::Open { name, bytes } => self.open(name, &bytes)?,
+            Action::Import(weights) => self.choose_weights(weights),
+            Action::Read(import, reply) if self.import.as_ref() == Some(&import) => self.take_reading(reply),
             Action::Solved(change, reply) if self.pending.as_ref() == Some(&change) => {
                 self.pending = None;
+                let reply = reply.or_else(|cause| change.without_worker(cause));
                 if let Err(cause) = reply.and_then(|reply| self.finish(&change, reply)) {
                     *self =
                         self.clone().warned(format!("Solving failed: {cause}. Your drawing is unchanged."));
@@ -255,7 +253,7 @@ impl State {
             Action::Swept(functions, reply) if functions == self.functions => {
                 self.sweeps = change::solved(&functions, reply)?.1
             }
-            Action::Solved(..) | Action::Swept(..) => {}
+            Action::Read(..) | Action::Solved(..) | Action::Swept(..) => {}
             Action::Cancel => self.pending = None,
             Action::Undo => self.travel(true)?,
             Action::Redo => self.travel(false)?,
@@ -308,34 +306,4 @@ impl State {
         let fault = read.and_then(|drawing| self.edit(&Edit::Rewrite(Box::new(drawing)))).err();
         self.draft = Some(Draft { text: text.into(), fault, drawing: self.drawing.clone() });
     }
-
-    /// An instance opens at once. A graph file waits for its weights to be chosen.
-    fn open(&mut self, name: &str, bytes: &[u8]) -> Result<(), String> {
-        let mut notes = Vec::new();
-        match internal::read(bytes, Limits::PAGE, &mut notes).map_err(|error| error.to_string())? {
-            Contents::Instance(document) => {
-                self.adopt(name, internal::drawing_of(&document).map_err(|error| error.to_string())?, &notes)
-            }
-            Contents::Graph(file) => {
-                (self.import, self.notice) =
-                    (Some(Import { name: name.to_owned(), file, notes }.into()), None);
-                Ok(())
-            }
-        }
-    }
-
-    fn adopt(&mut self, name: &str, mut drawing: Drawing, notes: &[String]) -> Result<(), String> {
-        if drawing.title.is_empty() {
-            name.rsplit_once('.').map_or(name, |(stem, _)| stem).clone_into(&mut drawing.title);
-        }
-        self.replace(
-            drawing,
-            (!notes.is_empty())
-                .then(|| Notice { is_error: false, text: format!("Opened {name}: {}.", notes.join("; ")) }),
-        )
-    }
-}
-
-fn not_opened(name: &str, cause: &str) -> String {
-    format!("{name} was not opened: {cause}. Your drawing is unchanged.")
 }

@@ -133,7 +133,13 @@ fn a_refused_edit_or_file_changes_nothing_but_the_notice() {
         (open("u,v,w1,w2\nx,y,1,2,3".into()), "g.csv was not opened: line 2"),
         (open("p sp 5 600001".into()), "limit of 600000"),
     ] {
-        let refused = after(&start, [action]);
+        let mut refused = after(&start, [action]);
+        if let Some(import) = refused.import.clone()
+            && let Stage::Reading(task) = &import.stage
+        {
+            let reply = task.perform().map_err(|error| error.to_string());
+            refused = after(&refused, [Action::Read(import, reply)]);
+        }
         assert!(
             refused.notice.as_ref().is_some_and(|notice| notice.is_error && notice.text.contains(message)),
             "{:?}",
@@ -164,11 +170,11 @@ fn a_random_graph_depends_on_its_seed_alone() {
 
 #[test]
 fn a_random_walk_of_edits_can_be_drawn_saved_and_undone() {
-    for seed in 0..12 {
+    for (seed, length) in (0..8).map(|seed| (seed, 400)).chain([(8, 4_000)]) {
         let mut random = Rand32::new(seed);
         let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
         let mut state = wheel();
-        for _ in 0..400 {
+        for _ in 0..length {
             let (side, vertex, edge) = (below(2), below(7), below(10));
             let action = match below(18) {
                 0 => Action::Edit(Edit::AddVertex { side, position: None }),
@@ -236,4 +242,14 @@ fn a_large_change_waits_for_the_worker_and_can_be_given_up() {
 
     let failed = after(&waiting, [Action::Solved(waiting.pending.clone().unwrap(), Err("no memory".into()))]);
     assert!(failed.notice.is_some() && State { notice: None, ..failed } == start);
+}
+
+#[test]
+fn a_large_autosave_survives_a_failed_worker_and_a_cancel() {
+    let large = Recipe { vertices: 100, edges: 500, heaviest: 50, seed: 1 }.generate().unwrap();
+    let waiting = State::resumed(large.clone(), None).unwrap();
+    let failed = after(&waiting, [Action::Solved(waiting.pending.clone().unwrap(), Err("no memory".into()))]);
+    assert_eq!(failed.drawing.weights, large.weights);
+    assert!(!failed.history.can_undo());
+    assert_eq!(**after(&waiting, [Action::Cancel, Action::Undo]).latest(), large);
 }

@@ -29,7 +29,7 @@ pub fn Check() -> Html {
     let is_begun = bases.iter().any(|base| base.count() > 0);
     let cancelled = use_state(|| None::<Job>);
     let job = is_begun
-        .then(|| Job { drawing: store.drawing.clone(), task: Task::Review(bases.clone()) })
+        .then(|| Job::Solving { drawing: store.drawing.clone(), task: Task::Review(bases.clone()) })
         .filter(|job| Some(job) != cancelled.as_ref());
     let status = use_job(job.clone());
     let review = match &status {

@@ -1,7 +1,8 @@
 //! A table that can be searched and sorted, and that shows the first rows of a long list.
 
-use crate::browser::dom::input_value;
+use crate::browser::dom::{input_value, lowercase};
 use crate::components::pointing::encode;
+use matroscope::internal::Sort;
 use matroscope::internal::{Cost, Subject};
 use yew::prelude::*;
 
@@ -31,7 +32,7 @@ pub struct Query {
 
 impl Query {
     pub fn matches(&self, text: &str) -> bool {
-        self.search.is_empty() || text.to_lowercase().contains(self.search.trim())
+        self.search.is_empty() || lowercase(text).contains(self.search.trim())
     }
 
     /// The first of `rows` in this order, and how many there are.
@@ -41,7 +42,9 @@ impl Query {
         key: impl Fn(usize, usize) -> Key<'a>,
     ) -> (Vec<usize>, usize) {
         if let Some((column, is_descending)) = self.order {
-            rows.sort_by_cached_key(|&row| key(row, column));
+            let mut keyed: Vec<(Key, usize)> = rows.into_iter().map(|row| (key(row, column), row)).collect();
+            keyed.sort_rising();
+            rows = keyed.into_iter().map(|(_, row)| row).collect();
             if is_descending {
                 rows.reverse();
             }
@@ -67,7 +70,7 @@ pub fn table(
     let oninput = {
         let query = query.clone();
         move |event: InputEvent| {
-            query.set(Query { search: input_value(&event).to_lowercase(), ..(*query).clone() })
+            query.set(Query { search: lowercase(&input_value(&event)), ..(*query).clone() })
         }
     };
     let heading = |(column, &heading): (usize, &&'static str)| {

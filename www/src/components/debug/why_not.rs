@@ -17,7 +17,7 @@ pub fn WhyNot(&Props { element }: &Props) -> Html {
     let store = use_store();
     let forced = use_state_eq(|| None::<(usize, bool)>);
     let asked = forced.filter(|_| element < store.drawing.elements.len());
-    let status = use_job(asked.map(|(side, is_in)| Job {
+    let status = use_job(asked.map(|(side, is_in)| Job::Solving {
         drawing: store.drawing.clone(),
         task: Task::Force { side, element, is_in },
     }));

@@ -41,7 +41,7 @@ pub fn FunctionsPane() -> Html {
                 for figure in figures {
                     <figure key={figure.style} class="flowing">
                         <figcaption class={format!("w{}", figure.style + 1)}>{figure.title}</figcaption>
-                        for scene in &figure.scenes { {fitted(scene, Point { x: width, y: f64::MAX }, "Function", &pointing)} }
+                        for scene in &figure.scenes { {fitted(scene, Point { x: width, y: f64::MAX }, 1.0, "Function", &pointing)} }
                     </figure>
                 }
             </div>

@@ -18,8 +18,8 @@ use super::scene_view::SceneView;
 use matroscope::internal::{Point, Scene};
 use yew::prelude::*;
 
-/// `scene` within `room`. Rather than become too small to read, it overflows.
-fn fitted(scene: &Scene, room: Point, label: &'static str, pointing: &Pointing) -> Html {
-    let zoom = (room.x / scene.size.x).min(room.y / scene.size.y).clamp(0.7, 1.0);
+/// `scene` within `room`, enlarged by up to `most`. Rather than become too small to read, it overflows.
+fn fitted(scene: &Scene, room: Point, most: f64, label: &'static str, pointing: &Pointing) -> Html {
+    let zoom = (room.x / scene.size.x).min(room.y / scene.size.y).clamp(0.7, most);
     SceneView { zoom, ..SceneView::new(scene, label, pointing) }.html()
 }

@@ -116,7 +116,7 @@ impl Form<'_> {
         self.kind(&mut function.kind);
         let is_removed = place == Place::Top && self.button(Spot::Foot, "remove this function");
         if let Kind::Dual(of) | Kind::SumOfBases { of, .. } = &mut function.kind {
-            self.function(format!("Inside {}", title.to_lowercase()), path + ".of", of, Place::Inside);
+            self.function(format!("Inside {}", title.to_ascii_lowercase()), path + ".of", of, Place::Inside);
         }
         is_removed
     }
@@ -234,7 +234,9 @@ fn hint(kind: &Kind) -> &'static str {
         Kind::Linear { .. } => "A base is a basis among the columns. The field is Q or a prime.",
         Kind::Same | Kind::Custom(_) => "The first function, with weights of its own.",
         Kind::Dual(_) => "A base is the complement of one of the function inside.",
-        Kind::Table(_) => "The bases, listed with their values. The exchange axiom is checked as you type.",
+        Kind::Table(_) => {
+            "The bases, listed with their values. The exchange axiom is checked at each change."
+        }
         Kind::Matching(_) => "A base costs the cheapest way to give each slot its own element. ∞ forbids.",
         Kind::LaminarConvex { .. } => {
             "Each term is a convex cost of how much a set holds. An upper bound above 1 makes it a vector."

@@ -1,0 +1,106 @@
+// The npm tarball, installed in an empty folder.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { ROOT, answer, expect, filesIn, test } from "./app.js";
+import { host } from "./host.js";
+
+test.describe.configure({ mode: "default" });
+
+const WHEEL = readFileSync(join(ROOT, "static/examples/wheel.json"), "utf8");
+let folder, api;
+const inFolder = (program, ...words) => execFileSync(program, words, { cwd: folder, encoding: "utf8" });
+
+test.beforeAll(async () => {
+  folder = mkdtempSync(join(tmpdir(), "matroscope-"));
+  const tarball = readdirSync(join(ROOT, "target/npm")).find((name) => name.endsWith(".tgz"));
+  writeFileSync(join(folder, "package.json"), '{"type": "module"}');
+  inFolder("npm", "install", "--offline", "--no-audit", "--no-fund", join(ROOT, "target/npm", tarball));
+  api = await import(pathToFileURL(join(folder, "node_modules/matroscope/node.js")));
+});
+
+test.afterAll(() => rmSync(folder, { recursive: true }));
+
+test("the README's example runs in Node", () => {
+  const readme = readFileSync(join(folder, "node_modules/matroscope/README.md"), "utf8");
+  writeFileSync(join(folder, "example.js"), readme.match(/```js\n([^`]*)```/)[1]);
+  expect(inFolder("node", "example.js")).toMatch(/5\.6.*'b'.*'c'.*true/s);
+});
+
+test("it solves in a browser", async ({ page }) => {
+  const script = `import { solve } from "./node_modules/matroscope/browser.js"; document.title = solve(${WHEEL}).exact;`;
+  writeFileSync(join(folder, "index.html"), `<script type="module">${script}</script>`);
+  const { address, stop } = await host(folder);
+  await page.goto(address);
+  await expect(page).toHaveTitle("27");
+  stop();
+});
+
+test("every answer is the command line's, and has its declared type", () => {
+  const typed = [];
+  for (const text of filesIn("static/examples", "static/problems", "static/lessons").filter((text) => !isRefused(text))) {
+    const instance = api.read(text);
+    const [result, trace] = [api.solve(instance), api.trace(instance)];
+    expect(result).toEqual(answer("solve", text));
+    expect(trace).toEqual(answer("trace", text));
+    expect(api.verify(instance, result).accepted).toBe(true);
+    typed.push([instance, "Instance"], [result, "Result"], [trace, "Trace"]);
+  }
+  expect(api.curve(WHEEL)).toEqual(answer("curve", WHEEL));
+  typed.push([api.curve(WHEEL), "Curve"], [api.verify(WHEEL, api.solve(WHEEL)), "Verdict"]);
+  for (const method of ["primal-dual", "vegh", "exhaustive"]) typed.push([api.trace(WHEEL, { method }), "Trace"]);
+  expect(typed.length).toBeGreaterThan(90);
+
+  const lines = [
+    'import * as api from "matroscope";',
+    ...typed.map(([value, type]) => `(${JSON.stringify(value)}) satisfies api.${type};`),
+    "// @ts-expect-error: an infeasible result has no bases",
+    'api.solve("").bases;',
+    "// @ts-expect-error: no such method",
+    'api.solve("", { method: "greedy" });',
+  ];
+  writeFileSync(join(folder, "types.ts"), lines.join("\n"));
+  inFolder(join(ROOT, "tests/browser/node_modules/.bin/tsc"), "--strict", "--noEmit", "--module", "nodenext", "types.ts");
+});
+
+function isRefused(text) {
+  try {
+    return !api.solve(text);
+  } catch (error) {
+    expect(error.message).toMatch(/NP-hard|open/);
+    return true;
+  }
+}
+
+test("graph files take options and give notes, and large numbers stay exact", () => {
+  const notes = [];
+  const bytes = Buffer.from("\ufeffa;b;now;later\nx;y;1,5;9\nx;y;9;1", "utf16le");
+  const instance = api.read(bytes, { w1: "now", w2: "later" }, (note) => notes.push(note));
+  expect(api.solve(instance).exact).toBe("2.5");
+  expect(notes.join()).toContain("comma");
+  instance.functions[0].weights = [10n ** 25n, 10n ** 26n];
+  expect(api.solve(instance).exact).toBe(String(10n ** 25n + 1n));
+  const digits = "u,v,w1,w2\nx,y,0.12345678901234567890123,9007199254740993";
+  expect(api.solve(api.read(digits)).exact).toBe("9007199254740993.12345678901234567890123");
+});
+
+test("bad input throws an Error with its cause, and the module goes on working", () => {
+  const wheel = JSON.parse(WHEEL);
+  const cyclic = { ...wheel };
+  cyclic.layout = cyclic;
+  for (const [call, cause] of [
+    [() => api.solve({ ...wheel, problem: { type: "at-least", k: -1 } }), "problem.k"],
+    [() => api.solve({ ...wheel, problem: { type: "penalty", values: [0, NaN] } }), "NaN"],
+    [() => api.solve(cyclic), "cycle"],
+    [() => api.solve(), "plain data"],
+    [() => api.solve(wheel, { method: "greedy" }), "greedy"],
+    [() => api.solve(wheel, { metod: "auto" }), "metod"],
+    [() => api.read("u,v,w1,w2\nx,y,1,z"), "line 2"],
+  ]) {
+    expect(call).toThrow(Error);
+    expect(call).toThrow(cause);
+  }
+  expect(api.verify(wheel, { ...api.solve(wheel), exact: "26" }).accepted).toBe(false);
+});

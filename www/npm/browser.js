@@ -1,0 +1,5 @@
+import init from "./bindings.js";
+
+await init();
+
+export { curve, read, solve, trace, verify } from "./bindings.js";

@@ -1,0 +1,208 @@
+/** A number, read exactly. A string holds a decimal (`"-2.5"`, `"1e-3"`) or a fraction (`"1/3"`). */
+export type Numeric = number | bigint | string;
+/** A number, or +∞ as `null` or `Infinity`. */
+export type Extended = Numeric | null;
+/** An element or a vertex. A number stands for its digits. */
+export type Name = string | number;
+/** A decimal or a fraction. */
+export type Exact = string;
+
+export interface Group {
+  elements: Name[];
+  capacity: number;
+}
+
+/** A convex g(x(S)): as g(0), g(1), …, or as at² + bt + c. */
+export type Term =
+  | { elements: Name[]; values: Extended[] }
+  | { elements: Name[]; quadratic?: [a: Numeric, b: Numeric, c: Numeric]; capacity?: number };
+
+/** A matroid, a valuated matroid or an M-convex function. Lists with an entry an element follow `Instance.elements`. */
+export type CostFunction = { /** A linear term added to it. */ weights?: Numeric[] } & (
+  | { type: "graphic"; edges: [Name, Name][] }
+  | { type: "uniform"; rank: number }
+  | { type: "partition"; blocks: Group[] }
+  | { type: "laminar"; sets: Group[] }
+  | { type: "transversal"; sets: Name[][] }
+  | { type: "linear"; field: "Q" | Numeric; columns: Numeric[][] }
+  | { type: "same" }
+  | { type: "dual"; of: CostFunction }
+  | { type: "table"; bases: { elements: Name[]; value: Extended }[] }
+  | { type: "matching"; costs: Extended[][] }
+  | { type: "laminar-convex"; rank: number; terms: Term[]; upper?: number[] }
+  | { type: "sum-of-bases"; of: CostFunction; count: number }
+);
+
+/** What is asked of one base of each function. */
+export type Problem =
+  | { type: "at-least" | "exactly"; k: number; weights?: Numeric[] }
+  | { type: "at-most"; k: number }
+  | { type: "penalty"; values: Extended[] }
+  | { type: "intersection" }
+  | { type: "assignment"; k: number; edges: [Name, Name, weight: Numeric][] }
+  | { type: "independent"; matroid: CostFunction; base?: boolean }
+  | { type: "overlap-cost"; weights: Numeric[] }
+  | { type: "recoverable"; k: number; lower: Numeric[]; upper: Numeric[] }
+  | { type: "congestion"; delays: Numeric[][] }
+  | { type: "min-max-min"; lower: Numeric[]; upper: Numeric[]; budget: Numeric };
+
+/** A lecturer's note on a step, such as `"2.path"`. */
+export interface Note {
+  step: string;
+  text: string;
+  mark?: Name[];
+  sets?: [Name[], Name[]];
+  path?: string[];
+  panes?: string[];
+}
+
+export interface Instance {
+  version: 1;
+  title?: string;
+  notes?: string;
+  elements: Name[];
+  functions: CostFunction[];
+  problem: Problem;
+  layout?: { positions?: Record<string, [x: number, y: number]>[] };
+  lesson?: Note[];
+}
+
+/** An instance, or the text or bytes of an instance file or a graph file. */
+export type Input = Instance | string | Uint8Array;
+
+export interface Options {
+  method?: "auto" | "augment" | "primal-dual" | "vegh" | "exhaustive";
+  /** The column or attribute of a graph file that holds the first tree's weights. */
+  w1?: string;
+  /** The same for the second tree. */
+  w2?: string;
+  /** A seed, from which each w₂ of a graph file changes by up to 50 %. */
+  perturb?: number;
+}
+
+/** A set, or a vector's entries that are not 0. */
+export type Base = string[] | Record<string, number>;
+
+export interface Certificate {
+  /** `down` if the second function stands for its dual. */
+  direction?: "up" | "down";
+  /** Whether the elements are the n copies of V. */
+  copies?: boolean;
+  /** The p of Lemma 6. */
+  potential?: Exact[];
+  second_potential?: Exact[];
+  /** A set whose ranks bound the overlap. */
+  witness?: string[];
+  second_witness?: string[];
+  decompositions?: ({ base: string[]; times: number }[] | null)[];
+  parts?: Certificate[];
+  scenario?: [Exact, Exact];
+  /** Whether only enumeration proves the result. */
+  exhaustive?: boolean;
+}
+
+interface Answer {
+  problem?: { type: Problem["type"]; k?: number };
+  certificate: Certificate;
+}
+
+export interface Optimal extends Answer {
+  status: "optimal";
+  /** The nearest double to `exact`. */
+  value: number;
+  exact: Exact;
+  bases: Base[];
+  overlap: number;
+  /** For `assignment`. */
+  matching?: [string, string][];
+  /** For `congestion`. */
+  player_costs?: Exact[];
+}
+
+export interface Infeasible extends Answer {
+  status: "infeasible";
+  nearest_k?: number;
+}
+
+export type Result = Optimal | Infeasible;
+
+/** A result from any program. Without a certificate it is compared with the optimum. */
+export type Claim = (Pick<Optimal, "status" | "bases"> & Partial<Optimal>) | (Pick<Infeasible, "status"> & Partial<Infeasible>);
+
+export interface Curve {
+  curve: { k: number; value: number; exact: Exact }[];
+}
+
+/** Its ends are `s`, `t`, or `1:` or `2:` and an element. */
+export interface Arc {
+  kind: "E" | "F" | "A1" | "A2" | "S" | "T";
+  from: string;
+  to: string;
+  length: Exact;
+}
+
+/** The state at a round's start. */
+export interface Search {
+  bases: [string[], string[]];
+  potential: Exact[];
+  second_potential?: Exact[];
+  matching?: [string, string][];
+  arcs: Arc[];
+}
+
+export interface Round extends Search {
+  path: string[];
+  length: Exact;
+  /** For `primal-dual`. */
+  updates?: { joined: string[]; delta: Exact }[];
+}
+
+/** A round on integer vectors. */
+export interface Push {
+  delta: number;
+  amount: number;
+  path: string[];
+  length: Exact;
+}
+
+export interface Run {
+  direction?: "up" | "down";
+  purpose?: string;
+  /** The names of the n copies of V, if the run is on those. */
+  elements?: string[];
+  rounds: (Round | Push)[];
+  /** The last search, if it found no path. */
+  failed_round?: Search;
+}
+
+export interface Trace extends Run {
+  /** For `vegh`. */
+  earlier_runs?: Run[];
+  /** For `vegh`. */
+  walk?: { base: 1 | 2; leaving: string; entering: string }[];
+  result: Result;
+}
+
+export interface Verdict {
+  accepted: boolean;
+  reason: string;
+}
+
+/**
+ * Any input as an instance. A graph file that names no problem gets "at least 0".
+ * @param note is told each guess that had to be made
+ * @throws an `Error` with the place and cause of bad input, as all these functions do
+ */
+export function read(input: Input, options?: Options, note?: (text: string) => void): Instance;
+
+/** The optimal bases with their certificate, or the proof that there are none. */
+export function solve(input: Input, options?: Options): Result;
+
+/** The least sum of the functions for every feasible overlap. The instance's problem plays no part. */
+export function curve(input: Input, options?: Options): Curve;
+
+/** Every round with its arcs, and the result. */
+export function trace(input: Input, options?: Options): Trace;
+
+/** Checks a result, given as an object or as JSON. */
+export function verify(input: Input, result: Claim | string, options?: Options): Verdict;
