@@ -22,7 +22,8 @@ impl Error {
         self.place.as_deref()
     }
 
-    pub(crate) fn cause(&self) -> &str {
+    /// What is wrong, without the place.
+    pub fn cause(&self) -> &str {
         &self.cause
     }
 

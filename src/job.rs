@@ -4,20 +4,16 @@ use crate::error::Error;
 use crate::figure::complete;
 use crate::number::Cost;
 use crate::phrase::{counted, subscripted};
-use crate::problem::Constraint;
-use crate::problem::curve::{CurvePoint, cost_curve, sweeps};
-use crate::problem::drawing::{Drawing, DrawnModel};
+use crate::problem::curve::{CurvePoint, cost_curve};
+use crate::problem::drawing::Drawing;
+use crate::problem::forcing::forced;
 use crate::problem::model::Model;
 use crate::problem::objective::Choice;
-use crate::problem::reduction::Reduction;
 use crate::problem::review::{Flaw, Improvement};
-use crate::problem::run::Run;
 use crate::problem::settings::Settings;
 use crate::subset::{Bases, Element, Subset};
-use crate::trace::Sweep;
-use crate::valuation::{Direction, Shifted};
+use crate::trace::{Sweep, sweep};
 use serde::{Deserialize, Serialize};
-use std::rc::Rc;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Task {
@@ -64,39 +60,11 @@ impl Task {
             }
             Self::Curve => Reply::Curve(cost_curve(&model.pair, settings)),
             Self::Force { side, element, is_in } => {
-                // More than any two pairs differ by, so the element goes its way if it can at all.
-                let overwhelming =
-                    1 + model.weights.iter().flatten().map(|weight| weight.abs()).sum::<Cost>();
-                let mut weights = vec![0; drawing.elements.len()];
-                weights[element] = if is_in { -overwhelming } else { overwhelming };
-                let mut pair = model.pair.clone();
-                pair.0[side] = Rc::new(Shifted { function: pair.0[side].clone(), weights });
-                let run = Run::new(Reduction::sharing(&pair, drawing.constraint, None), settings);
-                let bases = run.reduction.direction().bases(&run.ending.state.bases);
-                let cost = model.pair.costs(&bases).iter().sum();
-                Reply::Forced(
-                    (run.is_optimal() && bases[side].contains(element) == is_in).then_some((bases, cost)),
-                )
+                Reply::Forced(forced(&model, drawing.constraint, side, element, is_in, settings))
             }
             Self::Review(ref bases) => review(drawing, bases, settings)?,
         })
     }
-}
-
-/// The rounds down and up: all of them, or only those that `constraint` needs.
-pub fn sweep(model: &DrawnModel, constraint: Constraint, is_whole: bool, settings: &Settings) -> [Sweep; 2] {
-    let reductions = if is_whole {
-        sweeps(&model.pair).into()
-    } else {
-        vec![Reduction::sharing(&model.pair, constraint, None)]
-    };
-    let mut made: [Sweep; 2] = Default::default();
-    for reduction in reductions {
-        let slot = usize::from(reduction.direction() == Direction::Up);
-        let run = Run::new(reduction, &Settings { keeps_rounds: true, ..settings.clone() });
-        made[slot] = Sweep { rounds: run.rounds, witness: run.ending.witness };
-    }
-    made
 }
 
 fn review(drawing: &Drawing, bases: &[Subset; 2], settings: &Settings) -> Result<Reply, Error> {

@@ -70,7 +70,7 @@ pub use valuation::ValueOracle as Valuation;
 /// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
+    pub use crate::algorithm::digraph::{Arc, ArcId, Node};
     pub use crate::figure::*;
     pub use crate::file_task::{FileReply, FileTask, Preview, Weights};
     pub use crate::format::link::{Mode, View, fragment, read_fragment};
@@ -82,12 +82,13 @@ pub mod internal {
     pub use crate::job::{Reply, Task};
     pub use crate::number::{Cost, Literal, typeset};
     pub use crate::order::Sort;
-    pub use crate::phrase::{counted, quoted, subscripted};
+    pub use crate::phrase::{counted, quoted};
     pub use crate::problem::curve::CurvePoint;
     pub use crate::problem::document::{self, Document};
     pub use crate::problem::drawing::Drawing;
     pub use crate::problem::graph::{Graph, Vertex};
     pub use crate::problem::lesson::{Note, Pane, columns};
+    pub use crate::problem::model::LARGEST_COUNT;
     pub use crate::problem::settings::Settings;
     pub use crate::problem::{Constraint, Relation};
     pub use crate::subset::{Bases, Element, Subset};

@@ -141,3 +141,15 @@ fn each_player_is_told_their_cost() {
     assert_eq!(solution.bases().unwrap(), [["far"], ["near"]]);
     assert_eq!(solution.player_costs().unwrap(), [6.into(), 3.into()]);
 }
+
+#[test]
+fn a_files_functions_keep_their_meaning_in_another_instance() {
+    let file: Instance = r#"{"version": 1, "elements": ["a", "b", "c"], "problem": {"type": "at-most", "k": 1},
+        "functions": [{"type": "uniform", "rank": 1, "weights": [1, 1, 1]}, {"type": "same", "weights": [5, 6, 7]},
+                      {"type": "dual", "of": {"type": "same"}, "weights": [10, 20, 30]}]}"#
+        .parse()
+        .unwrap();
+    let [_, same, dual] = file.functions().try_into().unwrap();
+    let swapped = Instance::new(file.elements(), [dual, same], Problem::at_least(0)).unwrap();
+    assert_eq!(matroscope::solve(&swapped).unwrap().bases(), Some(vec![vec!["a", "b"], vec!["a"]]));
+}

@@ -70,6 +70,15 @@ pub fn curve(instance: &Instance) -> Result<Curve, Error> {
 
 /// Solves as [`solve()`] does, and keeps each round.
 ///
+/// ```
+/// let mut instance: matroscope::Instance = "u,v,w1,w2\nx,y,1,9\nx,y,9,1".parse()?;
+/// instance.set_problem(matroscope::Problem::at_least(1));
+/// let trace = matroscope::trace(&instance)?;
+/// assert_eq!(serde_json::to_value(&trace)?["rounds"][0]["length"], "8");
+/// assert_eq!(trace.solution().value(), Some(10.into()));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
 /// # Errors
 /// As [`solve()`].
 pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
@@ -85,8 +94,16 @@ pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
 ///
 /// If the instance gives no problem, the one that the result names is used.
 ///
+/// ```
+/// let instance = "name,u,v,w1,w2\na,x,y,1,9\nb,x,y,9,1".parse()?;
+/// let verdict = matroscope::verify(&instance, r#"{"status": "optimal", "bases": [["a"], ["a"]]}"#)?;
+/// assert!(!verdict.is_accepted(), "{}", verdict.reason());
+/// # Ok::<(), matroscope::Error>(())
+/// ```
+///
 /// # Errors
-/// If `result` is malformed. A well-formed but wrong result is a [`Verdict`].
+/// If `result` is malformed, the problem does not fit the functions, or the check needs too large an enumeration.
+/// A well-formed but wrong result is a [`Verdict`].
 pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, Error> {
     let claim = result_reader::read(&text::decode(result.as_ref(), &mut Vec::new())?)?;
     let bound = |Heading { r#type, k }: &Heading| {
@@ -211,13 +228,21 @@ impl fmt::Debug for Trace<'_> {
     }
 }
 
+impl<'a> Trace<'a> {
+    /// The result that the run came to.
+    pub fn solution(&self) -> &Solution<'a> {
+        &self.solution
+    }
+}
+
 impl Verdict {
-    /// Whether the certificate proves the result.
+    /// Whether the result is right.
     pub fn is_accepted(&self) -> bool {
         self.0.is_ok()
     }
 
-    fn reason(&self) -> &str {
+    /// Why, as a sentence for people.
+    pub fn reason(&self) -> &str {
         let (Ok(reason) | Err(reason)) = &self.0;
         reason
     }

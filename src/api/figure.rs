@@ -5,12 +5,11 @@ use crate::error::Error;
 use crate::figure::export::{self, FigureFormat, Slide};
 use crate::figure::{Detail, complete};
 use crate::format::drawing_of;
-use crate::job::sweep;
 use crate::phrase::{listed, quoted};
 use crate::problem::lesson::Pane;
 use crate::problem::settings::Method;
 use crate::problem::step::Step;
-use crate::trace::{Course, Frame, Recording, Sweeps};
+use crate::trace::{Course, Frame, Recording, Sweeps, sweep};
 use std::rc::Rc;
 
 /// Choices for [`figure`].
@@ -46,8 +45,10 @@ pub fn figure(instance: &Instance, options: &FigureOptions) -> Result<String, Er
     };
     let panes = options.panes.iter().map(pane).collect::<Result<Vec<Pane>, Error>>()?;
     let mut drawing = drawing_of(&instance.document)?;
-    if matches!(instance.settings.method, Method::Vegh | Method::Exhaustive) {
-        drawing.method = instance.settings.method;
+    match instance.settings.method {
+        Method::Auto | Method::Augment => {}
+        Method::PrimalDual => return Err(Error::new("a figure shows that method as its pane `primal-dual`")),
+        method => drawing.method = method,
     }
     drawing.graphs.iter_mut().for_each(complete);
     let wants_curve = panes

@@ -70,7 +70,8 @@ impl Instance {
 
     /// The functions, to build another instance from.
     pub fn functions(&self) -> Vec<Function> {
-        self.document.functions.iter().cloned().map(Function).collect()
+        let all = &self.document.functions;
+        all.iter().map(|function| Function(function.spelt_out(&all[0]))).collect()
     }
 
     /// Reads an instance file or a graph file, telling its format from the content.
@@ -85,7 +86,7 @@ impl Instance {
             }
             Contents::Instance(_) => {
                 return Err(Error::new(
-                    "--w1, --w2 and --perturb are for graph files, but this is an instance file",
+                    "the options w1, w2 and perturb are for graph files, but this is an instance file",
                 ));
             }
             Contents::Graph(file) => {

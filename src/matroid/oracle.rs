@@ -8,6 +8,22 @@ use std::sync::Arc;
 ///
 /// The axioms are not checked. If they do not hold, solving may panic or give a wrong answer.
 /// A round asks about O(|V| r) sets.
+///
+/// ```
+/// use matroscope::{Function, Instance, Matroid, Problem};
+///
+/// struct AnyTwoOfThree;
+///
+/// impl Matroid for AnyTwoOfThree {
+///     fn ground_size(&self) -> usize { 3 }
+///     fn is_independent(&self, set: &[usize]) -> bool { set.len() <= 2 }
+/// }
+///
+/// let functions = [[1, 2, 9], [9, 3, 1]].map(|weights| Function::matroid(AnyTwoOfThree).with_weights(weights));
+/// let instance = Instance::new(["a", "b", "c"], functions, Problem::at_least(2))?;
+/// assert_eq!(matroscope::solve(&instance)?.value(), Some(15.into()));
+/// # Ok::<(), matroscope::Error>(())
+/// ```
 pub trait IndependenceOracle: Send + Sync {
     /// The number of elements.
     fn ground_size(&self) -> usize;

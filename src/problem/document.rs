@@ -249,6 +249,17 @@ impl Function {
         }
     }
 
+    /// With `first`'s kind in place of each `same`, so that it means as much in another instance.
+    pub fn spelt_out(&self, first: &Self) -> Self {
+        let mut own = self.clone();
+        match &mut own.kind {
+            Kind::Same => own.kind = first.kind.clone(),
+            Kind::Dual(of) | Kind::SumOfBases { of, .. } => **of = of.spelt_out(first),
+            _ => {}
+        }
+        own
+    }
+
     /// The numbers in it that are costs.
     pub(super) fn costs(&self) -> Vec<&Literal> {
         let mut costs: Vec<&Literal> =

@@ -5,6 +5,7 @@ mod constraint;
 pub mod curve;
 pub mod document;
 pub mod drawing;
+pub mod forcing;
 pub mod graph;
 pub mod lesson;
 pub mod model;

@@ -35,7 +35,7 @@ pub fn explain(frame: &Frame) -> Explanation {
     let title = frame.recording.title(frame.step);
     let misprint = match frame.phase() {
         Some(Phase::Potentials) if frame.augmentation().is_some_and(|found| found.length > 0) => {
-            Some("The paper misprints $p₂$ as falling.")
+            Some("Appendix A misprints the potentials of $V₂$ as falling.")
         }
         Some(Phase::Exchange) => Some(
             "The paper misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ arcs move.",

@@ -27,4 +27,4 @@ pub use reach::Reach;
 pub use recording::Recording;
 pub use step::{Grain, pseudocode};
 pub use study::{Course, Study, check_size, headline};
-pub use sweeps::{Sweep, Sweeps};
+pub use sweeps::{Sweep, Sweeps, sweep};

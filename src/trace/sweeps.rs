@@ -6,7 +6,9 @@ use crate::error::Error;
 use crate::problem::Constraint;
 use crate::problem::curve::{CurvePoint, curve_of, sweeps};
 use crate::problem::drawing::{Drawing, DrawnModel};
+use crate::problem::reduction::Reduction;
 use crate::problem::run::Run;
+use crate::problem::settings::Settings;
 use crate::subset::Bases;
 use crate::valuation::Direction;
 use std::rc::Rc;
@@ -62,4 +64,20 @@ impl Sweeps {
             study: None,
         })
     }
+}
+
+/// The rounds down and up: all of them, or only those that `constraint` needs.
+pub fn sweep(model: &DrawnModel, constraint: Constraint, is_whole: bool, settings: &Settings) -> [Sweep; 2] {
+    let reductions = if is_whole {
+        sweeps(&model.pair).into()
+    } else {
+        vec![Reduction::sharing(&model.pair, constraint, None)]
+    };
+    let mut made: [Sweep; 2] = Default::default();
+    for reduction in reductions {
+        let slot = usize::from(reduction.direction() == Direction::Up);
+        let run = Run::new(reduction, &Settings { keeps_rounds: true, ..settings.clone() });
+        made[slot] = Sweep { rounds: run.rounds, witness: run.ending.witness };
+    }
+    made
 }

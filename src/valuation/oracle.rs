@@ -9,6 +9,24 @@ use std::sync::Arc;
 ///
 /// The exchange axiom is not checked. If it does not hold, solving may panic or give a wrong
 /// answer. A round asks for O(|V| r) values, and the greedy start for O(|V| r²).
+///
+/// ```
+/// use matroscope::{Function, Instance, Problem, Valuation};
+///
+/// /// Any two of three elements, at a fee if they are the first two.
+/// struct Fee(i64);
+///
+/// impl Valuation for Fee {
+///     fn ground_size(&self) -> usize { 3 }
+///     fn any_base(&self) -> Vec<usize> { vec![0, 1] }
+///     fn value(&self, set: &[usize]) -> Option<i64> { Some(if set.contains(&2) { 0 } else { self.0 }) }
+/// }
+///
+/// let functions = [Function::valuation(Fee(4)).with_weights([0, 0, 9]), Function::valuation(Fee(1))];
+/// let instance = Instance::new(["a", "b", "c"], functions, Problem::intersection())?;
+/// assert_eq!(matroscope::solve(&instance)?.value(), Some(5.into()));
+/// # Ok::<(), matroscope::Error>(())
+/// ```
 pub trait ValueOracle: Send + Sync {
     /// The number of elements.
     fn ground_size(&self) -> usize;

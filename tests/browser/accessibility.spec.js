@@ -77,9 +77,9 @@ test("the main job takes only a keyboard, from the first Tab to the saved file",
   await app.press("Enter");
   await tabTo(app.surface);
   await app.press("v", "e", "v", "e");
-  await page.keyboard.type("1\t9\n");
+  await app.press("1", "Tab", "9", "Enter");
   await app.press("e", "Shift+Tab", "e");
-  await page.keyboard.type("9\t1\n");
+  await app.press("9", "Tab", "1", "Enter");
   await tabTo(app.field("k"));
   await page.keyboard.type("1\n");
   await expect(app.optimum).toHaveText("10");

@@ -163,7 +163,7 @@ test("pan, zoom, fit and automatic layout", async ({ app, page }) => {
   await expect(app.optimum).toHaveText("27");
 });
 
-test("a seed gives the same random graph again", async ({ app, page }) => {
+test("a seed gives the same random graph again", async ({ app }) => {
   const generate = async (seed) => {
     await app.button("Random").click();
     await app.field("Seed").fill(seed);

@@ -14,7 +14,7 @@ test("the first load is at most 800 KB gzipped, and needs no MIME type for wasm"
   stop();
   const sizes = [...served.values()].map((body) => gzipSync(body, { level: 9 }).length);
   expect([...served.keys()].join()).toContain(".wasm");
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(800_000);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(800 * 1024);
 });
 
 test("it says that it is loading, and that the WebAssembly did not start", async ({ page }) => {

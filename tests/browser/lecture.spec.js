@@ -83,7 +83,7 @@ test("a quiz is answered wrongly, then rightly, on the pictures", async ({ app, 
   await app.press("ArrowRight");
   await expect(page.locator(".question")).toContainText("can give up for d");
   await click("edge-label", "a", "b");
-  await check("Not yet. In X₁, d closes a cycle with");
+  await check("No. In X₁, d closes a cycle with");
   await click("edge-label", "b", "f", "h");
   await check("Right");
   await app.button("Go on").click();

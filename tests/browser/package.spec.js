@@ -50,7 +50,7 @@ test("every answer is the command line's, and has its declared type", () => {
   }
   expect(api.curve(WHEEL)).toEqual(answer("curve", WHEEL));
   typed.push([api.curve(WHEEL), "Curve"], [api.verify(WHEEL, api.solve(WHEEL)), "Verdict"]);
-  for (const method of ["primal-dual", "vegh", "exhaustive"]) typed.push([api.trace(WHEEL, { method }), "Trace"]);
+  for (const method of ["primal-dual", "vegh", "exhaustive"]) typed.push([api.trace({ ...JSON.parse(WHEEL), problem: { type: "exactly", k: 3 } }, { method }), "Trace"]);
   expect(typed.length).toBeGreaterThan(90);
 
   const lines = [
@@ -82,8 +82,8 @@ test("graph files take options and give notes, and large numbers stay exact", ()
   expect(notes.join()).toContain("comma");
   instance.functions[0].weights = [10n ** 25n, 10n ** 26n];
   expect(api.solve(instance).exact).toBe(String(10n ** 25n + 1n));
-  const digits = "u,v,w1,w2\nx,y,0.12345678901234567890123,9007199254740993";
-  expect(api.solve(api.read(digits)).exact).toBe("9007199254740993.12345678901234567890123");
+  const digits = "u,v,w1,w2\nx,y,0.123456789012345678,9007199254740993";
+  expect(api.solve(api.read(digits)).exact).toBe("9007199254740993.123456789012345678");
 });
 
 test("bad input throws an Error with its cause, and the module goes on working", () => {

@@ -52,7 +52,7 @@ test("a crashed worker loses neither the drawing nor a large autosave", async ({
   await page.context().route("**/solver-*.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
   page.removeAllListeners("pageerror");
 
-  await app.openGraph("longer.csv", ring(600));
+  await app.open("other.json", file.replace('"weights": [1,', '"weights": [0,'));
   await expect(page.getByRole("alert")).toContainText("Solving failed");
   expect(await app.save()).toBe(file);
   await app.load();
@@ -63,7 +63,7 @@ test("a crashed worker loses neither the drawing nor a large autosave", async ({
 test("a worker whose WebAssembly does not arrive is reported", async ({ app, page }) => {
   await page.context().route("**/solver-*.wasm", (route) => route.abort());
   page.removeAllListeners("pageerror");
-  await app.openGraph("ring.csv", ring(500));
+  await app.open("ring.csv", ring(500));
   await expect(page.getByRole("alert")).toContainText("the solver could not start");
   expect(await savedK(app)).toBe(4);
 });
@@ -88,9 +88,9 @@ for (const [name, optimum] of [["trees", "178703703670370370367/3000000000000000
       [sessionStorage, localStorage].forEach((storage) => storage.clear());
       Object.assign(localStorage, entries);
     }, JSON.parse(fixture(`${name}.autosave`)));
-    await app.load();
+    await page.reload();
     await expectWhole();
-    await app.button("Undo").click();
+    await app.press("Control+z");
     await expect(app.optimum).toHaveText("27");
   });
 }

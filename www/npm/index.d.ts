@@ -57,6 +57,7 @@ export interface Note {
 }
 
 export interface Instance {
+  $schema?: string;
   version: 1;
   title?: string;
   notes?: string;
@@ -65,6 +66,8 @@ export interface Instance {
   problem: Problem;
   layout?: { positions?: Record<string, [x: number, y: number]>[] };
   lesson?: Note[];
+  /** A solution that an export added. It is ignored. */
+  bases?: Base[];
 }
 
 /** An instance, or the text or bytes of an instance file or a graph file. */
@@ -204,5 +207,8 @@ export function curve(input: Input, options?: Options): Curve;
 /** Every round with its arcs, and the result. */
 export function trace(input: Input, options?: Options): Trace;
 
-/** Checks a result, given as an object or as JSON. */
-export function verify(input: Input, result: Claim | string, options?: Options): Verdict;
+/** Checks a result, given as an object, or as the text or bytes of JSON. */
+export function verify(input: Input, result: Claim | string | Uint8Array, options?: Options): Verdict;
+
+// Keeps what has no `export` private.
+export {};

@@ -5,7 +5,7 @@ const encoded = (id) => document.getElementById(id)?.textContent ?? "";
 /** @param {string} id */
 const bytes = (id) => Uint8Array.from(atob(encoded(id)), (character) => character.charCodeAt(0));
 
-const start = `;wasm_bindgen({ module_or_path: Uint8Array.from(atob("${encoded("solver-wasm")}"), (c) => c.charCodeAt(0)) });`;
+const start = `;wasm_bindgen({ module_or_path: Uint8Array.from(atob("${encoded("solver-wasm")}"), (c) => c.charCodeAt(0)) }).catch(reportError);`;
 const solver = new Blob([bytes("solver-glue"), start], { type: "text/javascript" });
 document.querySelector("meta[name=solver]")?.setAttribute("content", URL.createObjectURL(solver));
 

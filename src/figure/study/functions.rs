@@ -3,6 +3,7 @@
 use super::bipartite::{Edge, Vertex, bipartite};
 use super::family::{Group, nested};
 use super::plot::{Series, plot};
+use super::roles::{Role, roles};
 use super::table::{Row, table};
 use super::{BASES, INKS, words};
 use crate::figure::Marking;
@@ -11,7 +12,7 @@ use crate::figure::scene::{Anchor, Scene};
 use crate::number::{Literal, typeset};
 use crate::order::Sort;
 use crate::phrase::{braced, subscripted};
-use crate::problem::document::{Extended, Function, Kind, Problem, Term, TermShape};
+use crate::problem::document::{Extended, Function, Kind, Term, TermShape};
 use crate::problem::model::{Functions, Model};
 use crate::subset::{Counts, Element, Subset};
 use crate::trace::{Frame, Study};
@@ -19,63 +20,6 @@ use crate::valuation::Matching;
 
 /// A table lists no more of its bases than this, besides the chosen one.
 const MOST_LISTED: usize = 10;
-
-/// One base to be chosen, or the common part that a matroid constrains.
-pub struct Role<'a> {
-    pub style: usize,
-    pub title: String,
-    /// What `same` stands for, if that is what it is.
-    pub kind: &'a Kind,
-    pub weights: Option<&'a [Literal]>,
-    pub base: Option<Counts>,
-    /// The index of its graph, if it has one.
-    pub graph: Option<usize>,
-}
-
-pub fn roles<'a>(study: &'a Study, frame: &Frame) -> Vec<Role<'a>> {
-    let (document, mut choice) = (&study.document, study.choice(frame));
-    let on_vectors = matches!(study.model, Some(Model { functions: Functions::Vectors(_), .. }));
-    let title = |index: usize| match document.problem {
-        Problem::Congestion { .. } => format!("Player {}", index + 1),
-        Problem::Recoverable { .. } if index < 2 => ["built first", "used later"][index].to_owned(),
-        Problem::MinMaxMin { .. } => format!("Plan {}", index + 1),
-        _ => subscripted(if on_vectors { 'f' } else { 'ω' }, index),
-    };
-    let mut functions: Vec<(&Function, String)> = document.functions.iter().zip((0..).map(title)).collect();
-    match (&document.problem, &document.functions[..]) {
-        (Problem::MinMaxMin { .. }, [only]) => functions.push((only, title(1))),
-        (Problem::Independent { matroid, .. }, _) => {
-            functions.push((matroid, "Common part".to_owned()));
-            let least = |element: Element| choice.iter().map(|base| base[element]).min();
-            choice.extend((0..document.elements.len()).map(least).collect::<Option<Counts>>());
-        }
-        _ => {}
-    }
-    let role = |(style, (function, title)): (usize, (&'a Function, String))| {
-        let resolved = |own: &'a Function| {
-            if own.kind == Kind::Same { document.functions.first().unwrap_or(own) } else { own }
-        };
-        let innermost =
-            std::iter::successors(Some(resolved(function)), |own| own.inner().map(resolved)).take(16).last();
-        let graph = innermost.and_then(|own| match &own.kind {
-            Kind::Graphic(graph) => document.graphs().position(|other| std::ptr::eq(other, graph)),
-            _ => None,
-        });
-        let weights = function
-            .weights
-            .as_deref()
-            .or(resolved(function).inner().and_then(|inner| inner.weights.as_deref()));
-        Role {
-            style,
-            title,
-            kind: &resolved(function).kind,
-            weights,
-            base: choice.get(style).cloned(),
-            graph,
-        }
-    };
-    functions.into_iter().enumerate().map(role).collect()
-}
 
 pub struct FunctionFigure {
     pub style: usize,
@@ -92,6 +36,7 @@ pub struct Holder<'a> {
     pub featured: &'a Subset,
     base: Option<&'a Counts>,
     weights: Option<&'a [Literal]>,
+    upper: Option<&'a [u64]>,
     on_vectors: bool,
 }
 
@@ -108,11 +53,12 @@ impl Holder<'_> {
         self.weights.is_some() || self.on_vectors
     }
 
-    /// Its multiplicity in a vector, or else its weight.
+    /// Its multiplicity in a vector, or else its weight, or else its bound.
     pub fn caption(&self, element: Element) -> Option<String> {
         match (self.base, self.weights) {
             (Some(base), _) if self.on_vectors => Some(format!("×{}", base[element])),
-            (_, weights) => weights.map(|weights| typeset(&weights[element])),
+            (_, Some(weights)) => Some(typeset(&weights[element])),
+            _ => self.upper.filter(|_| self.on_vectors).map(|upper| format!("≤ {}", upper[element])),
         }
     }
 
@@ -143,6 +89,7 @@ pub fn function_figures(study: &Study, frame: &Frame, marking: &Marking, width: 
     let on_vectors = matches!(study.model, Some(Model { functions: Functions::Vectors(_), .. }));
     let figure = |Role { style, title, kind, weights, base, .. }: Role| {
         let holder = Holder {
+            upper: None,
             names: &study.document.elements,
             style,
             featured: &marking.featured,
@@ -178,7 +125,9 @@ fn scenes(study: &Study, holder: Holder, kind: &Kind, width: f64) -> Vec<Scene> 
                 groups.iter().map(|group| bounded(&group.elements, group.capacity)).collect();
             vec![family(study, &holder, &groups, width)]
         }
-        Kind::LaminarConvex { rank, terms, .. } => convex(study, &holder, *rank, terms, width),
+        Kind::LaminarConvex { rank, terms, upper } => {
+            convex(study, &Holder { upper: upper.as_deref(), ..holder }, *rank, terms, width)
+        }
         Kind::Transversal(sets) => {
             let row = |set: &Vec<Element>| {
                 (0..size).map(|element| set.contains(&element).then(Literal::default)).collect()

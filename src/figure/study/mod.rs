@@ -6,11 +6,12 @@ mod functions;
 mod network;
 mod plot;
 mod problem;
+mod roles;
 mod table;
 
-pub(super) use functions::roles;
 pub use functions::{FunctionFigure, function_figures};
 pub use problem::{penalty_scene, stage_scene};
+pub(super) use roles::roles;
 
 use super::geometry::{Point, Rect, point};
 use super::scene::{Anchor, Mark, Shape, shortened, text_width};

@@ -1,9 +1,9 @@
 //! The large picture at each step of a study that is not the engine's.
 
 use super::bipartite::{Edge, Vertex, bipartite};
-use super::functions::{Role, roles};
 use super::network::network;
 use super::plot::{Series, plot};
+use super::roles::{Role, roles};
 use super::table::{Row, table};
 use crate::figure::geometry::{Point, point};
 use crate::figure::scene::Scene;
@@ -88,7 +88,7 @@ pub fn stage_scene(study: &Study, frame: &Frame, room: Point) -> (&'static str, 
         _ => (
             "The problem",
             picture.table(picture.rows()),
-            "A function’s row has its weights, where it has any.",
+            "A row for each function’s weights. A dot is no weight.",
         ),
     }
 }

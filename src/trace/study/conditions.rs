@@ -41,7 +41,7 @@ pub fn checks(frame: &Frame, study: &Study) -> Vec<Check> {
             count >= k && (frame.step == Step::Proof || !reduction.assignment.or_more || frame.lambda() >= 0);
         return lemma
             .chain([check(
-                &format!("{k} are matched, and no more pay"),
+                &format!("{k} are matched; more would not pay"),
                 format!("{count} matched"),
                 has_ended,
             )])

@@ -62,9 +62,13 @@ fn hard(model: &Model, reason: &str, study: &Study, choices: Option<u64>) -> Exp
         }
         None => "The command line can search an instance of up to 64 elements exhaustively.".to_owned(),
     };
-    let mut letters = reason.chars();
-    let reason: String =
-        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect();
+    let mut reason = reason.to_string();
+    // A formula that starts the sentence keeps its case.
+    if let Some(first) =
+        reason.get_mut(..2).filter(|start| start.is_ascii()).and_then(|start| start.get_mut(..1))
+    {
+        first.make_ascii_uppercase();
+    }
     let why = [Prose::plain(&format!("{reason}.")), Prose::parse(problem::hardness(model, &reason))];
     let paragraphs = why.into_iter().filter(|_| !reason.is_empty()).chain([Prose::parse(&outlook)]).collect();
     Explanation {

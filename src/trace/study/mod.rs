@@ -79,7 +79,7 @@ pub struct Study {
 pub fn check_size(document: &Document) -> Result<(), Error> {
     if document.elements.len() > MOST_ELEMENTS || document.functions.len() > MOST_FUNCTIONS {
         return Err(Error::new(format!(
-            "beyond two spanning trees by augmenting paths, the page shows up to {MOST_ELEMENTS} elements and {MOST_FUNCTIONS} functions; the command line solves more"
+            "beyond two spanning trees by augmenting paths, pictures show up to {MOST_ELEMENTS} elements and {MOST_FUNCTIONS} functions; `matroscope solve` takes more"
         )));
     }
     Ok(())

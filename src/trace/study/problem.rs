@@ -164,7 +164,7 @@ pub(super) fn reduction(
 pub(super) fn hardness(model: &Model, reason: &str) -> &'static str {
     match (&model.functions, &model.goal) {
         _ if reason.contains("open") => {
-            "With one sign of weight the problem is polynomial. For this case, neither an algorithm nor a proof of hardness is known."
+            "Neither a polynomial algorithm nor a proof of hardness is known for this case."
         }
         _ if !reason.contains("NP-hard") => "",
         (Functions::Vectors(_), _) => {

@@ -54,7 +54,7 @@ pub fn App() -> Html {
     };
     html! {
         <ContextProvider<Store> context={store.clone()}>
-            <div class={classes!("page", is_dropping.then_some("dropping"), store.pending.is_some().then_some("waiting"))} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
+            <div class={classes!("page", is_dropping.then_some("dropping"), store.pending.is_some().then_some("waiting"), store.is_playing.then_some("playing"))} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
                 if store.mode == Mode::Normal { <Header /><VisitBar /> }
                 <ProblemBar />
                 <Panes />

@@ -102,7 +102,7 @@ fn ImportDialog(Props { import, preview }: &Props) -> Html {
         <div class="backdrop">
             <section class="dialog" role="dialog" aria-modal="true" aria-label="Choose the weights">
                 <h2>{&import.name}</h2>
-                <p>{summary}</p>
+                <p>{summary}{" These come first:"}</p>
                 for note in import.notes.iter().chain(&preview.notes) { <p class="notes">{format!("Note: {note}.")}</p> }
                 <div class="scroller">
                     <table class="data">

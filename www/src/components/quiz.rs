@@ -38,7 +38,7 @@ pub fn QuestionPane() -> Html {
                 </div>
                 <p class={classes!("verdict", if is_right { "holds" } else { "fails" })} role="status">
                     if let Some(why) = why {
-                        <b>{if is_right { "✓ Right. " } else { "✗ Not yet. " }}</b>{prose(why, &store.drawing, &Pointing::default())}
+                        <b>{if is_right { "✓ Right. " } else { "✗ No. " }}</b>{prose(why, &store.drawing, &Pointing::default())}
                     }
                 </p>
             </form>

@@ -23,8 +23,16 @@ const LINKS: [(&str, Mode); 3] =
     [("Link", Mode::Normal), ("Link to present", Mode::Present), ("Embed code", Mode::Embed)];
 
 pub fn pane_label(pane: Pane) -> &'static str {
-    ["Graph", "Digraph", "Potentials", "Cost", "Explanation", "Algorithm", "Conditions", "Primal-dual"]
-        [pane as usize]
+    match pane {
+        Pane::Graph => "Graph",
+        Pane::Digraph => "Digraph",
+        Pane::Potentials => "Potentials",
+        Pane::Curve => "Cost",
+        Pane::Explanation => "Explanation",
+        Pane::Algorithm => "Algorithm",
+        Pane::Conditions => "Conditions",
+        Pane::PrimalDual => "Primal-dual",
+    }
 }
 
 #[component]

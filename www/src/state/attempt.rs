@@ -1,6 +1,6 @@
 //! The user's own answer. It is kept as text, so that it outlives typos, edits and undo.
 
-use matroscope::internal::{Bases, Drawing, Element, Subset, quoted};
+use matroscope::internal::{Bases, Drawing, Element, Graph, Subset, quoted};
 use std::collections::HashMap;
 use std::rc::Rc;
 
@@ -16,7 +16,7 @@ pub struct Attempt {
 
 impl Attempt {
     pub fn bases(&self, drawing: &Drawing) -> Result<Bases, String> {
-        Ok([parse(&self.texts[0], drawing)?, parse(&self.texts[1], drawing)?])
+        Ok([parse(&self.texts[0], drawing, 0)?, parse(&self.texts[1], drawing, 1)?])
     }
 
     pub fn with_bases(&self, bases: &Bases, drawing: &Drawing) -> Self {
@@ -30,8 +30,8 @@ impl Attempt {
     }
 }
 
-/// Names, as a list in any usual punctuation. A name that has punctuation itself goes in double quotes.
-fn parse(text: &str, drawing: &Drawing) -> Result<Subset, String> {
+/// The edges' names, or else their ends, as a list in any usual punctuation. A name that has punctuation itself goes in double quotes.
+fn parse(text: &str, drawing: &Drawing, side: usize) -> Result<Subset, String> {
     let index: HashMap<&str, Element> = drawing.elements.iter().map(String::as_str).zip(0..).collect();
     let mut names = Vec::new();
     for (position, part) in text.split('"').enumerate() {
@@ -43,17 +43,50 @@ fn parse(text: &str, drawing: &Drawing) -> Result<Subset, String> {
         });
         if position % 2 == 1 { names.push(part) } else { names.extend(words) }
     }
+    let edges: Vec<Element> = match names.iter().find(|name| !index.contains_key(**name)) {
+        None => names.iter().map(|name| index[name]).collect(),
+        Some(unknown) => by_ends(&names, drawing.graph(side)).ok_or_else(|| {
+            format!(
+                "No edge is called {}. List the edges’ names, as under Edges, or their ends, as in A-B.",
+                quoted(unknown)
+            )
+        })??,
+    };
     let mut set = Subset::new(index.len(), []);
-    for name in names {
-        match index.get(name) {
-            Some(&edge) if !set.contains(edge) => set.toggle(edge),
-            Some(_) => {
-                return Err(format!("{} comes twice. List the edges’ names, not their ends.", quoted(name)));
-            }
-            None => return Err(format!("No edge is called {}.", quoted(name))),
+    for edge in edges {
+        if set.contains(edge) {
+            return Err(format!("{} comes twice.", quoted(&drawing.elements[edge])));
         }
+        set.toggle(edge);
     }
     Ok(set)
+}
+
+/// `None` unless `words` are vertices in pairs, each pair as two words or joined by a dash.
+fn by_ends(words: &[&str], graph: &Graph) -> Option<Result<Vec<Element>, String>> {
+    let index: HashMap<&str, usize> =
+        graph.vertices.iter().map(|vertex| vertex.name.as_str()).zip(0..).collect();
+    let mut ends = Vec::new();
+    for word in words {
+        let parts = if index.contains_key(word) { vec![*word] } else { word.split(['-', '–']).collect() };
+        for part in parts.into_iter().filter(|part| !part.is_empty()) {
+            ends.push(*index.get(part)?);
+        }
+    }
+    let unordered = |u: usize, v: usize| [u.min(v), u.max(v)];
+    let mut between: HashMap<[usize; 2], Option<Element>> = HashMap::new();
+    for (edge, &[u, v]) in graph.edges.iter().enumerate() {
+        between.entry(unordered(u, v)).and_modify(|only| *only = None).or_insert(Some(edge));
+    }
+    let edge = |pair: &[usize]| {
+        let [u, v] = [0, 1].map(|end| quoted(&graph.vertices[pair[end]].name));
+        match between.get(&unordered(pair[0], pair[1])) {
+            Some(&Some(edge)) => Ok(edge),
+            Some(None) => Err(format!("Several edges join {u} and {v}, so list the edges’ names.")),
+            None => Err(format!("No edge joins {u} and {v}.")),
+        }
+    };
+    (ends.len() % 2 == 0).then(|| ends.chunks(2).map(edge).collect())
 }
 
 fn listed(set: &Subset, drawing: &Drawing) -> String {

@@ -253,3 +253,24 @@ fn a_large_autosave_survives_a_failed_worker_and_a_cancel() {
     assert!(!failed.history.can_undo());
     assert_eq!(**after(&waiting, [Action::Cancel, Action::Undo]).latest(), large);
 }
+
+#[test]
+fn an_answer_is_read_by_names_or_by_ends() {
+    let state = after(&wheel(), [Action::Edit(Edit::AddEdge { ends: ["4".into(), "3".into()] })]);
+    let read = |text: &str| {
+        let attempt = Attempt { texts: [text.into(), "".into()], ..Attempt::default() };
+        attempt.bases(&state.drawing).map(|[first, _]| first.iter().collect::<Vec<usize>>())
+    };
+    for text in ["a b", "2-1, 2–3", "1 -- 2; 3 -- 2", "[(1, 2), (2, 3)]", "1\t2\n2\t3"] {
+        assert_eq!(read(text), Ok(vec![0, 1]), "{text}");
+    }
+    for (text, cause) in [
+        ("1-3", "No edge joins"),
+        ("3-4", "Several edges"),
+        ("1-2 2-1", "twice"),
+        ("1 2 3", "is called"),
+        ("a 1-2", "is called"),
+    ] {
+        assert!(read(text).unwrap_err().contains(cause), "{text}");
+    }
+}

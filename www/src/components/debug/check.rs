@@ -57,7 +57,7 @@ pub fn Check() -> Html {
             changed.texts[side] = text.into();
             Action::SetAttempt(changed)
         });
-        html! { <label class="row"><strong class={["w1", "w2"][side]}>{label}</strong><Field label={format!("My {label}")} placeholder="Type or paste its edges’ names" {value} {on_commit} /></label> }
+        html! { <label class="row"><strong class={["w1", "w2"][side]}>{label}</strong><Field label={format!("My {label}")} placeholder="Type or paste its edges’ names or ends" {value} {on_commit} /></label> }
     };
     let choose_side = store.on({
         let attempt = attempt.clone();

@@ -90,7 +90,7 @@ pub fn ProblemMap() -> Html {
     };
     html! {
         <div id="problems" class="menu map" popover="auto">
-            <p class="aside">{"An arrow leads to a more general problem. Each opens an example."}</p>
+            <p class="aside"><span class="arrows">{"An arrow leads to a more general problem. "}</span>{"W has linear weights, and V valuations. Each opens an example."}</p>
             <div class="headings">for heading in COLUMNS { <span>{heading}</span> }</div>
             <div class="places">
                 <svg viewBox="0 0 1000 600" preserveAspectRatio="none" aria-hidden="true">

@@ -1,7 +1,7 @@
 //! The values that a form's fields hold, as text.
 
 use matroscope::internal::document::Extended;
-use matroscope::internal::{Literal, quoted, typeset};
+use matroscope::internal::{LARGEST_COUNT, Literal, quoted, typeset};
 
 pub trait Entry: Sized {
     fn show(&self) -> String;
@@ -14,8 +14,7 @@ impl Entry for u64 {
     }
 
     fn read(text: &str) -> Result<Self, String> {
-        const LARGEST: u64 = 1_000_000_000_000_000;
-        let count = text.parse().ok().filter(|&count| count <= LARGEST);
+        let count = text.parse().ok().filter(|&count| count <= LARGEST_COUNT);
         count.ok_or_else(|| format!("{} is not a whole number from 0 to 10¹⁵", quoted(text)))
     }
 }
