@@ -18,7 +18,7 @@ const VIEWS = {
   "the proof": (app) => app.press("End"),
   "an edge's weights": (app) => app.mark("edge-label", "a").click(),
   "the table": (app) => click(app, "Table"),
-  "two graphs": (app) => click(app, "Two graphs"),
+  "two graphs": (app) => app.page.getByLabel("Two graphs").check(),
   "an empty drawing": (app) => click(app, "New"),
   "an infeasible instance": (app) => app.example("bridge").then(() => click(app, "Why?")),
   ...Object.fromEntries(["Examples", "Learn", "Random", "Export", "Share"].map((menu) => [menu, (app) => click(app, menu)])),
@@ -44,9 +44,10 @@ for (const [name, reach] of Object.entries(VIEWS)) {
   test(`axe finds nothing in ${name}, light or dark, wide or narrow`, async ({ app, page }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
     await reach(app);
-    for (const [colorScheme, width] of [["light", 1366], ["dark", 1366], ["light", 375]]) {
+    // The narrow page scrolls under its controls. It is made tall, so that they hide nothing from axe.
+    for (const [colorScheme, width, height] of [["light", 1366, 768], ["dark", 1366, 768], ["light", 375, 1600]]) {
       await page.emulateMedia({ colorScheme });
-      await page.setViewportSize({ width, height: 768 });
+      await page.setViewportSize({ width, height });
       await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => requestAnimationFrame(resolve))));
       const { violations } = await new AxeBuilder({ page }).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).setLegacyMode().analyze();
       const found = violations.map(({ id, nodes }) => `${id} × ${nodes.length}: ${nodes[0].target} ${nodes[0].failureSummary.replace(/\s+/g, " ")}`);

@@ -23,18 +23,18 @@ function ink(page, layer) {
 }
 
 test("at 5,000 edges one solve serves every k", async ({ app, page }) => {
-  let workers = 0;
-  page.on("worker", () => (workers += 1));
   const text = grid(50);
   await app.openGraph("grid.csv", text);
   await expect(app.field("k slider")).toHaveAttribute("max", "2499");
+  let laterWorkers = 0;
+  page.on("worker", () => (laterWorkers += 1));
   const { curve } = answer("curve", text);
   await app.field("Relation").selectOption("exactly");
   for (const point of [curve[0], curve[700], curve.at(-1)]) {
     await app.setK(point.k);
     await expect(app.optimum).toHaveText(point.exact);
   }
-  expect(workers).toBe(1);
+  expect(laterWorkers).toBe(0);
 });
 
 test("at 50,000 edges the graph is painted in either theme, and a round can be read", async ({ app, page }) => {

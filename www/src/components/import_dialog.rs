@@ -5,7 +5,7 @@ use super::progress::progress;
 use super::store::use_store;
 use crate::browser::dom::focus;
 use crate::browser::worker::{Job, Status, use_job};
-use crate::state::{Action, Import, Shared, Stage, suggestion};
+use crate::state::{Action, Import, Shared};
 use matroscope::internal::{Perturbation, Preview, WeightSource, Weights};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
@@ -13,9 +13,7 @@ use yew::prelude::*;
 #[component]
 pub fn ImportView() -> Html {
     let store = use_store();
-    let stage = store.import.as_ref().map(|import| &import.stage);
-    let task = if let Some(Stage::Reading(task)) = stage { Some(task.clone()) } else { None };
-    let status = use_job(task.map(Job::File));
+    let status = use_job(store.import.as_ref().and_then(|import| import.task.clone()).map(Job::File));
     let dispatch = store.on(|action| action);
     use_effect_with((store.import.clone(), status.clone()), move |(import, status)| {
         let reply = match status {
@@ -27,14 +25,12 @@ pub fn ImportView() -> Html {
             dispatch.emit(Action::Read(import, reply));
         }
     });
-    match store.import.as_ref().zip(stage) {
-        Some((import, Stage::Choosing(preview))) => {
-            html! { <ImportDialog import={import.clone()} preview={preview.clone()} /> }
-        }
-        Some(_) => {
+    let Some(import) = &store.import else { return Html::default() };
+    match import.preview.clone().filter(|_| import.task.is_none()) {
+        Some((preview, weights)) => html! { <ImportDialog import={import.clone()} {preview} {weights} /> },
+        None => {
             html! { <div class="pending">{progress(&status, "Reading", store.on(|_| Action::Import(None)))}</div> }
         }
-        None => Html::default(),
     }
 }
 
@@ -42,12 +38,13 @@ pub fn ImportView() -> Html {
 struct Props {
     import: Shared<Import>,
     preview: Shared<Preview>,
+    weights: Weights,
 }
 
 #[component]
-fn ImportDialog(Props { import, preview }: &Props) -> Html {
+fn ImportDialog(Props { import, preview, weights }: &Props) -> Html {
     let store = use_store();
-    let chosen = use_state(|| suggestion(preview));
+    let chosen = use_state(|| *weights);
     let (weights, setter) = (*chosen, chosen.setter());
     let choose = Callback::from(move |weights: Weights| setter.set(weights));
     let open_button = use_node_ref();

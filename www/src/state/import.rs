@@ -11,17 +11,14 @@ pub struct Import {
     text: Shared<String>,
     /// On the text's encoding.
     pub notes: Vec<String>,
-    pub stage: Stage,
-}
-
-#[derive(Clone)]
-pub enum Stage {
-    Reading(Shared<FileTask>),
-    Choosing(Shared<Preview>),
+    /// What the worker is at, if anything.
+    pub task: Option<Shared<FileTask>>,
+    /// With the weights last chosen, or else suggested.
+    pub preview: Option<(Shared<Preview>, Weights)>,
 }
 
 /// What the command line would take or, where that would ask, the first two candidates.
-pub fn suggestion(preview: &Preview) -> Weights {
+fn suggestion(preview: &Preview) -> Weights {
     let first_two = [0, 1].map(|side| preview.numeric_columns.get(side).copied());
     Weights { sources: preview.usual_sources.unwrap_or(first_two), perturbation: None }
 }
@@ -36,8 +33,8 @@ impl State {
                 self.adopt(&name, drawing, &notes)
             }
             Contents::Graph(text) => {
-                let stage = Stage::Reading(FileTask::Preview(text.clone()).into());
-                self.import = Some(Import { name, text: text.into(), notes, stage }.into());
+                let task = Some(FileTask::Preview(text.clone()).into());
+                self.import = Some(Import { name, text: text.into(), notes, task, preview: None }.into());
                 self.notice = None;
                 Ok(())
             }
@@ -46,19 +43,21 @@ impl State {
 
     pub(super) fn choose_weights(&mut self, weights: Option<Weights>) {
         self.import = self.import.take().zip(weights).map(|(import, weights)| {
-            let stage = Stage::Reading(FileTask::Open((*import.text).clone(), weights).into());
-            Import { stage, ..(*import).clone() }.into()
+            let task = Some(FileTask::Open((*import.text).clone(), weights).into());
+            let preview = import.preview.clone().map(|(preview, _)| (preview, weights));
+            Import { task, preview, ..(*import).clone() }.into()
         });
     }
 
     /// Takes the worker's reply to the import's task.
     pub(super) fn take_reading(&mut self, reply: Result<FileReply, String>) {
         let Some(import) = self.import.take() else { return };
-        let mut next = self.clone();
+        let (mut import, mut next) = (Import { task: None, ..(*import).clone() }, self.clone());
         let taken = match reply {
             Ok(FileReply::Previewed(preview)) => {
-                next.import =
-                    Some(Import { stage: Stage::Choosing(preview.into()), ..(*import).clone() }.into());
+                let weights = suggestion(&preview);
+                import.preview = Some((preview.into(), weights));
+                next.import = Some(import.clone().into());
                 Ok(())
             }
             Ok(FileReply::Opened(drawing, notes)) => next.adopt(&import.name, *drawing, &notes),
@@ -67,7 +66,10 @@ impl State {
         };
         *self = match taken {
             Ok(()) => next,
-            Err(text) => self.clone().warned(text),
+            // A preview stays, so that other weights can be chosen.
+            Err(text) => {
+                Self { import: import.preview.is_some().then(|| import.into()), ..self.clone() }.warned(text)
+            }
         };
     }
 

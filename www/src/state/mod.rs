@@ -20,7 +20,7 @@ mod view;
 pub use attempt::Attempt;
 pub use change::{Change, is_small, perform, solving};
 pub use edit::Edit;
-pub use import::{Import, Stage, suggestion};
+pub use import::Import;
 pub use quiz::{Asked, Response};
 pub use random::exercise;
 pub use shared::Shared;

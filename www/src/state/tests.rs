@@ -135,7 +135,7 @@ fn a_refused_edit_or_file_changes_nothing_but_the_notice() {
     ] {
         let mut refused = after(&start, [action]);
         if let Some(import) = refused.import.clone()
-            && let Stage::Reading(task) = &import.stage
+            && let Some(task) = &import.task
         {
             let reply = task.perform().map_err(|error| error.to_string());
             refused = after(&refused, [Action::Read(import, reply)]);
