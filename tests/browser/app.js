@@ -64,6 +64,7 @@ export class App {
   async openGraph(name, text) {
     await this.open(name, text);
     await this.button("Open graph").click();
+    await expect(this.page.getByRole("progressbar", { name: "Reading" })).toHaveCount(0, { timeout: 90_000 });
   }
 
   async save(button = "Save") {
