@@ -219,10 +219,20 @@ fn a_fault_or_a_limit_is_named_with_its_line() {
         ("New York Boston {'weight': 1}".to_owned(), "a name with a space is ambiguous"),
         ("u\tv\tkm\na\tb\t1,250".to_owned(), "could mark decimals or thousands"),
         ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2 5".to_owned(), "Matrix Market files are not supported"),
+        ("Try this:\n```json\n{\"version\": 1}\n```".to_owned(), "line 2: this is a Markdown code fence"),
+        ("```\nu,v,w1,w2\na,b,1,2\n```".to_owned(), "line 1: this is a Markdown code fence"),
+        ("// my wheel\n{\n\"version\": 1}".to_owned(), "line 2: JSON starts here"),
+        ("# my wheel\n\n{\"version\": 1}".to_owned(), "line 3: JSON starts here"),
     ] {
         let message = text.parse::<Instance>().unwrap_err().to_string();
         assert!(message.contains(expected), "wanted {expected:?} in {message:?}");
     }
+}
+
+#[test]
+fn a_header_alone_gets_a_note() {
+    let instance: Instance = "u,v,w1,w2\n".parse().unwrap();
+    assert_eq!(instance.notes(), ["there is no edge below the header on line 1"]);
 }
 
 #[test]

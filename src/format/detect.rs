@@ -89,7 +89,25 @@ impl Syntax {
         } else if gml::starts(text) {
             Self::Gml
         } else {
+            refuse_wrapped(text)?;
             Self::EdgeList
         })
     }
+}
+
+/// What was copied with its code fence, or JSON below a remark, would get an edge list's complaints.
+fn refuse_wrapped(text: &str) -> Result<(), Error> {
+    const MOST_LINES_BEFORE: usize = 10;
+    let opens_object = |line: &str| line == "{" || (line.starts_with("{\"") && line.contains("\":"));
+    for (line, number) in text.lines().map(str::trim).zip(1..).take(MOST_LINES_BEFORE + 1) {
+        let cause = if line.starts_with("```") && !line.contains([',', ';', '\t', '|', ' ']) {
+            "this is a Markdown code fence; keep only what is between the fences"
+        } else if opens_object(line) {
+            "JSON starts here, and nothing may come before it; a remark can go in an instance's \"notes\""
+        } else {
+            continue;
+        };
+        return Err(Error::at(format!("line {number}"), cause));
+    }
+    Ok(())
 }

@@ -93,6 +93,9 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
         file.add_edge_between(ends.map(cell), false, line)?;
         attributes.iter().try_for_each(|&column| file.describe_edge(&headings[column], cell(column)))?;
     }
+    if file.edge_count() == 0 {
+        file.notes.push(format!("there is no edge below the header on line {line}"));
+    }
     if claimed_edges.is_some_and(|edges| edges == file.edge_count() - 1) {
         file.notes
             .push(format!("line {line} was read as an edge; delete it if it counts the vertices and edges"));
