@@ -18,7 +18,7 @@ const STEP_FORMATS: [(FigureFormat, &str, &str); 3] = [
 const RUN_FORMATS: [(FigureFormat, &str, &str); 2] =
     [(FigureFormat::Handout, "Handout", "-handout.html"), (FigureFormat::Beamer, "Beamer", "-slides.tex")];
 
-/// Each button's label, the mode that its link opens in, and whether the link goes into a frame.
+/// Each button's label, and the mode that its link opens in.
 const LINKS: [(&str, Mode); 3] =
     [("Link", Mode::Normal), ("Link to present", Mode::Present), ("Embed code", Mode::Embed)];
 
