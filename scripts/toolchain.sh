@@ -108,10 +108,10 @@ build_npm_package() {
   say "Building the npm package into target/npm/"
   local folder=target/npm version
   for_wasm cargo rustc --quiet --locked --lib --crate-type cdylib --no-default-features --features wasm \
-    --profile page --target $WASM_TARGET --target-dir $folder/build
+    --profile solver --target $WASM_TARGET --target-dir $folder/build
   rm -rf $folder/package $folder/*.tgz
   wasm-bindgen --target web --out-name bindings --out-dir $folder/package \
-    $folder/build/$WASM_TARGET/page/matroscope.wasm
+    $folder/build/$WASM_TARGET/solver/matroscope.wasm
   # The generated types say only `any`. They serve to check our own two modules.
   mkdir -p $folder/types && mv $folder/package/*.d.ts $folder/types
   cp www/npm/{*.js,index.d.ts,package.json,README.md} static/instance.schema.json LICENSE-* $folder/package

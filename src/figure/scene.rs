@@ -131,6 +131,11 @@ impl Mark {
         Self { class: class.into(), subject: None, name: None, shapes }
     }
 
+    /// The first word of its class.
+    pub fn kind(&self) -> &str {
+        self.class.split(' ').next().unwrap_or_default()
+    }
+
     pub(super) fn element(&self) -> Option<Element> {
         if let Some(Subject::Element(element)) = self.subject { Some(element) } else { None }
     }

@@ -90,7 +90,7 @@ impl<'a> Field<'a> {
     }
 
     pub fn double(&self) -> Result<f64, Error> {
-        self.raw.parse().ok().filter(|x: &f64| x.is_finite()).ok_or_else(|| self.expected("a number"))
+        serde_json::from_str(self.raw).map_err(|_| self.expected("a number"))
     }
 
     /// A number, or `None` for `null`.

@@ -57,7 +57,7 @@ impl Number {
             rest = rest % denominator * 10;
             let _ = write!(digits, "{}", rest / denominator);
         }
-        digits.parse().expect("long division writes a decimal")
+        serde_json::from_str(&digits).expect("long division writes a decimal")
     }
 
     /// The digits and the number of decimal places, if the decimal ends and could be read back.
@@ -215,6 +215,12 @@ mod tests {
     fn doubles_are_the_nearest() {
         assert_eq!(number("-1/3").to_f64(), -1.0 / 3.0);
         assert_eq!(number("941.61").to_f64(), 941.61);
+        let mut random = oorandom::Rand64::new(1);
+        for _ in 0..5000 {
+            let [numerator, denominator] = [(); 2].map(|()| random.rand_range(1..1 << 53));
+            let quotient = numerator as f64 / denominator as f64;
+            assert_eq!(number(&format!("{numerator}/{denominator}")).to_f64(), quotient);
+        }
         // Just above a tie between two doubles, which dividing doubles would round down.
         assert_eq!(number("27021597764222980/3").to_f64(), 9007199254740994.0);
     }

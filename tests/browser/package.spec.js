@@ -86,6 +86,14 @@ test("graph files take options and give notes, and large numbers stay exact", ()
   expect(api.solve(api.read(digits)).exact).toBe("9007199254740993.123456789012345678");
 });
 
+test("a double of 17 digits is read as JavaScript writes it", () => {
+  const instance = api.read("u,v,w1,w2\nx,y,0,0");
+  for (let step = 1; step <= 200; step += 1) {
+    instance.functions[0].weights = [Math.sqrt(step) * 100];
+    expect(api.solve(instance).exact).toBe(String(Math.sqrt(step) * 100));
+  }
+});
+
 test("bad input throws an Error with its cause, and the module goes on working", () => {
   const wheel = JSON.parse(WHEEL);
   const cyclic = { ...wheel };

@@ -7,18 +7,31 @@ use crate::figure::scene::{Anchor, Piece, Shape, baseline, pieces};
 
 /// To a tenth of a pixel.
 pub fn short(number: f64) -> String {
-    ((number * 10.0).round() / 10.0).to_string()
+    debug_assert!(number.is_finite());
+    // Whole numbers are written several times faster than floats.
+    let tenths = (number * 10.0).round() as i64;
+    let mut text = if tenths < 0 { "-" } else { "" }.to_owned() + &(tenths / 10).unsigned_abs().to_string();
+    if tenths % 10 != 0 {
+        text.extend(['.', char::from(b'0' + (tenths % 10).unsigned_abs() as u8)]);
+    }
+    text
 }
 
 /// The path data of a line.
 pub fn outline(points: &[Point], rounding: f64) -> String {
-    let pair = |at: Point| format!("{} {}", short(at.x), short(at.y));
-    let piece = |piece: Piece| match piece {
-        Piece::Start(at) => format!("M{}", pair(at)),
-        Piece::Straight(to) => format!("L{}", pair(to)),
-        Piece::Turn { corner, to, .. } => format!("Q{} {}", pair(corner), pair(to)),
-    };
-    pieces(points, rounding).into_iter().map(piece).collect()
+    let mut data = String::new();
+    let mut add = |command: &str, at: Point| data.extend([command, &short(at.x), " ", &short(at.y)]);
+    for piece in pieces(points, rounding) {
+        match piece {
+            Piece::Start(at) => add("M", at),
+            Piece::Straight(to) => add("L", to),
+            Piece::Turn { corner, to, .. } => {
+                add("Q", corner);
+                add(" ", to);
+            }
+        }
+    }
+    data
 }
 
 /// As text in XML or HTML.
@@ -109,4 +122,14 @@ fn text(mark: &str, at: Point, anchor: Anchor, size: f64, runs: &[(&str, String)
         anchor.keyword(),
         runs.iter().map(run).collect::<String>()
     )
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_short_number_is_the_rounded_float() {
+        for number in (-3000..3000).map(|step| f64::from(step) * 0.037).chain([1e12, -123_456.75]) {
+            assert_eq!(super::short(number), ((number * 10.0).round() / 10.0 + 0.0).to_string());
+        }
+    }
 }

@@ -123,11 +123,7 @@ impl<'a> Labeller<'a> {
                 ));
             }
         }
-        let cost = |&(centre, reluctance): &(Point, f64)| {
-            let rect = Rect { centre, size };
-            self.covered(rect) + self.lines_under(rect, Some(edge)) + reluctance
-        };
-        let (_, centre) = spots.iter().map(|spot| (cost(spot), spot.0)).min_by(|a, b| a.0.total_cmp(&b.0))?;
+        let centre = self.best_spot(&spots, size, edge)?;
         let rect = Rect { centre, size };
         if !is_needed && self.covered(rect) > 1.0 {
             return None;
@@ -173,6 +169,22 @@ impl<'a> Labeller<'a> {
             if is_needed { "vertex-name featured" } else { "vertex-name" },
             vec![Shape::text("haloed", rect.centre, Anchor::Middle, FONT, text)],
         ))
+    }
+
+    /// Each of `spots` is a centre, and the reluctance to take it. Most are ruled out before all their costs are known.
+    fn best_spot(&self, spots: &[(Point, f64)], size: Point, edge: Element) -> Option<Point> {
+        let (mut best, mut least) = (spots.first()?.0, f64::INFINITY);
+        for &(centre, reluctance) in spots {
+            let rect = Rect { centre, size };
+            let below = |cost: f64| (cost < least).then_some(cost);
+            let cost = below(reluctance)
+                .and_then(|cost| below(cost + self.covered(rect)))
+                .and_then(|cost| below(cost + self.lines_under(rect, Some(edge))));
+            if let Some(cost) = cost {
+                (best, least) = (centre, cost);
+            }
+        }
+        Some(best)
     }
 
     /// The weighted area that `rect` would cover, or lose off the pane.

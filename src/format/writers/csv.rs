@@ -31,12 +31,13 @@ pub(super) fn write(marked: &Marked<'_>) -> String {
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
+/// No cell needs quotes, so the page's download can do without the CSV writer.
 pub fn curve(scale: Scale, points: &[CurvePoint]) -> String {
     let row = |point: &CurvePoint| {
         let exact = scale.number(point.cost);
-        vec![point.k.to_string(), exact.to_f64().to_string(), number(exact.to_string())]
+        format!("{},{},{}\n", point.k, exact.to_f64(), number(exact.to_string()))
     };
-    table(std::iter::once(["k", "value", "exact"].map(str::to_owned).into()).chain(points.iter().map(row)))
+    std::iter::once("k,value,exact\n".to_owned()).chain(points.iter().map(row)).collect()
 }
 
 fn table(rows: impl Iterator<Item = Vec<String>>) -> String {
@@ -49,7 +50,8 @@ fn table(rows: impl Iterator<Item = Vec<String>>) -> String {
 
 /// A spreadsheet would turn a fraction into a date, and round a long number.
 fn number(spelling: String) -> String {
-    if spelling.len() <= 15 && spelling.parse::<f64>().is_ok() { spelling } else { format!("'{spelling}") }
+    let is_decimal = spelling.bytes().all(|byte| byte.is_ascii_digit() || b"+-.eE".contains(&byte));
+    if spelling.len() <= 15 && is_decimal { spelling } else { format!("'{spelling}") }
 }
 
 /// An apostrophe goes before whatever could be taken for a formula, a number, a date or a truth value.

@@ -21,10 +21,9 @@ pub fn page_scale() -> f64 {
 
 fn measure_page_scale() -> f64 {
     let style = gloo::utils::window().get_computed_style(&gloo::utils::document_element()).ok().flatten();
-    let size = style.and_then(|style| {
-        style.get_property_value("font-size").ok()?.trim_end_matches("px").parse::<f64>().ok()
-    });
-    size.map_or(1.0, |size| size / DESIGN_REM)
+    let size = style.and_then(|style| style.get_property_value("font-size").ok());
+    let pixels = size.map(|size| web_sys::js_sys::parse_float(&size)).filter(|pixels| pixels.is_finite());
+    pixels.map_or(1.0, |pixels| pixels / DESIGN_REM)
 }
 
 /// The size of `node` in figure units, or `None` while it is hidden.

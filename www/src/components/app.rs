@@ -61,7 +61,7 @@ pub fn App() -> Html {
                 <Transport />
                 <Announcer />
                 <Help />
-                <ProblemMap />
+                <ProblemMap dispatcher={store.dispatcher()} />
                 <SymbolTip />
                 <PendingChange />
                 <ImportView />

@@ -6,7 +6,7 @@ use crate::browser::files;
 use crate::browser::worker::{Job, Status, use_job};
 use crate::state::{Action, Shared};
 use matroscope::Format;
-use matroscope::internal::{FileReply, FileTask, Reply, Task, curve_csv};
+use matroscope::internal::{FileReply, FileTask, Reply, Study, Task, curve_csv};
 use yew::prelude::*;
 
 const FORMATS: [(Format, &str, &str); 4] = [
@@ -65,15 +65,15 @@ pub fn ExportMenu() -> Html {
         Callback::from(move |_| setter.set(is_wanted))
     };
     if let Some(study) = store.frame.recording.study.clone() {
-        let save = |ending: &'static str, text: String| {
-            let title = store.drawing.title.clone();
-            move |_| files::save(&title, ending, &text)
+        let save = |ending: &'static str, write: fn(&Study) -> Option<String>| {
+            let (title, study) = (store.drawing.title.clone(), study.clone());
+            move |_| write(&study).into_iter().for_each(|text| files::save(&title, ending, &text))
         };
         return html! {
             <div id="export" class="menu narrow" popover="auto">
                 <p class="aside">{"Save writes the instance, and Share its figures."}</p>
-                if let Some(result) = study.result_json() { <button type="button" onclick={save("-result.json", result)}>{"Result, with its certificate"}</button> }
-                if let Some(curve) = &study.curve { <button type="button" onclick={save("-curve.csv", curve_csv(study.scale(), curve))}>{"Curve as CSV"}</button> }
+                if study.outcome.is_some() { <button type="button" onclick={save("-result.json", Study::result_json)}>{"Result, with its certificate"}</button> }
+                if study.curve.is_some() { <button type="button" onclick={save("-curve.csv", |study| Some(curve_csv(study.scale(), study.curve.as_ref()?)))}>{"Curve as CSV"}</button> }
             </div>
         };
     }

@@ -6,7 +6,7 @@ use super::icon::{Icon, icon, icon_button};
 use super::learn_menu::LearnMenu;
 use super::random_form::RandomForm;
 use super::share_menu::ShareMenu;
-use super::store::use_store;
+use super::store::{Acting, use_store};
 use crate::browser::{files, theme};
 use crate::state::{Action, Edit, library};
 use matroscope::internal::{Drawing, write_drawing};
@@ -16,7 +16,6 @@ use yew::prelude::*;
 #[component]
 pub fn Header() -> Html {
     let store = use_store();
-    let examples = use_memo((), |()| library::examples().collect::<Vec<Drawing>>());
     let picker = use_node_ref();
 
     let choose_file = {
@@ -52,19 +51,26 @@ pub fn Header() -> Html {
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
             </div>
             <input ref={picker} type="file" hidden=true onchange={open_file} />
-            <div id="examples" class="menu" popover="auto">
-                for example in examples.iter() {
-                    <button type="button" popovertarget="examples" popovertargetaction="hide"
-                        onclick={store.on({ let example = example.clone(); move |_| Action::Replace(example.clone()) })}>
-                        <strong>{&example.title}</strong><span>{&example.notes}</span>
-                    </button>
-                }
-            </div>
-            <RandomForm />
+            <ExampleMenu dispatcher={store.dispatcher()} />
+            <RandomForm dispatcher={store.dispatcher()} />
             <ExportMenu />
-            <LearnMenu />
+            <LearnMenu dispatcher={store.dispatcher()} has_quiz={store.quiz.is_some()} />
             <ShareMenu />
         </header>
+    }
+}
+
+#[component]
+fn ExampleMenu(Acting { dispatcher }: &Acting) -> Html {
+    html! {
+        <div id="examples" class="menu" popover="auto">
+            for example in library::examples() {
+                <button type="button" popovertarget="examples" popovertargetaction="hide"
+                    onclick={dispatcher.on({ let example = example.clone(); move |_| Action::Replace(example.clone()) })}>
+                    <strong>{example.title}</strong><span>{example.notes}</span>
+                </button>
+            }
+        </div>
     }
 }
 

@@ -2,14 +2,19 @@
 
 use super::field::Field;
 use super::glossary::Glossary;
-use super::store::use_store;
+use super::store::Dispatcher;
 use crate::state::{Action, exercise, library};
 use matroscope::internal::{Drawing, View};
 use yew::prelude::*;
 
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub dispatcher: Dispatcher,
+    pub has_quiz: bool,
+}
+
 #[component]
-pub fn LearnMenu() -> Html {
-    let store = use_store();
+pub fn LearnMenu(&Props { ref dispatcher, has_quiz }: &Props) -> Html {
     let lessons = use_memo((), |()| library::lessons().collect::<Vec<Drawing>>());
     let (rounds, seed) = (use_state_eq(|| "2".to_owned()), use_state_eq(|| "1".to_owned()));
 
@@ -18,7 +23,7 @@ pub fn LearnMenu() -> Html {
         Callback::from(move |text: String| setter.set(text))
     };
     let (typed, next_seed) = ([(*rounds).clone(), (*seed).clone()], seed.setter());
-    let begin_exercise = store.on(move |_| {
+    let begin_exercise = dispatcher.on(move |_| {
         let [Ok(rounds), Ok(seed)] = typed.each_ref().map(|text| text.trim().parse::<u32>()) else {
             return Action::Fail("An exercise’s rounds and seed are whole numbers.".to_owned());
         };
@@ -27,13 +32,12 @@ pub fn LearnMenu() -> Html {
             Action::Visit(drawing, View { has_quiz: true, ..View::default() })
         })
     });
-    let has_quiz = store.quiz.is_some();
     html! {
         <>
             <div id="learn" class="menu" popover="auto">
                 for (lesson, number) in lessons.iter().zip(1..) {
                     <button type="button" class="lesson" popovertarget="learn" popovertargetaction="hide"
-                        onclick={store.on({ let lesson = lesson.clone(); move |_| Action::Visit(lesson.clone(), View::default()) })}>
+                        onclick={dispatcher.on({ let lesson = lesson.clone(); move |_| Action::Visit(lesson.clone(), View::default()) })}>
                         <strong>{format!("{number}. {}", lesson.title)}</strong><span>{&lesson.notes}</span>
                     </button>
                 }
@@ -44,7 +48,7 @@ pub fn LearnMenu() -> Html {
                 </div>
                 <div class="row">
                     <button type="button" aria-pressed={has_quiz.to_string()} popovertarget="learn" popovertargetaction="hide"
-                        onclick={store.on(move |_| Action::SetQuiz(!has_quiz))}>{"Quiz me on this graph"}</button>
+                        onclick={dispatcher.on(move |_| Action::SetQuiz(!has_quiz))}>{"Quiz me on this graph"}</button>
                     <button type="button" popovertarget="glossary">{"Glossary"}</button>
                 </div>
             </div>

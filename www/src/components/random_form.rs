@@ -1,6 +1,6 @@
 //! The form that makes a seeded random graph.
 
-use super::store::use_store;
+use super::store::Acting;
 use crate::browser::dom::input_value;
 use crate::state::Action;
 use crate::state::random::Recipe;
@@ -24,17 +24,16 @@ fn recipe(texts: &[String; 4]) -> Result<Recipe, String> {
 }
 
 #[component]
-pub fn RandomForm() -> Html {
-    let store = use_store();
+pub fn RandomForm(Acting { dispatcher }: &Acting) -> Html {
     let texts = use_state(|| ["6", "9", "9", "1"].map(str::to_owned));
     let fault = use_state_eq(|| None::<String>);
 
     let generate = {
-        let (texts, fault) = (texts.clone(), fault.clone());
+        let (texts, fault, replace) = (texts.clone(), fault.clone(), dispatcher.on(Action::Replace));
         Callback::from(move |seed_step: u32| {
             let made = recipe(&texts).and_then(|recipe| {
                 let seed = recipe.seed.wrapping_add(seed_step);
-                store.dispatch(Action::Replace(Recipe { seed, ..recipe }.generate()?));
+                replace.emit(Recipe { seed, ..recipe }.generate()?);
                 let [vertices, edges, heaviest, _] = (*texts).clone();
                 texts.set([vertices, edges, heaviest, seed.to_string()]);
                 Ok(())

@@ -21,10 +21,12 @@ impl Store {
         self.dispatch(Action::Edit(edit));
     }
 
-    /// A callback that dispatches what `action` makes of its input.
     pub fn on<Input>(&self, action: impl Fn(Input) -> Action + 'static) -> Callback<Input> {
-        let dispatcher = self.0.dispatcher();
-        Callback::from(move |input| dispatcher.dispatch(action(input)))
+        self.dispatcher().on(action)
+    }
+
+    pub fn dispatcher(&self) -> Dispatcher {
+        Dispatcher(self.0.dispatcher())
     }
 
     pub fn on_edit<Input>(&self, edit: impl Fn(Input) -> Edit + 'static) -> Callback<Input> {
@@ -37,5 +39,22 @@ impl Deref for Store {
 
     fn deref(&self) -> &State {
         &self.0
+    }
+}
+
+/// For a component that only acts, and so need not be drawn again at each step.
+#[derive(Clone, PartialEq)]
+pub struct Dispatcher(UseReducerDispatcher<State>);
+
+#[derive(Properties, PartialEq)]
+pub struct Acting {
+    pub dispatcher: Dispatcher,
+}
+
+impl Dispatcher {
+    /// A callback that dispatches what `action` makes of its input.
+    pub fn on<Input>(&self, action: impl Fn(Input) -> Action + 'static) -> Callback<Input> {
+        let dispatcher = self.0.clone();
+        Callback::from(move |input| dispatcher.dispatch(action(input)))
     }
 }

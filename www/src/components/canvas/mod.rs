@@ -15,7 +15,7 @@ use controller::{Controller, Local};
 use crowd::Crowd;
 use fields::InPlaceFields;
 use gesture::Target;
-use matroscope::internal::{GraphFigure, Marking, Point, Scene, Subject, Subset};
+use matroscope::internal::{GraphFigure, Mark, Marking, Point, Subject, Subset};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -77,12 +77,13 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
         if graph.edges.len() + graph.vertices.len() <= MOST_TAB_STOPS { &["edge", "vertex"] } else { &[] };
     let mut pointing = pointing;
     pointing.cycle.take_if(|(cycle_side, _)| store.drawing.graphs.len() == 2 && *cycle_side != side);
-    let scene = with_overlays(&controller);
+    let overlays = overlays(&controller);
     let view = SceneView {
         selected: controller.selected_vertex().map(Subject::Vertex),
+        overlays: &overlays,
         focusable,
         zoom: boldness,
-        ..SceneView::new(&scene, "Vertices and edges", &pointing)
+        ..SceneView::new(&figure.scene, "Vertices and edges", &pointing)
     };
 
     let editing = local.borrow().editing.filter(|&subject| Some(subject) == store.selection);
@@ -167,15 +168,15 @@ fn handler<Input>(
     Callback::from(move |input| handle(&controller, &surface, input))
 }
 
-/// The figure with the selected edge's handles, and what a gesture under way would make.
-fn with_overlays(controller: &Controller) -> Scene {
+/// The selected edge's handles, and what a gesture under way would make.
+fn overlays(controller: &Controller) -> Vec<Mark> {
     let (figure, local) = (&controller.figure, controller.local.borrow());
     let graph = controller.store.drawing.graph(controller.side);
-    let mut scene = figure.scene.clone();
+    let mut marks = Vec::new();
     if let Some(Selection::Edge(edge)) =
         controller.store.selection.filter(|_| local.editing != controller.store.selection)
     {
-        scene.marks.extend(figure.handles(graph, edge).into_iter().flatten());
+        marks.extend(figure.handles(graph, edge).into_iter().flatten());
     }
     let place = |vertex: usize| figure.vertices.get(vertex).copied();
     let dragged = local.gesture.drag().and_then(|drag| {
@@ -189,8 +190,8 @@ fn with_overlays(controller: &Controller) -> Scene {
     let joined = local
         .joining
         .and_then(|from| Some((place(from)?, place(controller.selected_vertex().unwrap_or(from))?)));
-    scene.marks.extend(dragged.or(joined).map(|(from, to)| GraphFigure::preview(from, to)));
-    scene
+    marks.extend(dragged.or(joined).map(|(from, to)| GraphFigure::preview(from, to)));
+    marks
 }
 
 fn hint(controller: &Controller) -> &'static str {

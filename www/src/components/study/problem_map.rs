@@ -1,6 +1,6 @@
 //! The paper's problems, after its Figure 1. Each opens an example.
 
-use crate::components::store::use_store;
+use crate::components::store::Acting;
 use crate::state::{Action, Edit, library};
 use Status::{Hard, Open, Polynomial};
 use matroscope::Method;
@@ -71,9 +71,8 @@ const APPLICATIONS: [(&str, &str); 6] = [
 const CELL: [u32; 2] = [250, 100];
 
 #[component]
-pub fn ProblemMap() -> Html {
-    let store = use_store();
-    let open = |name: &'static str| store.on(move |_| Action::Replace(library::named(name)));
+pub fn ProblemMap(Acting { dispatcher }: &Acting) -> Html {
+    let open = |name: &'static str| dispatcher.on(move |_| Action::Replace(library::named(name)));
     let place = |&(name, title, what, status, [column, row]): &Place| {
         let (class, word) =
             [("polynomial", "polynomial"), ("hard", "NP-hard"), ("open", "open")][status as usize];
@@ -102,9 +101,9 @@ pub fn ProblemMap() -> Html {
             <div class="row"><h3>{"Applications"}</h3>for (name, label) in APPLICATIONS { {act(label, open(name))} }</div>
             <div class="row">
                 <h3>{"This instance"}</h3>
-                {act("Build or change it", store.on(|_| Action::ToggleBuilding))}
-                {act("Compare with the primal-dual method", store.on(|_| Action::SetGrain(Grain::PrimalDual)))}
-                {act("Végh’s method, for exactly k", store.on_edit(|_| Edit::SetMethod(Method::Vegh)))}
+                {act("Build or change it", dispatcher.on(|_| Action::ToggleBuilding))}
+                {act("Compare with the primal-dual method", dispatcher.on(|_| Action::SetGrain(Grain::PrimalDual)))}
+                {act("Végh’s method, for exactly k", dispatcher.on(|_| Action::Edit(Edit::SetMethod(Method::Vegh))))}
                 {act("An example of Végh’s walk", open("vegh"))}
             </div>
         </div>
