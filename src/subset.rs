@@ -6,12 +6,12 @@ pub type Element = usize;
 /// A subset of a ground set of known size.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, serde::Serialize, serde::Deserialize)]
 pub struct Subset {
-    members: Vec<bool>,
+    members: Box<[bool]>,
 }
 
 impl Subset {
     pub fn new(ground_size: usize, elements: impl IntoIterator<Item = Element>) -> Self {
-        let mut members = vec![false; ground_size];
+        let mut members = vec![false; ground_size].into_boxed_slice();
         for element in elements {
             members[element] = true;
         }
@@ -19,7 +19,7 @@ impl Subset {
     }
 
     pub fn everything(ground_size: usize) -> Self {
-        Self { members: vec![true; ground_size] }
+        Self { members: vec![true; ground_size].into() }
     }
 
     /// The elements for which `is_member` holds.

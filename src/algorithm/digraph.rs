@@ -16,6 +16,7 @@ pub enum Node {
 
 impl Node {
     /// A dense index. The sink comes first, so that it wins Dijkstra's ties.
+    #[inline(always)]
     pub fn index(self) -> usize {
         match self {
             Self::Sink => 0,
@@ -119,12 +120,13 @@ impl Arc {
 /// An arc's number, in the order of `Digraph::arcs`.
 pub type ArcId = usize;
 
+/// Its lists are slices: in the page, which is optimised for size, to index a `Vec` is a call.
 pub struct Digraph {
     /// For each arc, the indices of its tail and head.
-    ends: Vec<[u32; 2]>,
-    lengths: Vec<Cost>,
+    ends: Box<[[u32; 2]]>,
+    lengths: Box<[Cost]>,
     /// For each node's index, and one more.
-    first_arc: Vec<ArcId>,
+    first_arc: Box<[ArcId]>,
     /// No arc that was too long to be kept is shorter than this.
     pub shortest_left_out: Option<Cost>,
 }
@@ -158,7 +160,7 @@ impl Digraph {
         state: &State,
         exchanges: impl Fn(usize, &mut dyn FnMut(Exchange)),
     ) -> Self {
-        let State { bases: [x1, x2], potentials: [p1, p2], .. } = state;
+        let ([x1, x2], [p1, p2]) = (&state.bases, state.potentials.each_ref().map(Vec::as_slice));
         let one = |element| Node::Copy { side: 0, element };
         let two = |element| Node::Copy { side: 1, element };
         let (mut ends, mut lengths, mut shortest_left_out) = (Vec::new(), Vec::new(), Cost::MAX);
@@ -191,14 +193,15 @@ impl Digraph {
 
     /// Sorts arcs by their tails.
     fn grouped(node_count: usize, ends: &[[u32; 2]], lengths: &[Cost]) -> Self {
-        let mut first_arc = vec![0; node_count + 1];
+        let mut first_arc = vec![0; node_count + 1].into_boxed_slice();
         ends.iter().for_each(|&[tail, _]| first_arc[tail as usize] += 1);
         (0..node_count).for_each(|index| first_arc[index + 1] += first_arc[index]);
-        let (mut sorted_ends, mut sorted_lengths) = (ends.to_vec(), lengths.to_vec());
-        for (&own, &length) in ends.iter().zip(lengths).rev() {
-            let id = &mut first_arc[own[0] as usize];
+        let mut sorted_ends = vec![[0; 2]; ends.len()].into_boxed_slice();
+        let mut sorted_lengths = vec![0; ends.len()].into_boxed_slice();
+        for arc in (0..ends.len()).rev() {
+            let id = &mut first_arc[ends[arc][0] as usize];
             *id -= 1;
-            (sorted_ends[*id], sorted_lengths[*id]) = (own, length);
+            (sorted_ends[*id], sorted_lengths[*id]) = (ends[arc], lengths[arc]);
         }
         Self { ends: sorted_ends, lengths: sorted_lengths, first_arc, shortest_left_out: None }
     }
@@ -218,8 +221,10 @@ impl Digraph {
     /// The arcs that have a copy of one of `elements` at either end.
     pub fn arcs_at<'a>(&'a self, elements: &'a Subset) -> impl Iterator<Item = ArcId> + 'a {
         let is_one =
-            |index: u32| Node::from_index(index as usize).element().is_some_and(|end| elements.contains(end));
-        (0..self.ends.len()).filter(move |&id| is_one(self.ends[id][0]) || is_one(self.ends[id][1]))
+            |index: usize| Node::from_index(index).element().is_some_and(|end| elements.contains(end));
+        let is_one: Box<[bool]> = (0..self.node_count()).map(is_one).collect();
+        (0..self.ends.len())
+            .filter(move |&id| is_one[self.ends[id][0] as usize] || is_one[self.ends[id][1] as usize])
     }
 
     /// For each arc that leaves the node with index `tail`: its number, its head's index, and its length.

@@ -16,7 +16,7 @@ pub struct Label {
 
 /// Dijkstra's algorithm, which can be taken one node at a time.
 pub struct Dijkstra {
-    labels: Vec<Option<Label>>,
+    labels: Box<[Option<Label>]>,
     settled: Vec<bool>,
     queue: BinaryHeap<Reverse<(Cost, usize, usize)>>,
 }
@@ -24,7 +24,7 @@ pub struct Dijkstra {
 impl Dijkstra {
     pub fn start(digraph: &Digraph) -> Self {
         let source = Node::Source.index();
-        let mut labels = vec![None; digraph.node_count()];
+        let mut labels = vec![None; digraph.node_count()].into_boxed_slice();
         labels[source] = Some(Label { distance: 0, arc_count: 0, via: None });
         let queue = BinaryHeap::from([Reverse((0, 0, source))]);
         Self { labels, settled: vec![false; digraph.node_count()], queue }

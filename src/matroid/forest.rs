@@ -7,9 +7,9 @@ use crate::subset::{Element, Subset};
 /// Vertices get their places as leaves are peeled off, so each comes before its parent, and the roots are
 /// the trees' centres.
 pub struct Forest {
-    place_of: Vec<u32>,
+    place_of: Box<[u32]>,
     /// For each place but the roots', its parent's place and the edge to it.
-    links: Vec<[u32; 2]>,
+    links: Box<[[u32; 2]]>,
 }
 
 impl Forest {
@@ -39,7 +39,7 @@ impl Forest {
         let roots = place_of.iter_mut().filter(|place| **place == u32::MAX);
         roots.zip(links.len() as u32..).for_each(|(place, free)| *place = free);
         links.iter_mut().for_each(|[parent, _]| *parent = place_of[*parent as usize]);
-        Self { place_of, links }
+        Self { place_of: place_of.into(), links: links.into() }
     }
 
     /// Visits each edge of the path between two vertices of one tree.

@@ -82,8 +82,9 @@ impl<M: Matroid> Valuation for Weighted<M> {
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {
         let outside: Vec<Element> = base.complement().iter().collect();
+        let weights = self.weights.as_slice();
         self.matroid.exchanges(base, &outside, &mut |leaving, entering| {
-            let change = self.weights[entering] - self.weights[leaving];
+            let change = weights[entering] - weights[leaving];
             visit(Exchange { leaving, entering, change });
         });
     }

@@ -57,7 +57,9 @@ fn of_shape(shape: &Shape) -> Tag {
                 text: text.clone(),
                 ..tag("tspan", &[("class", class)], &[])
             };
-            let numbers = [("x", at.x), ("y", baseline(*at, *size).y), ("font-size", *size)];
+            // A size that the browser has not met yet costs it about a millisecond.
+            let font = (size * 2.0).floor() / 2.0;
+            let numbers = [("x", at.x), ("y", baseline(*at, *size).y), ("font-size", font)];
             Tag {
                 children: runs.iter().map(run).collect(),
                 ..tag("text", &[("text-anchor", anchor.keyword())], &numbers)
