@@ -78,3 +78,18 @@ test("no width of window makes the page scroll sideways", async ({ app, page }) 
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(width);
   }
 });
+
+test("among 30 edges with long weights, the path's edges are named and no label covers another or a vertex", async ({ app, page }) => {
+  await app.button("Random").click();
+  for (const [label, value] of [["Vertices", "12"], ["Edges", "30"], ["Largest weight", "999999"]]) await page.locator("#random").getByLabel(label).fill(value);
+  await app.button("Generate").click();
+  await app.press("Escape");
+  await app.setK(11);
+  await app.press("End", "ArrowLeft");
+  for (let round = 0; round < 3; round += 1) {
+    await expect(page.locator(".edge.featured")).not.toHaveCount(0);
+    await expect(page.locator(".edge-label.featured")).toHaveCount(await page.locator(".edge.featured").count());
+    expect(await app.overlaps(".edge-label .plate, .vertex .disc")).toEqual([]);
+    await app.press(...Array(5).fill("ArrowLeft"));
+  }
+});

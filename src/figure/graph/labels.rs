@@ -1,5 +1,6 @@
 //! Finds each label a place where it covers nothing, or leaves it out.
 
+use super::LARGE;
 use super::routes::Route;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, text_width};
@@ -8,7 +9,7 @@ use crate::subset::Element;
 use std::collections::BTreeMap;
 
 /// Up to this many edges, each has its label however crowded the drawing is.
-const ALWAYS_LABELLED: usize = 15;
+pub const ALWAYS_LABELLED: usize = 15;
 /// Up to this many edges, a label also avoids the lines of the others.
 const FEW_LINES: usize = 40;
 
@@ -91,7 +92,11 @@ impl<'a> Labeller<'a> {
         let extent = |direction: Point| (size.x / direction.x.abs()).min(size.y / direction.y.abs());
         let uncovered = route.length() - extent(along) - 2.0 * self.vertex_radius;
         let has_room = uncovered > if captions.is_empty() { 12.0 } else { 24.0 };
-        if !has_room && !is_needed {
+        // Among many edges, long weights would hide their neighbours, so they wait for a closer look.
+        let is_unwieldy = (ALWAYS_LABELLED + 1..=LARGE).contains(&self.edge_count)
+            && !captions.is_empty()
+            && size.x > route.length().max(100.0);
+        if is_unwieldy || (!has_room && !is_needed) {
             return None;
         }
 

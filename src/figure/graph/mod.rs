@@ -17,7 +17,7 @@ use crate::problem::drawing::Drawing;
 use crate::problem::graph::Graph;
 use crate::subset::{Element, Subset};
 use crowd::{Crowd, MOST_SINGLE};
-use labels::Labeller;
+use labels::{ALWAYS_LABELLED, Labeller};
 use routes::Route;
 use std::collections::BTreeMap;
 
@@ -126,7 +126,9 @@ impl GraphFigure {
         let mut label_places: BTreeMap<Element, Point> =
             ordered(routes.iter().map(|(&edge, route)| (edge, route.at(0.5))));
         let (mut labels, mut hides_labels) = (Vec::new(), is_spotlit || !crowd.is_empty());
-        for edge in labelled {
+        // Where not every label has room, the path's go first. Otherwise they keep their places from step to step.
+        let goes_first = |edge: &Element| graph.edges.len() > ALWAYS_LABELLED && featured.contains(*edge);
+        for edge in labelled.clone().filter(goes_first).chain(labelled.filter(|edge| !goes_first(edge))) {
             let full = labeller.edge_label(
                 &drawing.elements[edge],
                 edge,
@@ -136,12 +138,15 @@ impl GraphFigure {
             hides_labels |= full.is_none() && labeller.is_in_view(label_places[&edge]);
             let name_only = || {
                 (graph.edges.len() <= LARGE)
-                    .then(|| labeller.edge_label(&drawing.elements[edge], edge, &[], false))
+                    .then(|| labeller.edge_label(&drawing.elements[edge], edge, &[], goes_first(&edge)))
                     .flatten()
             };
             if let Some((mark, place)) = full.or_else(name_only) {
                 label_places.insert(edge, place);
                 labels.push(mark);
+            }
+            if goes_first(&edge) && !is_spotlit {
+                labeller.keep_clear(edge);
             }
         }
 

@@ -6,6 +6,7 @@ use super::icon::{Icon, icon_button};
 use super::segmented::segmented;
 use super::store::{Store, use_store};
 use crate::state::{Action, Edit};
+use matroscope::internal::Question;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -51,13 +52,24 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
             <div class="legend">
                 <span><i class="swatch x1" /><var>{"X"}</var>{"₁"}</span>
                 <span><i class="swatch x2" /><var>{"X"}</var>{"₂"}</span>
-                <span><i class="swatch halo" />{if store.frame.witness().is_some() || store.overlay.is_some() || store.current_note().is_some_and(|note| !note.mark.is_empty()) || store.asked().is_some() { "mark" } else { "path" }}</span>
+                <span><i class="swatch halo" />{halo_meaning(&store)}</span>
                 <label title="Give M₂ a graph of its own on the same edges">
                     <input type="checkbox" checked={has_second_graph} onchange={store.on_edit(move |_| Edit::SetSecondGraph(!has_second_graph))} />
                     {"Two graphs"}
                 </label>
             </div>
         </section>
+    }
+}
+
+fn halo_meaning(store: &Store) -> &'static str {
+    let has_marks = store.frame.witness().is_some()
+        || store.overlay.is_some()
+        || store.current_note().is_some_and(|note| !note.mark.is_empty());
+    match store.asked().map(|asked| asked.question) {
+        Some(Question::Arcs(_)) => "yours",
+        _ if has_marks => "mark",
+        _ => "path",
     }
 }
 

@@ -80,7 +80,7 @@ pub fn VisitBar() -> Html {
     html! {
         if store.home.is_some() {
             <aside class="visit" aria-label="Visit">
-                <p>{"Your own drawing is safe. Changes to this one are kept only in the address."}</p>
+                <p><span class="wide-only">{"Your own drawing is safe. "}</span>{"Changes here are kept only in the address."}</p>
                 <button type="button" onclick={store.on(|_| Action::GoHome)}>{"Back to my drawing"}</button>
                 <button type="button" onclick={store.on(|_| Action::Keep)}>{"Make this mine"}</button>
             </aside>

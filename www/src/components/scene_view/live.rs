@@ -1,7 +1,7 @@
 //! A scene's elements in the document.
 //!
-//! A step changes few of a scene's hundreds of marks. Yew would build and compare all their elements
-//! anew, which does not fit in a frame; here a mark that is as it was costs one comparison.
+//! Yew would build and compare all of a scene's hundreds of elements at every step. Here a mark that
+//! is as it was costs one comparison.
 
 use super::tag::{self, Attributes, Tag};
 use matroscope::internal::Mark;
