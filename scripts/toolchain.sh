@@ -91,6 +91,8 @@ need_page_tools() {
   need_cargo_tool wasm-bindgen "$version" wasm-bindgen-cli --bin wasm-bindgen
   # Trunk runs offline, so that it uses these tools and downloads none; cargo then has to fetch first.
   for_wasm cargo fetch --quiet --locked
+  # Only a named target brings what building its standard library needs.
+  for_wasm cargo fetch --quiet --locked --target $WASM_TARGET
 }
 
 build_page() {
