@@ -145,7 +145,7 @@ impl GraphFigure {
                 label_places.insert(edge, place);
                 labels.push(mark);
             }
-            if goes_first(&edge) && !is_spotlit {
+            if goes_first(&edge) && graph.edges.len() <= LARGE {
                 labeller.keep_clear(edge);
             }
         }
