@@ -25,7 +25,6 @@
 
 // Each module imports only from those above it.
 mod error;
-mod order;
 mod phrase;
 
 mod number;
@@ -62,10 +61,10 @@ pub use api::{
 pub use error::Error;
 pub use figure::export::FigureFormat;
 pub use format::writers::Format;
-pub use matroid::IndependenceOracle as Matroid;
+pub use matroid::Matroid;
 pub use number::Number;
 pub use problem::settings::Method;
-pub use valuation::ValueOracle as Valuation;
+pub use valuation::Valuation;
 
 /// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
 #[doc(hidden)]
@@ -81,7 +80,6 @@ pub mod internal {
     };
     pub use crate::job::{Reply, Task};
     pub use crate::number::{Cost, Literal, typeset};
-    pub use crate::order::Sort;
     pub use crate::phrase::{counted, quoted};
     pub use crate::problem::curve::CurvePoint;
     pub use crate::problem::document::{self, Document};

@@ -9,7 +9,7 @@ use crate::subset::{Bases, Element, Subset};
 use crate::valuation::Assignment;
 
 /// Bases and a matching that are optimal for its size, and the potentials that prove it (Lemma 6).
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct State {
     pub bases: Bases,
     /// p₁ and p₂, which stay equal for (V≥k).
@@ -130,7 +130,7 @@ fn shortest_among_short_arcs(assignment: &Assignment, state: &State, mut window:
 }
 
 /// Where a run stopped.
-#[derive(Clone)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Ending {
     pub state: State,
     /// If k is out of reach: S₁ and S₂, which meet every edge, with rank₁(S₁) + rank₂(S₂) = |F|.
@@ -167,7 +167,7 @@ pub fn run(
         let nodes = std::iter::once(Node::Source).chain(path.iter().map(|arc| arc.to));
         let mut augmentation = Augmentation::new(nodes, length);
         if length > 0 {
-            augmentation.note_all(&distances, &mut is_reached, assignment.is_plain());
+            augmentation.note_all(&distances, &mut is_reached, assignment.has_one_potential());
         }
         state.raise(&distances, length);
         state.exchange(&augmentation);

@@ -79,7 +79,7 @@ pub struct Arc {
 }
 
 /// What an arc of A₁ (side 0) or A₂ (side 1) does to its base.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct ExchangeArc {
     pub side: usize,
     pub leaving: Element,

@@ -1,7 +1,6 @@
 //! Lists every base of a function, for exhaustive search.
 
 use crate::number::Cost;
-use crate::order::ordered;
 use crate::subset::{Counts, Subset};
 use crate::valuation::{Exchange, VectorFunction};
 use std::collections::BTreeMap;
@@ -32,7 +31,7 @@ fn reachable(
     most: usize,
     exchanges: impl Fn(&Counts, &mut dyn FnMut(Exchange)),
 ) -> Option<BTreeMap<Counts, Cost>> {
-    let mut found = ordered(std::iter::once((start.clone(), value)));
+    let mut found = std::collections::BTreeMap::from([(start.clone(), value)]);
     let mut pending = vec![(start, value)];
     while let Some((counts, value)) = pending.pop() {
         exchanges(&counts, &mut |Exchange { leaving, entering, change }| {
@@ -59,7 +58,7 @@ fn sums(single: BTreeMap<Counts, Cost>, count: u64, most: usize) -> Option<BTree
         let multiple = |(counts, value): (Counts, Cost)| {
             (counts.iter().map(|each| each * count).collect(), value * Cost::from(count))
         };
-        return Some(ordered(single.into_iter().map(multiple)));
+        return Some(single.into_iter().map(multiple).collect());
     }
     let (mut found, mut additions) = (single.clone(), 0);
     for _ in 1..count {

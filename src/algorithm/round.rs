@@ -99,7 +99,7 @@ impl Replay {
         let mut state = start.clone();
         state.potentials.iter_mut().flatten().for_each(|p| *p -= start.lambda);
         let is_reached = vec![false; 2 + 2 * assignment.pair.ground_size()];
-        Self { state, is_reached, has_one_potential: assignment.is_plain() }
+        Self { state, is_reached, has_one_potential: assignment.has_one_potential() }
     }
 
     pub fn advance(&mut self, round: &Augmentation) {

@@ -41,12 +41,12 @@ fn step_towards(pair: &Pair, side: usize, bases: &mut Bases, goal: &Subset) -> O
 mod tests {
     use super::*;
     use crate::matroid::Laminar;
-    use crate::valuation::{Valuation, Weighted};
+    use crate::valuation::{ValuatedMatroid, Weighted};
     use std::rc::Rc;
 
     #[test]
     fn it_passes_every_overlap_at_no_cost() {
-        let function: Rc<dyn Valuation> =
+        let function: Rc<dyn ValuatedMatroid> =
             Rc::new(Weighted::new(Laminar::uniform(7, 3), vec![1, 1, 1, 1, 1, 1, 5]));
         let pair = Pair([function.clone(), function]);
         let goal = [Subset::new(7, [0, 1, 3]), Subset::new(7, [0, 1, 3])];

@@ -3,7 +3,7 @@
 use super::Instance;
 use crate::error::Error;
 use crate::format::writers::Format;
-use crate::format::{instance_writer, report, result_reader, text, trace_report, trace_writer, writers};
+use crate::format::{instance_writer, result_reader, result_text, text, trace_json, trace_text, writers};
 use crate::number::{Number, Scale};
 use crate::problem::Relation;
 use crate::problem::curve::CurvePoint;
@@ -185,7 +185,7 @@ impl Serialize for Solution<'_> {
 
 impl fmt::Display for Solution<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        report::result(out, self.document, &self.outcome)
+        result_text::result(out, self.document, &self.outcome)
     }
 }
 
@@ -205,19 +205,19 @@ impl Serialize for Curve {
 
 impl fmt::Display for Curve {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        report::curve(out, self.scale, &self.points)
+        result_text::curve(out, self.scale, &self.points)
     }
 }
 
 impl Serialize for Trace<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        trace_writer::trace(self.solution.document, &self.log, &self.solution.outcome).serialize(serializer)
+        trace_json::trace(self.solution.document, &self.log, &self.solution.outcome).serialize(serializer)
     }
 }
 
 impl fmt::Display for Trace<'_> {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        trace_report::trace(out, self.solution.document, &self.log)?;
+        trace_text::trace(out, self.solution.document, &self.log)?;
         fmt::Display::fmt(&self.solution, out)
     }
 }

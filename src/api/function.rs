@@ -1,10 +1,10 @@
 //! A function of an instance that is built in code.
 
 use super::problem::literals;
-use crate::matroid::IndependenceOracle;
+use crate::matroid::Matroid;
 use crate::number::Number;
 use crate::problem::document::{self, Custom, Kind};
-use crate::valuation::ValueOracle;
+use crate::valuation::Valuation;
 use std::sync::Arc;
 
 /// One of ω₁ … ωₙ. [`Instance::functions`](crate::Instance::functions) gives those of a file.
@@ -13,12 +13,12 @@ pub struct Function(pub(super) document::Function);
 
 impl Function {
     /// 0 on the bases of `matroid`, and +∞ elsewhere.
-    pub fn matroid(matroid: impl IndependenceOracle + 'static) -> Self {
+    pub fn matroid(matroid: impl Matroid + 'static) -> Self {
         Self(document::Function { kind: Kind::Custom(Custom::Matroid(Arc::new(matroid))), weights: None })
     }
 
     /// The valuated matroid `valuation`.
-    pub fn valuation(valuation: impl ValueOracle + 'static) -> Self {
+    pub fn valuation(valuation: impl Valuation + 'static) -> Self {
         Self(document::Function { kind: Kind::Custom(Custom::Valuation(Arc::new(valuation))), weights: None })
     }
 

@@ -57,11 +57,11 @@ mod tests {
     use super::*;
     use crate::matroid::Graphic;
     use crate::subset::Subset;
-    use crate::valuation::{Valuation, Weighted};
+    use crate::valuation::{ValuatedMatroid, Weighted};
     use std::rc::Rc;
 
     fn verdicts(chosen: [usize; 2], potential: [Cost; 2]) -> [bool; 4] {
-        let parallel = |weights: [Cost; 2]| -> Rc<dyn Valuation> {
+        let parallel = |weights: [Cost; 2]| -> Rc<dyn ValuatedMatroid> {
             Rc::new(Weighted::new(Graphic::new(2, &[[0, 1], [0, 1]]), weights.to_vec()))
         };
         let pair = Pair([parallel([1, 9]), parallel([9, 1])]);

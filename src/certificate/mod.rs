@@ -7,7 +7,7 @@ pub use lemma6::Conditions;
 
 use crate::number::Cost;
 use crate::subset::{Counts, Subset};
-use crate::valuation::{Link, Pair, Valuation, VectorFunction, total};
+use crate::valuation::{Link, Pair, ValuatedMatroid, VectorFunction, total};
 
 /// −p₁ on side 0, and p₂ on side 1.
 fn signed(side: usize, potential: &[Cost]) -> Vec<Cost> {
@@ -15,7 +15,7 @@ fn signed(side: usize, potential: &[Cost]) -> Vec<Cost> {
 }
 
 /// min(ω + `linear`).
-fn minimum(function: &dyn Valuation, linear: &[Cost]) -> Cost {
+fn minimum(function: &dyn ValuatedMatroid, linear: &[Cost]) -> Cost {
     let base = function.minimiser(linear);
     function.value(&base).expect("a minimiser is a base") + total(linear, &base)
 }

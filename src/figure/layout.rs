@@ -2,7 +2,6 @@
 
 use super::geometry::{Point, Rect, point};
 use super::graph::positions;
-use crate::order::Sort;
 use crate::problem::graph::Graph;
 use oorandom::Rand32;
 use std::collections::VecDeque;
@@ -27,7 +26,7 @@ pub fn arrange(graph: &mut Graph) {
             Point::polar(TAU * (vertex as f64 / count as f64 - 0.25)) * (count as f64 / 5.0).max(0.8)
         };
         candidates.push((0..count).map(corner).collect());
-        candidates.sort_by_number(|places| clutter(graph, places) as i128);
+        candidates.sort_by_cached_key(|places| clutter(graph, places) as i128);
     }
     for (vertex, place) in graph.vertices.iter_mut().zip(&candidates[0]) {
         vertex.position = Some([place.x, place.y].map(|coordinate| (coordinate * EDGE_LENGTH).round()));
@@ -172,7 +171,7 @@ fn levelled(places: Vec<Point>) -> Vec<Point> {
 fn clutter(graph: &Graph, places: &[Point]) -> usize {
     let mut pairs: Vec<[usize; 2]> =
         graph.edges.iter().filter(|[u, v]| u != v).map(|&[u, v]| [u.min(v), u.max(v)]).collect();
-    pairs.sort_rising();
+    pairs.sort();
     pairs.dedup();
     let near = Rect::around(places.iter().copied()).map_or(0.0, |extent| extent.size.length() / 22.0);
     let offset = |[u, v]: [usize; 2], vertex: usize| {

@@ -5,7 +5,6 @@ use super::json::{Field, Object};
 use super::{Limits, VERSION};
 use crate::algorithm::digraph::Node;
 use crate::error::Error;
-use crate::order::Sort;
 use crate::phrase::quoted;
 use crate::problem::Relation;
 use crate::problem::document::{Document, Intervals, Problem};
@@ -114,7 +113,7 @@ fn lesson<'a>(field: &Field<'a>, reader: &FunctionReader<'a>) -> Result<Vec<Note
                 .unwrap_or_default(),
         })
     })?;
-    notes.sort_as(|a, b| a.step.cmp(&b.step));
+    notes.sort_by(|a, b| a.step.cmp(&b.step));
     Ok(notes)
 }
 

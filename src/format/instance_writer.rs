@@ -1,7 +1,7 @@
 //! Writes an instance file, a list a line, so that people can read and edit it.
 
 use super::VERSION;
-use super::trace_writer::node_name;
+use super::trace_json::node_name;
 use crate::error::Error;
 use crate::number::Literal;
 use crate::problem::document::{

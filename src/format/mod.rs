@@ -9,11 +9,11 @@ pub mod instance_writer;
 mod json;
 pub mod link;
 mod readers;
-pub mod report;
 pub mod result_reader;
+pub mod result_text;
 pub mod text;
-pub mod trace_report;
-pub mod trace_writer;
+pub mod trace_json;
+pub mod trace_text;
 pub mod writers;
 
 pub use detect::Syntax;

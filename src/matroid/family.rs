@@ -1,6 +1,5 @@
 //! A laminar family as a tree.
 
-use crate::order::Sort;
 use crate::subset::{Counts, Element};
 
 /// Nodes `0..ground_size` are the elements, then come the sets, and the last node is V.
@@ -19,7 +18,7 @@ impl LaminarFamily {
     pub fn new(ground_size: usize, sets: &[&[Element]]) -> Result<Self, [usize; 2]> {
         let root = ground_size + sets.len();
         let mut by_size: Vec<usize> = (0..sets.len()).collect();
-        by_size.sort_by_number(|&set| sets[set].len() as i128);
+        by_size.sort_by_key(|&set| sets[set].len());
         let mut parent = vec![root; root];
         let mut node_of_set = vec![0; sets.len()];
         // From the largest down, a set must lie within the smallest set so far of each of its elements.

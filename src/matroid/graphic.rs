@@ -1,7 +1,7 @@
 //! The graphic matroid, whose bases are a graph's maximal forests.
 
 use super::forest::Forest;
-use super::{Matroid, NearExchanges};
+use super::{ExchangeOracle, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
@@ -21,7 +21,7 @@ impl Graphic {
     }
 }
 
-impl Matroid for Graphic {
+impl ExchangeOracle for Graphic {
     fn ground_size(&self) -> usize {
         self.edges.len()
     }

@@ -1,8 +1,7 @@
 //! The laminar matroid. Uniform and partition matroids are its cases of one set and of disjoint sets.
 
-use super::{LaminarFamily, Matroid, NearExchanges};
+use super::{ExchangeOracle, LaminarFamily, NearExchanges};
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::subset::{Element, Subset};
 
 /// A set is independent if it has at most each set's capacity of that set.
@@ -45,7 +44,7 @@ impl Laminar {
     }
 }
 
-impl Matroid for Laminar {
+impl ExchangeOracle for Laminar {
     fn ground_size(&self) -> usize {
         self.family.ground_size()
     }
@@ -70,7 +69,7 @@ impl Matroid for Laminar {
     fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
         let NearExchanges { cost, entering, window, visit } = query;
         let mut dearest_first: Vec<Element> = base.iter().collect();
-        dearest_first.sort_by_number(|&element| -cost(element));
+        dearest_first.sort_by_cached_key(|&element| -cost(element));
         let circuits = self.circuits(base, dearest_first.into_iter());
         let search = |&entering: &Element| {
             let changes =

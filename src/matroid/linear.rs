@@ -1,6 +1,6 @@
 //! The linear matroid of a matrix's columns, over the rationals or a prime field.
 
-use super::Matroid;
+use super::ExchangeOracle;
 use crate::number::Number;
 use crate::subset::{Element, Subset};
 use num_bigint::BigInt;
@@ -127,7 +127,7 @@ impl<F: Field> Linear<F> {
     }
 }
 
-impl<F: Field> Matroid for Linear<F> {
+impl<F: Field> ExchangeOracle for Linear<F> {
     fn ground_size(&self) -> usize {
         self.columns.len()
     }

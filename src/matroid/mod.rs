@@ -12,7 +12,7 @@ pub use family::LaminarFamily;
 pub use graphic::Graphic;
 pub use laminar::Laminar;
 pub use linear::{Linear, Modular, Rationals};
-pub use oracle::{IndependenceOracle, OracleMatroid};
+pub use oracle::{Matroid, OracleMatroid};
 pub use transversal::Transversal;
 
 use crate::number::Cost;
@@ -28,7 +28,7 @@ pub struct NearExchanges<'a> {
 }
 
 /// A matroid on the elements `0..ground_size()`.
-pub trait Matroid {
+pub trait ExchangeOracle {
     fn ground_size(&self) -> usize;
 
     /// Goes through `order` and keeps each element that is independent of those kept so far.

@@ -1,6 +1,6 @@
 //! A library user's own matroid.
 
-use super::Matroid;
+use super::ExchangeOracle;
 use crate::subset::{Element, Subset};
 use std::sync::Arc;
 
@@ -24,7 +24,7 @@ use std::sync::Arc;
 /// assert_eq!(matroscope::solve(&instance)?.value(), Some(15.into()));
 /// # Ok::<(), matroscope::Error>(())
 /// ```
-pub trait IndependenceOracle: Send + Sync {
+pub trait Matroid: Send + Sync {
     /// The number of elements.
     fn ground_size(&self) -> usize;
 
@@ -32,9 +32,9 @@ pub trait IndependenceOracle: Send + Sync {
     fn is_independent(&self, set: &[usize]) -> bool;
 }
 
-pub struct OracleMatroid(pub Arc<dyn IndependenceOracle>);
+pub struct OracleMatroid(pub Arc<dyn Matroid>);
 
-impl Matroid for OracleMatroid {
+impl ExchangeOracle for OracleMatroid {
     fn ground_size(&self) -> usize {
         self.0.ground_size()
     }

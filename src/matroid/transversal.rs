@@ -1,6 +1,6 @@
 //! The transversal matroid: elements that can each represent a different set.
 
-use super::Matroid;
+use super::ExchangeOracle;
 use crate::subset::{Element, Subset};
 
 pub struct Transversal {
@@ -54,7 +54,7 @@ impl Transversal {
     }
 }
 
-impl Matroid for Transversal {
+impl ExchangeOracle for Transversal {
     fn ground_size(&self) -> usize {
         self.sets_of.len()
     }

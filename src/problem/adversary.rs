@@ -2,7 +2,6 @@
 
 use super::model::Uncertainty;
 use crate::number::{Cost, Number, Scale};
-use crate::order::Sort;
 use crate::subset::{Counts, Element};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -43,7 +42,7 @@ pub fn worst_costs(
     let classes = [[1, 0], [0, 1], [1, 1]].map(|held| {
         let mut elements: Vec<Element> =
             (0..lower.len()).filter(|&element| plans.map(|plan| plan[element]) == held).collect();
-        elements.sort_by_number(|&element| -spread[element]);
+        elements.sort_by_key(|&element| -spread[element]);
         Class { elements, spread }
     });
     let floors =
@@ -65,7 +64,7 @@ pub fn worst_costs(
         };
         let steps = (0..).map(whole).take_while(|step| *step <= rest);
         let mut corners: Vec<BigRational> = steps.flat_map(|step| [&rest - &step, step]).collect();
-        corners.sort_rising();
+        corners.sort();
         // Between two corners, the plans' costs are linear and may cross.
         for ends in corners.windows(2) {
             let [from, to] =

@@ -4,7 +4,6 @@ use super::reduction::Reduction;
 use super::run::Run;
 use super::settings::Settings;
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::valuation::{Direction, Pair};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
@@ -32,7 +31,7 @@ pub fn cost_curve(pair: &Pair, settings: &Settings) -> Vec<CurvePoint> {
 pub fn curve_of(runs: &[Run; 2]) -> Vec<CurvePoint> {
     let mut points: Vec<CurvePoint> =
         runs.iter().flat_map(|run| (0..run.costs.len()).map(|rounds| run.point_after(rounds))).collect();
-    points.sort_by_number(|point| point.k as i128);
+    points.sort_by_key(|point| point.k);
     points.dedup();
     points
 }

@@ -3,10 +3,10 @@
 use super::Relation;
 use super::graph::Graph;
 use super::lesson::Note;
-use crate::matroid::IndependenceOracle;
+use crate::matroid::Matroid;
 use crate::number::{Cost, Literal, Number, Scale};
 use crate::subset::Element;
-use crate::valuation::ValueOracle;
+use crate::valuation::Valuation;
 use std::fmt;
 use std::sync::Arc;
 
@@ -83,8 +83,8 @@ pub enum TermShape {
 /// A library user's own function.
 #[derive(Clone)]
 pub enum Custom {
-    Matroid(Arc<dyn IndependenceOracle>),
-    Valuation(Arc<dyn ValueOracle>),
+    Matroid(Arc<dyn Matroid>),
+    Valuation(Arc<dyn Valuation>),
 }
 
 impl PartialEq for Custom {

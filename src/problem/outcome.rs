@@ -211,7 +211,8 @@ impl Proof {
         [first, second]: &[Vec<Cost>; 2],
     ) -> Self {
         // On copies, p₁ alone is a potential for the paper's reduction, whichever was run.
-        let has_two = matches!(reduction.route, Route::Direct(_)) && !reduction.assignment.is_plain();
+        let has_two =
+            matches!(reduction.route, Route::Direct(_)) && !reduction.assignment.has_one_potential();
         let second_potential = has_two.then(|| numbers(scale, second));
         Self { potential: Some(numbers(scale, first)), second_potential, ..Self::about(reduction) }
     }

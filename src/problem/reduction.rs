@@ -7,8 +7,8 @@ use crate::matroid::{Laminar, LaminarFamily};
 use crate::number::Cost;
 use crate::subset::{Bases, Element, Subset, overlap};
 use crate::valuation::{
-    Assignment, CommonPart, Convex, DirectSum, Direction, LaminarConvex, Link, Pair, Shifted, Valuation,
-    Weighted,
+    Assignment, CommonPart, Convex, DirectSum, Direction, LaminarConvex, Link, Pair, Shifted,
+    ValuatedMatroid, Weighted,
 };
 use std::rc::Rc;
 
@@ -54,7 +54,7 @@ impl Reduction {
         let mut pair = model.pair();
         if let Goal::Congestion(delays) = &model.goal {
             let alone: Vec<Cost> = delays.iter().map(|delays| delays[0]).collect();
-            pair = Pair(pair.0.map(|function| -> Rc<dyn Valuation> {
+            pair = Pair(pair.0.map(|function| -> Rc<dyn ValuatedMatroid> {
                 Rc::new(Shifted { function, weights: alone.clone() })
             }));
         }
@@ -87,12 +87,12 @@ impl Reduction {
         let loads = LoadCosts::of(model);
         let first = direct_sum(model, loads.as_ref());
         let base = first.cheapest_base();
-        let (second, nearest): (Rc<dyn Valuation>, Subset) = if let Some(loads) = loads {
+        let (second, nearest): (Rc<dyn ValuatedMatroid>, Subset) = if let Some(loads) = loads {
             let second = loads.laminar_convex(copies, base.count());
             let nearest = second.minimiser_near(&vec![0; copies * size], &base);
             (Rc::new(second), nearest)
         } else {
-            let matroid: Rc<dyn Valuation> = match &model.goal {
+            let matroid: Rc<dyn ValuatedMatroid> = match &model.goal {
                 Goal::Independent { matroid, .. } => matroid.clone(),
                 &Goal::Overlap { k, .. } => uniform(size, k),
                 _ => unreachable!("no other problem takes this route"),
@@ -154,12 +154,12 @@ impl Reduction {
     }
 }
 
-fn uniform(size: usize, rank: u64) -> Rc<dyn Valuation> {
-    Rc::new(Weighted::new(Laminar::uniform(size, rank), vec![0; size]))
+fn uniform(size: usize, rank: u64) -> Rc<dyn ValuatedMatroid> {
+    Rc::new(Weighted::new(Box::new(Laminar::uniform(size, rank)), vec![0; size]))
 }
 
 /// The cost of a lone use is counted here, so that rounds are needed only where bases collide.
-fn direct_sum(model: &Model, loads: Option<&LoadCosts>) -> Rc<dyn Valuation> {
+fn direct_sum(model: &Model, loads: Option<&LoadCosts>) -> Rc<dyn ValuatedMatroid> {
     let function = Rc::new(DirectSum(model.sets().to_vec()));
     let Some(LoadCosts(costs)) = loads else { return function };
     Rc::new(Shifted {

@@ -10,7 +10,7 @@ use crate::error::Error;
 use crate::number::{Cost, Number};
 use crate::phrase::{braced, counted, printable, subscripted};
 use crate::subset::{Element, Subset};
-use crate::valuation::{Dual, Exchange, Shifted, Valuation};
+use crate::valuation::{Dual, Exchange, Shifted, ValuatedMatroid};
 use std::rc::Rc;
 
 /// Why a set is no base.
@@ -22,7 +22,7 @@ pub enum Flaw {
 }
 
 impl Flaw {
-    pub fn of(function: &Rc<dyn Valuation>, set: &Subset) -> Option<Self> {
+    pub fn of(function: &Rc<dyn ValuatedMatroid>, set: &Subset) -> Option<Self> {
         let cut = || circuit(&Dual(function.clone()), &set.complement()).map(Self::Cut);
         circuit(&**function, set).map(Self::Cycle).or_else(cut)
     }
@@ -42,7 +42,7 @@ impl Flaw {
 }
 
 /// A minimal dependent subset of `set`. Bisection finds each of its elements with a few ranks.
-fn circuit(function: &dyn Valuation, set: &Subset) -> Option<Vec<Element>> {
+fn circuit(function: &dyn ValuatedMatroid, set: &Subset) -> Option<Vec<Element>> {
     let is_independent = |found: &[Element], more: &[Element]| {
         function.rank_of(&Subset::new(set.ground_size(), found.iter().chain(more).copied()))
             == found.len() + more.len()
@@ -142,7 +142,7 @@ fn leaning_towards(document: &Document, model: &Model, own: &[Subset]) -> Option
     }
     let kept: usize = own.iter().map(Subset::count).sum();
     let finer = Model::refining(model.scale.divided_by(kept as Cost + 1)?, document).ok()?;
-    let rewarded = finer.sets().iter().zip(own).map(|(function, base)| -> Rc<dyn Valuation> {
+    let rewarded = finer.sets().iter().zip(own).map(|(function, base)| -> Rc<dyn ValuatedMatroid> {
         Rc::new(Shifted {
             function: function.clone(),
             weights: base.counts().into_iter().map(|count| -Cost::from(count)).collect(),
@@ -151,7 +151,7 @@ fn leaning_towards(document: &Document, model: &Model, own: &[Subset]) -> Option
     Some(Model { functions: Functions::Sets(rewarded.collect()), ..finer })
 }
 
-fn step_towards(function: &dyn Valuation, base: &Subset, goal: &Subset) -> Option<Exchange> {
+fn step_towards(function: &dyn ValuatedMatroid, base: &Subset, goal: &Subset) -> Option<Exchange> {
     let mut best: Option<Exchange> = None;
     if base != goal {
         function.exchanges(base, &mut |exchange| {

@@ -12,9 +12,8 @@
 use super::Relation;
 use super::model::{Functions, Goal, Model, Uncertainty};
 use crate::number::{Cost, Number, Scale};
-use crate::order::Sort;
 use crate::subset::Counts;
-use crate::valuation::{Shifted, Valuation, total};
+use crate::valuation::{Shifted, ValuatedMatroid, total};
 use num_integer::Integer;
 use std::rc::Rc;
 
@@ -38,7 +37,7 @@ pub struct Priced {
 /// The corners for the given spreads, up to swapping the two plans.
 pub fn scenarios(spreads: impl Iterator<Item = Cost>) -> Vec<Scenario> {
     let mut values: Vec<Cost> = spreads.chain([0]).collect();
-    values.sort_rising();
+    values.sort();
     values.dedup();
     let mut corners: Vec<[Cost; 3]> = values.iter().map(|&x| [0, x, 1]).collect();
     for (x, y) in
@@ -51,7 +50,7 @@ pub fn scenarios(spreads: impl Iterator<Item = Cost>) -> Vec<Scenario> {
         Scenario { share: share / common, price: price / common, parts: parts / common }
     };
     let mut scenarios: Vec<Scenario> = corners.into_iter().map(lowest_terms).collect();
-    scenarios.sort_rising();
+    scenarios.sort();
     scenarios.dedup();
     scenarios
 }
@@ -91,9 +90,9 @@ impl Priced {
         self.scale.number(self.constant + cost)
     }
 
-    pub fn model(&self, matroid: &Rc<dyn Valuation>) -> Model {
+    pub fn model(&self, matroid: &Rc<dyn ValuatedMatroid>) -> Model {
         let [first, second, overlap] = self.weights.clone();
-        let plan = |weights: Vec<Cost>| -> Rc<dyn Valuation> {
+        let plan = |weights: Vec<Cost>| -> Rc<dyn ValuatedMatroid> {
             Rc::new(Shifted { function: matroid.clone(), weights })
         };
         Model {
@@ -105,7 +104,7 @@ impl Priced {
     }
 
     /// The value if sharing were free, which is a lower bound.
-    pub fn floor(&self, matroid: &dyn Valuation) -> Number {
+    pub fn floor(&self, matroid: &dyn ValuatedMatroid) -> Number {
         self.value(self.weights[..2].iter().map(|weights| total(weights, &matroid.minimiser(weights))).sum())
     }
 }

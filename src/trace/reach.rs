@@ -6,7 +6,6 @@ use super::prose::{mention_node, several};
 use super::{Frame, Phase, Recording, RoundView, Step};
 use crate::algorithm::digraph::{Arc, Node};
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::phrase::counted;
 
 /// R, between two updates.
@@ -25,7 +24,7 @@ impl RoundView {
         let distances = (0..self.digraph.node_count())
             .filter_map(|index| self.distances.distance(Node::from_index(index)));
         let mut levels: Vec<Cost> = distances.filter(|&distance| distance <= to_sink).collect();
-        levels.sort_rising();
+        levels.sort();
         levels.dedup();
         let reach = |(index, &level): (usize, &Cost)| Reach {
             level,

@@ -1,7 +1,6 @@
 //! The steps of a recording, and the pseudocode line of each.
 
 use super::{Course, Phase, Prose, Recording, RoundView, Step, study};
-use crate::order::Sort;
 use crate::problem::Relation;
 
 /// How far one step goes.
@@ -62,7 +61,7 @@ impl Recording {
             }
             _ => {}
         }
-        steps.sort_rising();
+        steps.sort();
         steps
     }
 

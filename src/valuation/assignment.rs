@@ -36,7 +36,7 @@ impl Assignment {
     }
 
     /// Whether it is (V≥k), where the two potentials stay equal and F is X₁ ∩ X₂.
-    pub fn is_plain(&self) -> bool {
+    pub fn has_one_potential(&self) -> bool {
         self.or_more && self.links.iter().all(|link| link.weight == 0)
     }
 }

@@ -1,6 +1,6 @@
 //! The matroid of Iwamasa and Takazawa, Lemma 8, on n copies of V.
 
-use super::{Exchange, Valuation};
+use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::rc::Rc;
@@ -12,7 +12,7 @@ use std::rc::Rc;
 /// and keeps the exchanges few.
 pub struct CommonPart {
     /// 0 on its bases.
-    pub matroid: Rc<dyn Valuation>,
+    pub matroid: Rc<dyn ValuatedMatroid>,
     pub copies: usize,
 }
 
@@ -31,7 +31,7 @@ impl CommonPart {
     }
 }
 
-impl Valuation for CommonPart {
+impl ValuatedMatroid for CommonPart {
     fn ground_size(&self) -> usize {
         self.copies * self.matroid.ground_size()
     }

@@ -1,12 +1,12 @@
 //! ω̃ of Iwamasa and Takazawa, §4: n functions, each on its own copy of V.
 
-use super::{Exchange, Valuation};
+use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
 
 /// Copy i of the element v is numbered i |V| + v.
-pub struct DirectSum(pub Vec<Rc<dyn Valuation>>);
+pub struct DirectSum(pub Vec<Rc<dyn ValuatedMatroid>>);
 
 impl DirectSum {
     /// (X₁, …, Xₙ) from their union on `copies` copies of V.
@@ -15,12 +15,12 @@ impl DirectSum {
         (0..copies).map(|copy| Subset::from_fn(size, |element| set.contains(copy * size + element))).collect()
     }
 
-    fn parts(&self, set: &Subset) -> impl Iterator<Item = (&Rc<dyn Valuation>, Subset)> {
+    fn parts(&self, set: &Subset) -> impl Iterator<Item = (&Rc<dyn ValuatedMatroid>, Subset)> {
         self.0.iter().zip(Self::split(set, self.0.len()))
     }
 }
 
-impl Valuation for DirectSum {
+impl ValuatedMatroid for DirectSum {
     fn ground_size(&self) -> usize {
         self.0.iter().map(|function| function.ground_size()).sum()
     }

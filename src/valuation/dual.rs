@@ -1,14 +1,14 @@
 //! The dual of a valuated matroid (Iwamasa and Takazawa, §3.1).
 
-use super::{Exchange, Valuation, WeightedMatroid};
+use super::{Exchange, ValuatedMatroid, WeightedMatroid};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
 
 /// X ↦ ω(V ∖ X).
-pub struct Dual(pub Rc<dyn Valuation>);
+pub struct Dual(pub Rc<dyn ValuatedMatroid>);
 
-impl Valuation for Dual {
+impl ValuatedMatroid for Dual {
     fn ground_size(&self) -> usize {
         self.0.ground_size()
     }

@@ -1,9 +1,8 @@
 //! Laminar convex functions (Iwamasa and Takazawa, §4): Σ g(x(S)) over a laminar family, with x(V) fixed.
 
-use super::{Convex, Exchange, Valuation};
+use super::{Convex, Exchange, ValuatedMatroid};
 use crate::matroid::LaminarFamily;
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::subset::{Counts, Element, Subset};
 
 /// It is M-convex on vectors, and a valuated matroid where no element's bound is above 1.
@@ -119,7 +118,7 @@ impl LaminarConvex {
         let mut chosen = Vec::new();
         for (node, term) in self.terms.iter().enumerate() {
             let mut own = std::mem::take(&mut offers[node]);
-            own.sort_rising();
+            own.sort();
             let missing = term.lowest.saturating_sub(forced[node]);
             chosen.extend(own.drain(..missing as usize).map(|(.., element)| element));
             let load = forced[node] + missing;
@@ -135,7 +134,7 @@ impl LaminarConvex {
     }
 }
 
-impl Valuation for LaminarConvex {
+impl ValuatedMatroid for LaminarConvex {
     fn ground_size(&self) -> usize {
         self.family.ground_size()
     }

@@ -1,7 +1,7 @@
 //! The matching valuation: the cheapest way to give every slot its own element of X.
 
-use super::{Exchange, Valuation};
-use crate::matroid::{Matroid, Transversal};
+use super::{Exchange, ValuatedMatroid};
+use crate::matroid::{ExchangeOracle, Transversal};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
@@ -88,7 +88,7 @@ fn relaxed(known: Option<Cost>, a: Option<Cost>, b: Option<Cost>) -> Option<Cost
     a.zip(b).map(|(a, b)| a + b).into_iter().chain(known).min()
 }
 
-impl Valuation for Matching {
+impl ValuatedMatroid for Matching {
     fn ground_size(&self) -> usize {
         self.support.ground_size()
     }

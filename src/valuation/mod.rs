@@ -21,7 +21,7 @@ pub use direct_sum::DirectSum;
 pub use dual::Dual;
 pub use laminar_convex::LaminarConvex;
 pub use matching::Matching;
-pub use oracle::{OracleValuation, ValueOracle};
+pub use oracle::{OracleValuation, Valuation};
 pub use pair::{Direction, Pair};
 pub use shifted::Shifted;
 pub use table::Table;
@@ -40,7 +40,7 @@ pub struct Exchange {
 }
 
 /// A valuated matroid ω on the elements `0..ground_size()`. Its bases are where it is finite.
-pub trait Valuation {
+pub trait ValuatedMatroid {
     fn ground_size(&self) -> usize;
 
     /// ω(`set`), or `None` for +∞.

@@ -1,6 +1,6 @@
 //! A library user's own valuated matroid.
 
-use super::{Exchange, Valuation};
+use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::sync::Arc;
@@ -27,7 +27,7 @@ use std::sync::Arc;
 /// assert_eq!(matroscope::solve(&instance)?.value(), Some(5.into()));
 /// # Ok::<(), matroscope::Error>(())
 /// ```
-pub trait ValueOracle: Send + Sync {
+pub trait Valuation: Send + Sync {
     /// The number of elements.
     fn ground_size(&self) -> usize;
 
@@ -39,7 +39,7 @@ pub trait ValueOracle: Send + Sync {
 }
 
 pub struct OracleValuation {
-    oracle: Arc<dyn ValueOracle>,
+    oracle: Arc<dyn Valuation>,
     start: Subset,
     /// The cost of one of the oracle's units.
     unit: Cost,
@@ -47,7 +47,7 @@ pub struct OracleValuation {
 
 impl OracleValuation {
     /// `None` if the oracle's own base is none.
-    pub fn new(oracle: Arc<dyn ValueOracle>, unit: Cost) -> Option<Self> {
+    pub fn new(oracle: Arc<dyn Valuation>, unit: Cost) -> Option<Self> {
         let (size, base) = (oracle.ground_size(), oracle.any_base());
         let start = Subset::new(size, base.iter().copied().filter(|&element| element < size));
         (start.count() == base.len() && oracle.value(&base).is_some()).then_some(Self { oracle, start, unit })
@@ -73,7 +73,7 @@ impl OracleValuation {
     }
 }
 
-impl Valuation for OracleValuation {
+impl ValuatedMatroid for OracleValuation {
     fn ground_size(&self) -> usize {
         self.start.ground_size()
     }

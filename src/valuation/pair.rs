@@ -1,13 +1,13 @@
 //! Two valuated matroids on one ground set, and the dual that turns "at most" into "at least".
 
-use super::{Dual, Valuation};
+use super::{Dual, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::Bases;
 use std::rc::Rc;
 
 /// ω₁ and ω₂.
 #[derive(Clone)]
-pub struct Pair(pub [Rc<dyn Valuation>; 2]);
+pub struct Pair(pub [Rc<dyn ValuatedMatroid>; 2]);
 
 /// Whether |X₁ ∩ X₂| has to rise or fall.
 ///

@@ -1,17 +1,17 @@
 //! A valuated matroid plus a linear term.
 
-use super::{Exchange, Valuation, WeightedMatroid, total};
+use super::{Exchange, ValuatedMatroid, WeightedMatroid, total};
 use crate::number::Cost;
 use crate::subset::Subset;
 use std::rc::Rc;
 
 /// X ↦ ω(X) + w(X).
 pub struct Shifted {
-    pub function: Rc<dyn Valuation>,
+    pub function: Rc<dyn ValuatedMatroid>,
     pub weights: Vec<Cost>,
 }
 
-impl Valuation for Shifted {
+impl ValuatedMatroid for Shifted {
     fn ground_size(&self) -> usize {
         self.function.ground_size()
     }

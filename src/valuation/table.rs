@@ -1,8 +1,7 @@
 //! A valuated matroid whose bases and values are listed outright.
 
-use super::{Exchange, Valuation};
+use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::subset::{Element, Subset};
 
 pub struct Table {
@@ -31,7 +30,7 @@ impl Table {
             self.exchanges(set, &mut |exchange| {
                 found.push(((exchange.leaving, exchange.entering), exchange.change))
             });
-            found.sort_rising();
+            found.sort();
             found
         });
         let neighbours: Vec<Vec<((Element, Element), Cost)>> = neighbours.collect();
@@ -59,7 +58,7 @@ impl Table {
     }
 }
 
-impl Valuation for Table {
+impl ValuatedMatroid for Table {
     fn ground_size(&self) -> usize {
         self.ground_size
     }

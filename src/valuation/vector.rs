@@ -1,6 +1,6 @@
 //! M-convex functions on integer vectors (Iwamasa and Takazawa, §5).
 
-use super::{LaminarConvex, Valuation};
+use super::{LaminarConvex, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::{Counts, Subset};
 use std::rc::Rc;
@@ -11,7 +11,7 @@ pub enum VectorFunction {
     /// Sums of `count` bases, at the sum of their values. A function on sets is the case of one
     /// base; with more, `of` is a weighted matroid, so that the value depends on the sum alone.
     SumOfBases {
-        of: Rc<dyn Valuation>,
+        of: Rc<dyn ValuatedMatroid>,
         count: u64,
     },
 }

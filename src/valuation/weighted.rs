@@ -1,22 +1,21 @@
 //! A matroid with a weight on each element.
 
-use super::{Exchange, Valuation, total};
-use crate::matroid::{Matroid, NearExchanges};
+use super::{Exchange, ValuatedMatroid, total};
+use crate::matroid::{ExchangeOracle, NearExchanges};
 use crate::number::Cost;
-use crate::order::Sort;
 use crate::subset::{Element, Subset};
 use std::cell::OnceCell;
 
 /// ω(X) = w(X) on the matroid's bases.
-pub struct Weighted<M> {
-    matroid: M,
+pub struct Weighted {
+    matroid: Box<dyn ExchangeOracle>,
     weights: Vec<Cost>,
     rank: OnceCell<usize>,
 }
 
 /// Up to a constant, ω(X) = w(X) on the matroid's bases or, for the dual, ω(V ∖ X) = w(X).
 pub struct WeightedMatroid<'a> {
-    pub matroid: &'a dyn Matroid,
+    pub matroid: &'a dyn ExchangeOracle,
     pub weights: Vec<Cost>,
     pub is_dual: bool,
 }
@@ -46,13 +45,13 @@ impl WeightedMatroid<'_> {
     }
 }
 
-impl<M: Matroid> Weighted<M> {
-    pub fn new(matroid: M, weights: Vec<Cost>) -> Self {
+impl Weighted {
+    pub fn new(matroid: Box<dyn ExchangeOracle>, weights: Vec<Cost>) -> Self {
         Self { matroid, weights, rank: OnceCell::new() }
     }
 }
 
-impl<M: Matroid> Valuation for Weighted<M> {
+impl ValuatedMatroid for Weighted {
     fn ground_size(&self) -> usize {
         self.matroid.ground_size()
     }
@@ -72,12 +71,12 @@ impl<M: Matroid> Valuation for Weighted<M> {
 
     fn minimiser(&self, linear: &[Cost]) -> Subset {
         let mut order: Vec<Element> = (0..self.ground_size()).collect();
-        order.sort_by_number(|&element| self.weights[element] + linear[element]);
+        order.sort_by_cached_key(|&element| self.weights[element] + linear[element]);
         self.matroid.greedy(&order)
     }
 
     fn as_weighted(&self) -> Option<WeightedMatroid<'_>> {
-        Some(WeightedMatroid { matroid: &self.matroid, weights: self.weights.clone(), is_dual: false })
+        Some(WeightedMatroid { matroid: &*self.matroid, weights: self.weights.clone(), is_dual: false })
     }
 
     fn exchanges(&self, base: &Subset, visit: &mut dyn FnMut(Exchange)) {

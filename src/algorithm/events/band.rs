@@ -7,7 +7,7 @@
 use super::levels::Levels;
 use super::lists::Lists;
 use super::time::Time;
-use crate::matroid::{Matroid, NearExchanges};
+use crate::matroid::{ExchangeOracle, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::collections::HashSet;
@@ -16,7 +16,7 @@ use std::collections::HashSet;
 type Spoke<T> = (T, u32);
 
 pub struct Band<'a, T> {
-    matroid: &'a dyn Matroid,
+    matroid: &'a dyn ExchangeOracle,
     side: usize,
     /// The matroid's own base: the tails, or else the heads.
     base: Subset,
@@ -30,7 +30,7 @@ pub struct Band<'a, T> {
 }
 
 impl<'a, T: Time> Band<'a, T> {
-    pub fn new(matroid: &'a dyn Matroid, side: usize, base: Subset, tails_are_base: bool) -> Self {
+    pub fn new(matroid: &'a dyn ExchangeOracle, side: usize, base: Subset, tails_are_base: bool) -> Self {
         let size = base.ground_size();
         Self {
             matroid,

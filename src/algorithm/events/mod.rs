@@ -27,7 +27,7 @@ pub type Observer<'a> = &'a mut dyn FnMut(Cost, Option<Augmentation>);
 
 /// Solves `assignment` from its greedy `start`. Returns `None` at once if it is not of this kind.
 pub fn run(assignment: &Assignment, start: &State, keeps_rounds: bool, observe: Observer) -> Option<Ending> {
-    if !assignment.is_plain() || overlap(&start.bases) >= assignment.k {
+    if !assignment.has_one_potential() || overlap(&start.bases) >= assignment.k {
         return None;
     }
     let functions = [assignment.pair.0[0].as_weighted()?, assignment.pair.0[1].as_weighted()?];

@@ -6,7 +6,7 @@
 
 use crate::number::Cost;
 use crate::subset::{Counts, Element, Subset};
-use crate::valuation::{Convex, Decomposition, Valuation, VectorFunction};
+use crate::valuation::{Convex, Decomposition, ValuatedMatroid, VectorFunction};
 use std::collections::btree_map::{BTreeMap, Entry};
 use std::rc::Rc;
 
@@ -63,7 +63,7 @@ pub struct Network {
     /// Supply and inflow, less demand and outflow.
     pub excess: Vec<i128>,
     pub potential: Vec<Cost>,
-    stocked: [Option<(Rc<dyn Valuation>, u64)>; 2],
+    stocked: [Option<(Rc<dyn ValuatedMatroid>, u64)>; 2],
     /// For a laminar side, the pipe of its first element.
     first_leaf: [usize; 2],
 }

@@ -5,7 +5,6 @@ use super::selection::Selection;
 use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
-use crate::order::Sort;
 use crate::trace::{Frame, Phase, RoundView};
 
 const ROUNDING: f64 = 14.0;
@@ -26,7 +25,7 @@ enum Emphasis {
 pub fn marks(names: &[String], frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
     let mut arcs: Vec<(Emphasis, ArcId)> =
         selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
-    arcs.sort_rising();
+    arcs.sort();
     let (mut lines, mut labels) = (Vec::new(), Vec::new());
     for (emphasis, id) in arcs {
         let arc = &round.digraph.arc(id);
@@ -106,7 +105,7 @@ fn course(
             } else {
                 0.64
             };
-            let has_length = side == 0 && !frame.recording.run.reduction.assignment.is_plain();
+            let has_length = side == 0 && !frame.recording.run.reduction.assignment.has_one_potential();
             (vec![from, to], has_length.then(|| from.towards(to, share)))
         }
         (Node::Copy { side, element }, _) | (_, Node::Copy { side, element }) => {

@@ -3,7 +3,6 @@
 use crate::algorithm::digraph::Arc;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Shape, shortened, text_width};
-use crate::order::Sort;
 use crate::subset::Element;
 use crate::trace::Frame;
 use std::collections::BTreeMap;
@@ -76,7 +75,11 @@ impl Needs {
         Self {
             pitch: (node + 13.0).max(number + 35.0),
             lane: if stacks_changes { 38.0 } else { 25.0 },
-            row_gap: if frame.recording.run.reduction.assignment.is_plain() { ROW_GAP } else { WIDE_ROW_GAP },
+            row_gap: if frame.recording.run.reduction.assignment.has_one_potential() {
+                ROW_GAP
+            } else {
+                WIDE_ROW_GAP
+            },
             longest_name,
             stacks_changes,
         }
@@ -187,7 +190,7 @@ impl Grid {
         }
         spans.map(|spans| {
             let mut spans: Vec<(Element, [usize; 2])> = spans.into_iter().collect();
-            spans.sort_by_number(|&(_, [left, right])| (right - left) as i128);
+            spans.sort_by_key(|&(_, [left, right])| (right - left) as i128);
             let mut occupied: Vec<Vec<[usize; 2]>> = Vec::new();
             let mut level = BTreeMap::new();
             for (tail, [left, right]) in spans {

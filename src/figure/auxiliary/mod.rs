@@ -69,7 +69,7 @@ impl AuxiliaryFigure {
             (selection.grid.row_y(0) + selection.grid.row_y(1)) / 2.0,
         );
         let potentials_size = point(size.x, potentials_height / zoom);
-        let mut potentials = if frame.recording.run.reduction.assignment.is_plain() {
+        let mut potentials = if frame.recording.run.reduction.assignment.has_one_potential() {
             bars::potentials(names, frame, &selection.grid, potentials_size.y)
         } else {
             bars::two_potentials(names, frame, &selection.grid, potentials_size.y)

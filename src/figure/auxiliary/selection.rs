@@ -4,7 +4,6 @@
 use super::grid::{Grid, Lanes, Needs};
 use crate::algorithm::digraph::{Arc, ArcId, Node};
 use crate::figure::geometry::Point;
-use crate::order::Sort;
 use crate::subset::{Element, Subset};
 use crate::trace::{Frame, Phase, RoundView};
 
@@ -161,7 +160,7 @@ fn neighbourhood(frame: &Frame, capacity: usize) -> (Vec<Element>, usize) {
         // The shortest swaps that touch those elements are the path's closest rivals.
         let core = Subset::new(size, required.iter().chain(&optional).copied());
         let mut rivals: Vec<Arc> = round.digraph.arcs_at(&core).map(|id| round.digraph.arc(id)).collect();
-        rivals.sort_by_number(|arc| arc.length);
+        rivals.sort_by_key(|arc| arc.length);
         optional.extend(rivals.iter().flat_map(Arc::elements));
     }
 

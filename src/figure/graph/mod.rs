@@ -12,7 +12,6 @@ use super::geometry::{Point, Rect};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
 use super::study::BASES;
 use crate::number::typeset;
-use crate::order::{Sort, ordered};
 use crate::problem::drawing::Drawing;
 use crate::problem::graph::Graph;
 use crate::subset::{Element, Subset};
@@ -124,7 +123,7 @@ impl GraphFigure {
         let labelled = routes.keys().copied().filter(|&edge| !is_spotlit || featured.contains(edge));
         labelled.clone().filter(|_| is_spotlit).for_each(|edge| labeller.keep_clear(edge));
         let mut label_places: BTreeMap<Element, Point> =
-            ordered(routes.iter().map(|(&edge, route)| (edge, route.at(0.5))));
+            routes.iter().map(|(&edge, route)| (edge, route.at(0.5))).collect();
         let (mut labels, mut hides_labels) = (Vec::new(), is_spotlit || !crowd.is_empty());
         // Where not every label has room, the path's go first. Otherwise they keep their places from step to step.
         let goes_first = |edge: &Element| graph.edges.len() > ALWAYS_LABELLED && featured.contains(*edge);
@@ -166,7 +165,7 @@ impl GraphFigure {
             }
             marks.push(Mark::new("vertex", shapes).of(Subject::Vertex(vertex), name));
         }
-        names.sort_rising();
+        names.sort();
         marks.extend(names.into_iter().filter_map(|(is_aside, vertex)| {
             labeller.vertex_name(&graph.vertices[vertex].name, vertices[vertex], !is_aside)
         }));
@@ -221,7 +220,7 @@ fn vertex_radius(graph: &Graph, places: &[Point], tree: &Subset) -> f64 {
         .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || tree.contains(edge)));
     let sample = typical.step_by(graph.edges.len() / MOST_SINGLE + 1);
     let mut lengths: Vec<f64> = sample.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
-    lengths.sort_as(f64::total_cmp);
+    lengths.sort_by(f64::total_cmp);
     lengths.get(lengths.len() / 2).map_or(FULL_RADIUS, |median| (median / 6.5).clamp(1.6, FULL_RADIUS))
 }
 

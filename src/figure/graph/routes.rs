@@ -1,7 +1,6 @@
 //! The line that each edge takes: straight, bent apart from its parallels, or a loop.
 
 use crate::figure::geometry::Point;
-use crate::order::ordered;
 use crate::problem::graph::Graph;
 use crate::subset::Element;
 use std::collections::{BTreeMap, HashMap};
@@ -71,7 +70,7 @@ pub fn route_edges(
         let place = rank as f64 - bundles[&pair([u, v])] as f64 / 2.0;
         Route::bent(places[u], places[v], place * spacing * if u < v { 1.0 } else { -1.0 })
     };
-    ordered(edges.iter().zip(ranks).map(|(&edge, rank)| (edge, route(graph.edges[edge], rank))))
+    edges.iter().zip(ranks).map(|(&edge, rank)| (edge, route(graph.edges[edge], rank))).collect()
 }
 
 fn emptiest_direction(graph: &Graph, places: &[Point], vertex: usize) -> Point {

@@ -4,7 +4,6 @@ use super::functions::Holder;
 use super::{DISC, disc, disc_width, spread, words};
 use crate::figure::geometry::{Rect, point};
 use crate::figure::scene::{Anchor, Mark, Scene, Shape, Subject, text_width};
-use crate::order::Sort;
 use crate::subset::Element;
 
 /// A set, its label, and whether it is full.
@@ -13,20 +12,20 @@ pub type Group<'a> = (&'a [Element], String, bool);
 /// An order of the elements in which each of `sets` is a run, if they are laminar.
 pub fn laminar_order(size: usize, sets: &[&[Element]]) -> Vec<Element> {
     let mut by_size: Vec<&[Element]> = sets.to_vec();
-    by_size.sort_as(|a, b| b.len().cmp(&a.len()));
+    by_size.sort_by(|a, b| b.len().cmp(&a.len()));
     let mut order: Vec<Element> = (0..size).collect();
     let address = |element: &Element| {
         let around = by_size.iter().filter(|set| set.contains(element));
         around.filter_map(|set| set.iter().min()).copied().chain([*element]).collect::<Vec<Element>>()
     };
-    order.sort_as(|a, b| address(a).cmp(&address(b)));
+    order.sort_by(|a, b| address(a).cmp(&address(b)));
     order
 }
 
 pub fn nested(holder: &Holder, groups: &[Group], width: f64) -> Scene {
     let (names, mut groups) =
         (holder.names, groups.iter().filter(|(set, ..)| !set.is_empty()).collect::<Vec<&Group>>());
-    groups.sort_by_number(|(set, ..)| set.len() as i128);
+    groups.sort_by_key(|(set, ..)| set.len() as i128);
     // How many boxes lie within each, one inside the other.
     let mut heights: Vec<f64> = Vec::new();
     for (index, (set, ..)) in groups.iter().enumerate() {

@@ -10,7 +10,6 @@ use crate::figure::Marking;
 use crate::figure::geometry::point;
 use crate::figure::scene::{Anchor, Scene};
 use crate::number::{Literal, typeset};
-use crate::order::Sort;
 use crate::phrase::{braced, subscripted};
 use crate::problem::document::{Extended, Function, Kind, Term, TermShape};
 use crate::problem::model::{Functions, Model};
@@ -285,7 +284,7 @@ fn convex(study: &Study, holder: &Holder, rank: u64, terms: &[Term], width: f64)
                     .map(|sample| most / SAMPLES * sample + most % SAMPLES * sample / SAMPLES)
                     .chain(chosen)
                     .collect();
-                arguments.sort_rising();
+                arguments.sort();
                 arguments.dedup();
                 arguments
                     .into_iter()

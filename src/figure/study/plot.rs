@@ -3,7 +3,6 @@
 use super::words;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Scene, Shape, text_width};
-use crate::order::Sort;
 
 pub struct Series {
     pub name: String,
@@ -64,7 +63,7 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
         }
         marks.insert(0, Mark::new(format!("series {line}"), shapes));
     }
-    ticks.sort_rising();
+    ticks.sort();
     ticks.dedup();
     marks.extend(
         ticks

@@ -3,17 +3,17 @@
 use super::Functions;
 use super::compiler::Compiler;
 use crate::error::Error;
-use crate::matroid::{Graphic, Laminar, Matroid, OracleMatroid, Transversal};
+use crate::matroid::{ExchangeOracle, Graphic, Laminar, OracleMatroid, Transversal};
 use crate::number::{Cost, Number};
 use crate::problem::document::{Custom, Function, Kind};
-use crate::valuation::{Dual, OracleValuation, Shifted, Valuation, VectorFunction, Weighted};
+use crate::valuation::{Dual, OracleValuation, Shifted, ValuatedMatroid, VectorFunction, Weighted};
 use std::rc::Rc;
 
-fn weighted(matroid: impl Matroid + 'static, weights: Vec<Cost>) -> Rc<dyn Valuation> {
-    Rc::new(Weighted::new(matroid, weights))
+fn weighted(matroid: impl ExchangeOracle + 'static, weights: Vec<Cost>) -> Rc<dyn ValuatedMatroid> {
+    Rc::new(Weighted::new(Box::new(matroid), weights))
 }
 
-fn shifted(function: Rc<dyn Valuation>, weights: Vec<Cost>) -> Rc<dyn Valuation> {
+fn shifted(function: Rc<dyn ValuatedMatroid>, weights: Vec<Cost>) -> Rc<dyn ValuatedMatroid> {
     if weights.iter().all(|&weight| weight == 0) { function } else { Rc::new(Shifted { function, weights }) }
 }
 
@@ -82,7 +82,11 @@ impl<'a> Compiler<'a> {
     }
 
     /// A matroid that is 0 on its bases. Its top-level weights are the caller's to handle.
-    pub fn bare_matroid(&mut self, function: &'a Function, path: &str) -> Result<Rc<dyn Valuation>, Error> {
+    pub fn bare_matroid(
+        &mut self,
+        function: &'a Function,
+        path: &str,
+    ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
         match self.matroid_shape(function) {
             (true, true) => self.on_sets(self.kind(function), vec![0; self.size()], 1, path),
             (true, false) => {
@@ -93,7 +97,12 @@ impl<'a> Compiler<'a> {
     }
 
     /// The function inside a dual or a sum of `times` bases.
-    fn inner(&mut self, function: &'a Function, times: u64, path: &str) -> Result<Rc<dyn Valuation>, Error> {
+    fn inner(
+        &mut self,
+        function: &'a Function,
+        times: u64,
+        path: &str,
+    ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
         if self.most_units(function).is_some() {
             return Err(Error::at(path, "a function on sets is needed here, not one on vectors"));
         }
@@ -107,7 +116,7 @@ impl<'a> Compiler<'a> {
         weights: Vec<Cost>,
         times: u64,
         path: &str,
-    ) -> Result<Rc<dyn Valuation>, Error> {
+    ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
         let (size, field) = (self.size(), |name: &str| format!("{path}.{name}"));
         Ok(match kind {
             Kind::Graphic(graph) => {

@@ -4,12 +4,11 @@ use super::compiler::{Compiler, too_long};
 use super::{Functions, headroom};
 use crate::error::Error;
 use crate::number::{Cost, Literal, Number};
-use crate::order::Sort;
 use crate::phrase::counted;
 use crate::problem::Relation;
 use crate::problem::document::{Intervals, Problem};
 use crate::subset::Element;
-use crate::valuation::{Link, Valuation, VectorFunction};
+use crate::valuation::{Link, ValuatedMatroid, VectorFunction};
 use std::rc::Rc;
 
 /// The overlap is the sum over v of the least xᵢ(v).
@@ -28,7 +27,7 @@ pub enum Goal {
         links: Vec<Link>,
     },
     Independent {
-        matroid: Rc<dyn Valuation>,
+        matroid: Rc<dyn ValuatedMatroid>,
         base: bool,
     },
     /// For each element, d(1) … d(n).
@@ -150,7 +149,7 @@ impl Compiler<'_> {
             }
             links.push(Link { ends, weight: self.cost(weight, 2, &path)? });
         }
-        links.sort_rising();
+        links.sort();
         links.dedup_by_key(|link| link.ends);
         Ok(links)
     }

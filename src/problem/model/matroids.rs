@@ -7,7 +7,7 @@ use crate::number::{Cost, Literal, Number};
 use crate::phrase::{counted, quoted};
 use crate::problem::document::Group;
 use crate::subset::Element;
-use crate::valuation::{Valuation, Weighted};
+use crate::valuation::{ValuatedMatroid, Weighted};
 use std::rc::Rc;
 
 impl Compiler<'_> {
@@ -52,7 +52,7 @@ impl Compiler<'_> {
         columns: &[Vec<Literal>],
         weights: Vec<Cost>,
         path: &str,
-    ) -> Result<Rc<dyn Valuation>, Error> {
+    ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
         self.check_length(columns.len(), "column", &format!("{path}.columns"))?;
         if let Some(index) = columns.iter().position(|column| column.len() != columns[0].len()) {
             let cause = format!(
@@ -67,7 +67,7 @@ impl Compiler<'_> {
                 Rationals::column(&column.iter().map(Literal::value).collect::<Vec<&Number>>())
             };
             return Ok(Rc::new(Weighted::new(
-                Linear::new(Rationals, columns.iter().map(whole).collect()),
+                Box::new(Linear::new(Rationals, columns.iter().map(whole).collect())),
                 weights,
             )));
         };
@@ -83,6 +83,6 @@ impl Compiler<'_> {
             };
             column.iter().map(|entry| field.entry(entry.value()).ok_or_else(|| undefined(entry))).collect()
         });
-        Ok(Rc::new(Weighted::new(Linear::new(field, reduced.collect::<Result<_, _>>()?), weights)))
+        Ok(Rc::new(Weighted::new(Box::new(Linear::new(field, reduced.collect::<Result<_, _>>()?)), weights)))
     }
 }

@@ -11,7 +11,7 @@ pub use goal::{Goal, Uncertainty};
 use super::document::Document;
 use crate::error::Error;
 use crate::number::{Cost, Scale};
-use crate::valuation::{Pair, Valuation, VectorFunction};
+use crate::valuation::{Pair, ValuatedMatroid, VectorFunction};
 use compiler::{Compiler, too_long};
 use std::rc::Rc;
 
@@ -26,7 +26,7 @@ pub struct Model {
 }
 
 pub enum Functions {
-    Sets(Vec<Rc<dyn Valuation>>),
+    Sets(Vec<Rc<dyn ValuatedMatroid>>),
     /// As soon as one is on vectors, all are taken so.
     Vectors(Vec<VectorFunction>),
 }
@@ -77,7 +77,7 @@ impl Model {
     }
 
     /// The functions; none if they are on vectors.
-    pub fn sets(&self) -> &[Rc<dyn Valuation>] {
+    pub fn sets(&self) -> &[Rc<dyn ValuatedMatroid>] {
         if let Functions::Sets(functions) = &self.functions { functions } else { &[] }
     }
 

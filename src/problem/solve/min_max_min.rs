@@ -2,7 +2,6 @@
 
 use super::{LoggedRun, Solver};
 use crate::number::Number;
-use crate::order::Sort;
 use crate::problem::model::Uncertainty;
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof};
@@ -16,7 +15,7 @@ impl Solver<'_> {
             |scenario: Scenario| (scenario.priced(scale, uncertainty).floor(&**matroid), scenario);
         let mut queue: Vec<(Number, Scenario)> =
             scenarios(uncertainty.spread.iter().copied()).into_iter().map(with_floor).collect();
-        queue.sort_rising();
+        queue.sort();
 
         let (mut best, mut parts) = (None::<(Number, LoggedRun)>, Vec::new());
         for (floor, scenario) in queue {

@@ -4,7 +4,6 @@ use super::choice::Names;
 use super::{Checker, TOO_LONG};
 use crate::certificate::{Bound, matching_bound, uncovered, underpriced};
 use crate::number::{Cost, Number};
-use crate::order::ordered;
 use crate::phrase::{counted, quoted, subscripted};
 use crate::problem::Relation;
 use crate::problem::curve::sweeps;
@@ -236,7 +235,7 @@ impl Checker<'_> {
     ) -> Result<Number, String> {
         let (scale, matroid) = (self.model.scale, &self.model.sets()[0]);
         let parts: BTreeMap<&[Number; 2], &Proof> =
-            ordered(proof.parts.iter().filter_map(|part| Some((part.scenario.as_ref()?, part))));
+            proof.parts.iter().filter_map(|part| Some((part.scenario.as_ref()?, part))).collect();
         let mut least = cost.clone();
         for scenario in scenarios(uncertainty.spread.iter().copied()) {
             let priced = scenario.priced(scale, uncertainty);

@@ -17,7 +17,8 @@ pub fn checks(frame: &Frame, study: &Study) -> Vec<Check> {
         let (bases, size) = (reduction.direction().bases(&frame.bases), frame.potential.len());
         // Where more may be matched, all that is shared is as good as matched.
         let matched = [0, 1].map(|side| {
-            let shared = bases[0].intersection(&bases[1]).filter(|_| reduction.assignment.is_plain());
+            let shared =
+                bases[0].intersection(&bases[1]).filter(|_| reduction.assignment.has_one_potential());
             Subset::new(size, frame.matching.iter().map(|ends| ends[side]).chain(shared))
         });
         let Conditions { minimiser, extreme } = Conditions::with_matching(

@@ -34,7 +34,7 @@ fn in_round(frame: &Frame, round: &RoundView, phase: Phase) -> Vec<String> {
     let of_kind = |kind: ArcKind| digraph.arcs().filter(move |arc| arc.kind == kind);
     let ends = |kind: ArcKind| mention_all(of_kind(kind).flat_map(|arc| arc.elements()));
     let (to_sink, is_plain) =
-        (round.distances.distance(Node::Sink), frame.recording.run.reduction.assignment.is_plain());
+        (round.distances.distance(Node::Sink), frame.recording.run.reduction.assignment.has_one_potential());
     let length = show(to_sink.unwrap_or(0));
     match phase {
         Phase::Digraph => vec![
@@ -138,6 +138,6 @@ fn proof(frame: &Frame) -> Vec<String> {
             operand(show(-terms[3])),
             show(terms.iter().sum())
         ),
-        if assignment.or_more && !assignment.is_plain() { "As $λ ≥ 0$, to match more would not pay." } else { "" }.to_owned(),
+        if assignment.or_more && !assignment.has_one_potential() { "As $λ ≥ 0$, to match more would not pay." } else { "" }.to_owned(),
     ]
 }

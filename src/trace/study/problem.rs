@@ -148,7 +148,7 @@ pub(super) fn reduction(
             "To share fewer with $X₂$ is to share more with its complement $Y$, a base of the *dual*. So match {} of $X₁$ with their copies in $Y$ (§3.1).",
             counted(reduction.assignment.k, "element")
         )],
-        _ if reduction.assignment.is_plain() => vec![format!(
+        _ if reduction.assignment.has_one_potential() => vec![format!(
             "Join each element of $V₁$ to its copy in $V₂$. To share {0} is then to *match* {0} between $X₁$ and $X₂$. That is VIAP($k$) (§3.1).",
             reduction.assignment.k
         )],

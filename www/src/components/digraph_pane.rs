@@ -81,7 +81,7 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
         (None, None) => "Weights and trees",
         (None, Some(_)) => "The two bases",
     };
-    let has_one_potential = frame.recording.run.reduction.assignment.is_plain();
+    let has_one_potential = frame.recording.run.reduction.assignment.has_one_potential();
     let respond = store.on(Action::Respond);
     let onclick = move |event: MouseEvent| {
         if let (Some(Subject::Element(element)), Some(_)) = (subject_of(&event), closest(&event, ".node")) {

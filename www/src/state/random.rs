@@ -2,7 +2,6 @@
 
 use super::change::{perform, solved, solving};
 use super::edit::edge_name;
-use matroscope::internal::Sort;
 use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex, arrange, counted};
 use oorandom::Rand32;
 
@@ -100,7 +99,7 @@ fn scatter(count: usize, random: &mut Rand32) -> Vec<Point> {
 /// The shortest spanning tree, then the shortest of the other pairs.
 fn shortest_edges(places: &[Point], count: usize) -> Vec<[usize; 2]> {
     let mut pairs: Vec<[usize; 2]> = (0..places.len()).flat_map(|v| (0..v).map(move |u| [u, v])).collect();
-    pairs.sort_by_number(|&[u, v]| (places[u] - places[v]).length() as i128);
+    pairs.sort_by_key(|&[u, v]| (places[u] - places[v]).length() as i128);
     let mut component: Vec<usize> = (0..places.len()).collect();
     let (mut edges, rest): (Vec<[usize; 2]>, Vec<[usize; 2]>) = pairs.into_iter().partition(|&[u, v]| {
         let (kept, merged) = (component[u], component[v]);
@@ -111,6 +110,6 @@ fn shortest_edges(places: &[Point], count: usize) -> Vec<[usize; 2]> {
     });
     edges.extend(rest);
     edges.truncate(count);
-    edges.sort_rising();
+    edges.sort();
     edges
 }

@@ -2,7 +2,6 @@
 
 use crate::browser::dom::{input_value, lowercase};
 use crate::components::pointing::encode;
-use matroscope::internal::Sort;
 use matroscope::internal::{Cost, Subject};
 use yew::prelude::*;
 
@@ -43,7 +42,7 @@ impl Query {
     ) -> (Vec<usize>, usize) {
         if let Some((column, is_descending)) = self.order {
             let mut keyed: Vec<(Key, usize)> = rows.into_iter().map(|row| (key(row, column), row)).collect();
-            keyed.sort_rising();
+            keyed.sort();
             rows = keyed.into_iter().map(|(_, row)| row).collect();
             if is_descending {
                 rows.reverse();

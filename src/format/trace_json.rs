@@ -5,7 +5,6 @@ use crate::algorithm::digraph::{ArcKind, Digraph, ExchangeArc, Node};
 use crate::algorithm::flow::{Place, Push};
 use crate::algorithm::round::Augmentation;
 use crate::number::{Cost, Number};
-use crate::order::Sort;
 use crate::problem::document::Document;
 use crate::problem::outcome::{Outcome, names, numbers};
 use crate::problem::reduction::Route;
@@ -65,7 +64,7 @@ pub(super) fn updates(before: &State, after: &State) -> Vec<(Cost, Vec<Node>)> {
     let nodes = (Node::Source.index()..2 + 2 * before.potentials[0].len()).map(Node::from_index);
     let mut nearer: Vec<(Node, Cost)> =
         nodes.map(|node| (node, rise(node))).filter(|&(_, rise)| rise < length).collect();
-    nearer.sort_by_number(|&(_, distance)| distance);
+    nearer.sort_by_key(|&(_, distance)| distance);
     let levels: Vec<&[(Node, Cost)]> = nearer.chunk_by(|a, b| a.1 == b.1).collect();
     let next = levels.iter().skip(1).map(|level| level[0].1).chain([length]);
     levels
@@ -201,7 +200,7 @@ impl Rounds<'_> {
             joined: joined.into_iter().map(name).collect(),
             delta: scale.number(delta),
         };
-        let is_general = !reduction.assignment.is_plain();
+        let is_general = !reduction.assignment.has_one_potential();
         Round {
             bases: reduction.direction().bases(&state.bases).map(|base| names(&self.labels, &base)),
             potential: numbers(scale, &state.potentials[0]),

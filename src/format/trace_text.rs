@@ -1,6 +1,6 @@
 //! A trace as plain text for people.
 
-use super::trace_writer::{node_name, place_name, updates};
+use super::trace_json::{node_name, place_name, updates};
 use crate::algorithm::augment::Search;
 use crate::algorithm::digraph::ExchangeArc;
 use crate::phrase::{braced, counted, printable, subscripted};
@@ -48,7 +48,7 @@ fn run(
     search: Search,
 ) -> Result {
     let (reduction, labels) = (&run.reduction, run.reduction.labels(&document.elements));
-    let is_overlap = reduction.assignment.is_plain() && matches!(reduction.route, Route::Direct(_));
+    let is_overlap = reduction.assignment.has_one_potential() && matches!(reduction.route, Route::Direct(_));
     let standing = |rounds: usize| {
         let cost = scale.number(run.costs[rounds]);
         if is_overlap {
