@@ -37,15 +37,18 @@ mod valuation;
 mod algorithm;
 mod certificate;
 
+mod instance;
+
 mod problem;
 
 mod trace;
+
+mod narrate;
 
 mod figure;
 
 mod format;
 
-mod file_task;
 mod job;
 
 #[deny(missing_docs)]
@@ -61,35 +64,46 @@ pub use api::{
 pub use error::Error;
 pub use figure::export::FigureFormat;
 pub use format::writers::Format;
+pub use instance::Method;
 pub use matroid::Matroid;
 pub use number::Number;
-pub use problem::settings::Method;
 pub use valuation::Valuation;
 
-/// What the page's crate needs beyond the API. It is no part of the API, and changes without notice.
+/// What the page's crate needs beyond the API, by the modules that it comes from. It is no part of the API, and
+/// changes without notice.
 #[doc(hidden)]
 pub mod internal {
-    pub use crate::algorithm::digraph::{Arc, ArcId, Node};
-    pub use crate::figure::*;
-    pub use crate::file_task::{FileReply, FileTask, Preview, Weights};
-    pub use crate::format::link::{Mode, View, fragment, read_fragment};
-    pub use crate::format::writers::{curve_csv, write as write_graph};
-    pub use crate::format::{
-        Contents, Limits, Perturbation, WeightSource, drawing_of, read, read_draft, read_drawing,
-        read_instance, write_drawing,
-    };
-    pub use crate::job::{Reply, Task};
-    pub use crate::number::{Cost, Literal, typeset};
-    pub use crate::phrase::{counted, quoted};
-    pub use crate::problem::curve::CurvePoint;
-    pub use crate::problem::document::{self, Document};
-    pub use crate::problem::drawing::Drawing;
-    pub use crate::problem::graph::{Graph, Vertex};
-    pub use crate::problem::lesson::{Note, Pane, columns};
-    pub use crate::problem::model::LARGEST_COUNT;
-    pub use crate::problem::settings::Settings;
-    pub use crate::problem::{Constraint, Relation};
-    pub use crate::subset::{Bases, Element, Subset};
-    pub use crate::trace::*;
-    pub use crate::valuation::Direction;
+    pub mod algorithm {
+        pub use crate::algorithm::digraph::{ArcId, ArcKind, Node};
+        pub use crate::valuation::Direction;
+    }
+    pub mod basics {
+        pub use crate::number::{Cost, Literal, typeset};
+        pub use crate::phrase::{capitalised, counted, quoted, subscript, subscripted};
+        pub use crate::subset::{Element, Subset};
+    }
+    pub mod figure {
+        pub use crate::figure::*;
+    }
+    pub mod format {
+        pub use crate::format::*;
+    }
+    pub mod instance {
+        pub use crate::instance::*;
+    }
+    pub mod job {
+        pub use crate::job::*;
+    }
+    pub mod narrate {
+        pub use crate::narrate::*;
+    }
+    pub mod problem {
+        pub use crate::problem::forcing::Forcing;
+        pub use crate::problem::model::{LARGEST_COUNT, Model};
+        pub use crate::problem::settings::Settings;
+        pub use crate::problem::tractability::is_polynomial;
+    }
+    pub mod trace {
+        pub use crate::trace::*;
+    }
 }

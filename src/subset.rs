@@ -27,6 +27,11 @@ impl Subset {
         Self { members: (0..ground_size).map(is_member).collect() }
     }
 
+    /// The elements of which `counts` has any.
+    pub fn support(counts: &[u64]) -> Self {
+        Self { members: counts.iter().map(|&count| count > 0).collect() }
+    }
+
     /// Its characteristic vector.
     pub fn counts(&self) -> Counts {
         self.members.iter().map(|&member| u64::from(member)).collect()
@@ -96,4 +101,9 @@ pub type Bases = [Subset; 2];
 /// |X₁ ∩ X₂|.
 pub fn overlap([first, second]: &Bases) -> usize {
     first.intersection(second).count()
+}
+
+/// How much of `element` all of `bases` hold.
+pub fn shared_units(bases: &[Counts], element: Element) -> u64 {
+    bases.iter().map(|base| base[element]).min().unwrap_or(0)
 }

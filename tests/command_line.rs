@@ -2,6 +2,7 @@
 
 mod support;
 
+use matroscope::internal::format::link::read_fragment;
 use serde_json::{Value, json};
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -173,16 +174,9 @@ fn help_and_completions_name_every_command() {
 fn link_carries_the_instance_in_its_fragment() {
     let link = run(&["link", WHEEL, "--exactly", "2", "--page", "https://example.org/m/"], "").out;
     let fragment = link.trim_end().strip_prefix("https://example.org/m/#").unwrap();
-    let (drawing, _) = matroscope::internal::read_fragment(fragment).unwrap().unwrap();
-    assert_eq!(
-        (drawing.title.as_str(), drawing.constraint.to_string()),
-        ("The wheel", "exactly 2".to_owned())
-    );
-    assert!(
-        matroscope::internal::read_fragment(&fragment[..fragment.len() - 4])
-            .unwrap()
-            .unwrap_err()
-            .to_string()
-            .contains("damaged")
-    );
+    let (document, _) = read_fragment(fragment).unwrap().unwrap();
+    assert_eq!(document.title, "The wheel");
+    assert_eq!(document.problem.constraint().unwrap().to_string(), "exactly 2");
+    let cut_short = read_fragment(&fragment[..fragment.len() - 4]).unwrap();
+    assert!(cut_short.unwrap_err().to_string().contains("damaged"));
 }

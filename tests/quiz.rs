@@ -2,7 +2,10 @@
 
 mod support;
 
-use matroscope::internal::{Answer, Frame, Node, Question, Subset, questions, read_drawing};
+use matroscope::internal::algorithm::Node;
+use matroscope::internal::basics::Subset;
+use matroscope::internal::narrate::{Guess, Question, questions};
+use matroscope::internal::trace::{Frame, Grain};
 use proptest::prelude::*;
 use support::oracle::{Graphs, graphs, members, seeded};
 
@@ -12,7 +15,7 @@ fn mask(set: &Subset) -> u64 {
 
 /// Every simple path from `way`'s end to t, with its length.
 fn paths(next: &Frame, way: &mut Vec<Node>, length: i128, found: &mut Vec<(i128, Vec<Node>)>) {
-    let digraph = &next.round.as_ref().unwrap().digraph;
+    let digraph = &next.round().unwrap().digraph;
     for arc in digraph.arcs_from(way[way.len() - 1]).map(|id| digraph.arc(id)) {
         if arc.to == Node::Sink {
             found.push((length, way[1..].to_vec()));
@@ -24,26 +27,28 @@ fn paths(next: &Frame, way: &mut Vec<Node>, length: i128, found: &mut Vec<(i128,
     }
 }
 
-/// Answers to try, each with whether it is valid.
-fn answers(graphs: &Graphs, before: &Frame, next: &Frame, question: Question) -> Vec<(Answer, bool)> {
-    let (blank, subset) = (Answer::blank(before), |set: u64| Subset::new(graphs.size(), members(set)));
+/// Guesses to try, each with whether it is valid.
+fn guesses(graphs: &Graphs, before: &Frame, next: &Frame, question: Question) -> Vec<(Guess, bool)> {
+    let (old, new) = (before.run.as_ref().unwrap(), next.run.as_ref().unwrap());
+    let blank = Guess::blank(old);
+    let subset = |set: u64| Subset::new(graphs.size(), members(set));
     let sets = 0..=graphs.everything();
     match (question, question.swap(next)) {
         (Question::Arcs(_), Some(swap)) => {
-            let base = mask(&before.bases[swap.side]);
+            let base = mask(&old.bases[swap.side]);
             let can_leave = |&edge: &usize| graphs.is_base(swap.side, base ^ 1 << edge | 1 << swap.entering);
             let right: u64 = members(base).filter(can_leave).map(|edge| 1 << edge).sum();
-            sets.map(|set| (Answer { edges: subset(set), ..blank.clone() }, set == right)).collect()
+            sets.map(|set| (Guess { elements: subset(set), ..blank.clone() }, set == right)).collect()
         }
         (Question::Length(_), Some(swap)) => {
             let shifted = |edge: usize| {
                 i128::from(graphs.weights[swap.side][edge])
-                    + next.potential_sign(swap.side) * before.potential[edge]
+                    + new.potential_sign(swap.side) * old.potentials[0][edge]
             };
             let right = shifted(swap.entering) - shifted(swap.leaving);
             let texts =
                 [(format!(" {right}.0"), true), ((right + 1).to_string(), false), ("$*[9".to_owned(), false)];
-            texts.map(|(length, is_right)| (Answer { length, ..blank.clone() }, is_right)).into()
+            texts.map(|(length, is_right)| (Guess { length, ..blank.clone() }, is_right)).into()
         }
         (Question::Path, _) => {
             let mut found = vec![(i128::MAX, Vec::new())];
@@ -52,25 +57,24 @@ fn answers(graphs: &Graphs, before: &Frame, next: &Frame, question: Question) ->
             found
                 .into_iter()
                 .map(|(length, path)| ((length, path.len()) == best, path))
-                .map(|(is_right, path)| (Answer { path, ..blank.clone() }, is_right))
+                .map(|(is_right, path)| (Guess { path, ..blank.clone() }, is_right))
                 .collect()
         }
         (Question::Potentials, _) => (0..=graphs.size())
             .map(|spoilt| {
-                let typed = next
-                    .potential
+                let typed = new.potentials[0]
                     .iter()
                     .enumerate()
                     .map(|(edge, p)| (edge, (p + i128::from(edge == spoilt)).to_string()));
-                (Answer { potentials: typed.collect(), ..blank.clone() }, spoilt == graphs.size())
+                (Guess { potentials: typed.collect(), ..blank.clone() }, spoilt == graphs.size())
             })
             .collect(),
         _ => {
-            let (wanted, own) = (next.point(), next.bases.each_ref().map(mask));
+            let (wanted, shown) = (new.point(), new.bases.each_ref().map(mask));
             let pairs = sets.clone().flat_map(|first| sets.clone().map(move |second| [first, second]));
             let pairs = pairs.filter(|pair| {
-                pair[0] == own[0]
-                    || pair[1] == own[1]
+                pair[0] == shown[0]
+                    || pair[1] == shown[1]
                     || graphs.is_base(0, pair[0]) && graphs.is_base(1, pair[1])
             });
             let is_right = |pair: [u64; 2]| {
@@ -78,7 +82,7 @@ fn answers(graphs: &Graphs, before: &Frame, next: &Frame, question: Question) ->
                     && ((pair[0] & pair[1]).count_ones() as usize, graphs.cost(pair).into())
                         == (wanted.k, wanted.cost)
             };
-            pairs.map(|pair| (Answer { trees: pair.map(subset), ..blank.clone() }, is_right(pair))).collect()
+            pairs.map(|pair| (Guess { bases: pair.map(subset), ..blank.clone() }, is_right(pair))).collect()
         }
     }
 }
@@ -87,17 +91,60 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn an_answer_is_right_exactly_if_it_is_valid(graphs in graphs(7, 5), k in 0..5_usize) {
-        let start = Frame::first(support::recording(&read_drawing(&graphs.file("exactly", k).to_string()).unwrap()));
-        let frames: Vec<Frame> = start.recording.phases().map(|step| start.at(step)).collect();
+    fn a_guess_is_right_exactly_if_it_is_valid(graphs in graphs(7, 5), k in 0..5_usize) {
+        let recording = support::recording(support::document(&graphs.file("exactly", k)));
+        let frames = support::frames(&recording, Grain::Phase);
         for (before, next) in frames.iter().zip(&frames[1..]) {
             for question in questions(next) {
-                let answers = answers(&graphs, before, next, question);
-                prop_assert!(answers.iter().any(|(_, is_valid)| *is_valid));
-                for (answer, is_valid) in answers {
-                    prop_assert_eq!(question.judge(next, &answer).is_ok(), is_valid, "{:?}: {:?}", question, answer);
+                let guesses = guesses(&graphs, before, next, question);
+                prop_assert!(guesses.iter().any(|(_, is_valid)| *is_valid));
+                for (guess, is_valid) in guesses {
+                    let is_right = question.judge(next, &guess).is_ok();
+                    prop_assert_eq!(is_right, is_valid, "{:?}: {:?}", question, guess);
                 }
             }
         }
     }
+}
+
+/// What the run itself does, as a guess.
+fn the_runs_guess(next: &Frame, question: Question) -> Guess {
+    let (run, round) = (next.run.as_ref().unwrap(), next.round().unwrap());
+    let mut guess = Guess::blank(run);
+    match question {
+        Question::Arcs(arc) => guess.elements = Subset::new(run.course.size(), run.circuit(arc).unwrap().1),
+        Question::Length(arc) => guess.length = run.show(round.digraph.arc(arc).length),
+        Question::Path => {
+            guess.path = round.path[1..].iter().map(|&arc| round.digraph.arc(arc).from).collect()
+        }
+        Question::Potentials => {
+            guess.potentials = run.potentials[0].iter().map(|&p| run.show(p)).enumerate().collect()
+        }
+        Question::Bases => {}
+    }
+    guess
+}
+
+#[test]
+fn in_every_problem_the_runs_move_is_right_and_standing_still_is_wrong() {
+    let mut asked = 0;
+    for case in support::cases() {
+        let frames = support::frames(&support::recording(support::document(&case["instance"])), Grain::Phase);
+        for (before, next) in frames.iter().zip(&frames[1..]) {
+            for question in questions(next) {
+                let place = format!("{} at {}", case["name"], next.step);
+                let verdict = question.judge(next, &the_runs_guess(next, question));
+                assert!(verdict.is_ok(), "{place}: {verdict:?}");
+                let (old, new) = (before.run.as_ref().unwrap(), next.run.as_ref().unwrap());
+                let is_unchanged = match question {
+                    Question::Potentials => old.potentials[0] == new.potentials[0],
+                    Question::Bases if !new.course.has_one_potential() => continue,
+                    _ => false,
+                };
+                assert_eq!(question.judge(next, &Guess::blank(old)).is_ok(), is_unchanged, "{place}");
+                asked += 1;
+            }
+        }
+    }
+    assert!(asked > 2000, "{asked}");
 }

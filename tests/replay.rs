@@ -2,26 +2,43 @@
 
 mod support;
 
-use matroscope::internal::{Constraint, Frame, Node, Phase, Relation, Step, checks, read_drawing};
+use matroscope::internal::algorithm::Node;
+use matroscope::internal::instance::{Constraint, Phase, Problem, Relation, Step};
+use matroscope::internal::narrate::checks;
+use matroscope::internal::problem::Settings;
+use matroscope::internal::trace::{Frame, Recording};
 use proptest::prelude::*;
 use serde_json::json;
 use support::generate::Generator;
-use support::oracle::{graphs, seeded};
+use support::oracle::{Graphs, graphs, seeded};
+
+fn check_every_k(graphs: &Graphs) {
+    let mut document = support::document(&graphs.file("exactly", 0));
+    let whole = Recording::solve(document.clone().into(), true, &Settings::default());
+    for relation in Relation::ALL {
+        for k in 0..16 {
+            document.problem = Problem::overlap(relation, k as u64);
+            let carried = whole.carried_to(document.clone().into()).unwrap();
+            let solved = support::recording(document.clone());
+            let (cut, run) = (&carried.run().unwrap().run, &solved.run().unwrap().run);
+            assert_eq!(cut.rounds, run.rounds);
+            assert_eq!((&cut.ending.state, &cut.ending.witness), (&run.ending.state, &run.ending.witness));
+            let allowed =
+                whole.curve().unwrap().iter().filter(|point| Constraint { relation, k }.admits(point.k));
+            assert_eq!(
+                allowed.map(|point| point.cost).min(),
+                cut.is_optimal().then(|| cut.last_point().cost)
+            );
+        }
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(300))]
 
     #[test]
     fn the_whole_sweeps_hold_the_run_for_every_k(graphs in graphs(14, 7)) {
-        let mut drawing = read_drawing(&graphs.file("exactly", 0).to_string()).unwrap();
-        let whole = support::sweeps(&drawing, true);
-        for (relation, k) in Relation::ALL.into_iter().flat_map(|relation| (0..16).map(move |k| (relation, k))) {
-            drawing.constraint = Constraint { relation, k };
-            let (cut, own) = (whole.recording(drawing.constraint).unwrap().run, &support::recording(&drawing).run);
-            prop_assert_eq!((&cut.rounds, &cut.ending.state, &cut.ending.witness), (&own.rounds, &own.ending.state, &own.ending.witness));
-            let allowed = whole.curve.iter().flatten().filter(|point| drawing.constraint.admits(point.k));
-            prop_assert_eq!(allowed.map(|point| point.cost).min(), cut.is_optimal().then(|| cut.last_point().cost));
-        }
+        check_every_k(&graphs);
     }
 }
 
@@ -37,19 +54,13 @@ fn a_large_run_is_small_and_each_round_has_the_papers_distances() {
             "functions": [{"type": "graphic", "edges": edges, "weights": w1}, {"type": "same", "weights": w2}],
             "problem": {"type": relation, "k": k},
         });
-        let mut drawing = read_drawing(&file.to_string()).unwrap();
-        drawing.graphs[0]
-            .vertices
-            .iter_mut()
-            .zip(0..)
-            .for_each(|(vertex, x)| vertex.position = Some([x.into(), 0.0]));
-        let start = Frame::first(support::recording(&drawing));
-        let rounds = &start.recording.run.rounds;
+        let start = Frame::first(support::recording(support::document(&file)));
+        let rounds = &start.recording.run().unwrap().run.rounds;
         assert!(rounds.len() > 1000 && serde_json::to_string(rounds).unwrap().len() < 100 * EDGES);
 
         for index in (0..rounds.len()).step_by(199).chain([rounds.len() - 1]) {
             let frame = start.at(Step::Round(index, Phase::Exchange));
-            let (round, length) = (frame.round.as_ref().unwrap(), rounds[index].length);
+            let (round, length) = (frame.round().unwrap(), rounds[index].length);
             assert!(round.digraph.shortest_left_out > Some(length));
             let to_sink = round.distances.label(Node::Sink).unwrap();
             assert_eq!((to_sink.distance, to_sink.arc_count), (length, round.path.len()));

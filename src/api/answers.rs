@@ -3,13 +3,11 @@
 use super::Instance;
 use crate::error::Error;
 use crate::format::writers::Format;
-use crate::format::{instance_writer, result_reader, result_text, text, trace_json, trace_text, writers};
+use crate::format::{result_reader, result_text, text, trace_json, trace_text, writers};
+use crate::instance::{Document, Problem, Relation};
 use crate::number::{Number, Scale};
-use crate::problem::Relation;
-use crate::problem::curve::CurvePoint;
-use crate::problem::document::{Document, Problem};
-use crate::problem::drawing::Drawing;
 use crate::problem::outcome::{Base, Heading, Outcome};
+use crate::problem::run::CurvePoint;
 use crate::problem::settings::Settings;
 use crate::problem::solve::{self, Log};
 use crate::problem::verify::{Judgement, judge};
@@ -106,13 +104,8 @@ pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
 /// A well-formed but wrong result is a [`Verdict`].
 pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, Error> {
     let claim = result_reader::read(&text::decode(result.as_ref(), &mut Vec::new())?)?;
-    let bound = |Heading { r#type, k }: &Heading| {
-        Some(Problem::overlap(
-            Relation::ALL.into_iter().find(|relation| relation.keyword() == r#type)?,
-            (*k)?,
-        ))
-    };
-    let named = claim.problem.as_ref().filter(|_| !instance.states_problem).and_then(bound);
+    let bound = |Heading { r#type, k }: &Heading| Some(Problem::overlap(Relation::named(r#type)?, (*k)?));
+    let named = if instance.states_problem { None } else { claim.problem.as_ref().and_then(bound) };
     let posed = named.map(|problem| Document { problem, ..instance.document.clone() });
     judge(posed.as_ref().unwrap_or(&instance.document), &claim, &instance.settings).map(Verdict)
 }
@@ -148,15 +141,11 @@ impl Solution<'_> {
     /// # Errors
     /// If `format` cannot hold the instance.
     pub fn export(&self, format: Format) -> Result<String, Error> {
-        let bases = &self.outcome.bases;
-        if format == Format::Json {
-            return instance_writer::write(self.document, (!bases.is_empty()).then_some(bases));
-        }
-        let refusal =
-            || Error::new("this format holds only two graphs with a bound on their overlap; use JSON");
-        let drawing = Drawing::of(self.document).ok_or_else(refusal)?;
-        let sets = (!bases.is_empty()).then(|| [0, 1].map(|side| bases[side].members(&drawing.elements)));
-        writers::write(&drawing, sets.as_ref(), format)
+        writers::write(
+            self.document,
+            self.outcome.choice.as_ref().map_or(&[], |choice| &choice.bases),
+            format,
+        )
     }
 
     /// For a congestion game, what each player pays.

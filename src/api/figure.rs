@@ -2,15 +2,11 @@
 
 use super::Instance;
 use crate::error::Error;
-use crate::figure::export::{self, FigureFormat, Slide};
-use crate::figure::{Detail, complete};
-use crate::format::drawing_of;
+use crate::figure::export::{self, FigureFormat};
+use crate::figure::{Detail, Pane, Slide, complete};
+use crate::instance::{Method, Problem, Step};
 use crate::phrase::{listed, quoted};
-use crate::problem::lesson::Pane;
-use crate::problem::settings::Method;
-use crate::problem::step::Step;
-use crate::trace::{Course, Frame, Recording, Sweeps, sweep};
-use std::rc::Rc;
+use crate::trace::{Course, Frame, Recording};
 
 /// Choices for [`figure`].
 #[derive(Clone, Debug, Default)]
@@ -40,55 +36,46 @@ pub struct FigureOptions {
 /// If the instance cannot be drawn, the run has no such step, or the document would be too large to use.
 pub fn figure(instance: &Instance, options: &FigureOptions) -> Result<String, Error> {
     let pane = |name: &String| {
-        let known = listed(&Pane::ALL.map(|(keyword, _)| keyword), "or");
+        let known = listed(&Pane::all().map(Pane::keyword).collect::<Vec<&str>>(), "or");
         Pane::named(name).ok_or_else(|| Error::new(format!("{} is no pane; use {known}", quoted(name))))
     };
     let panes = options.panes.iter().map(pane).collect::<Result<Vec<Pane>, Error>>()?;
-    let mut drawing = drawing_of(&instance.document)?;
+    let mut document = instance.document.clone();
     match instance.settings.method {
         Method::Auto | Method::Augment => {}
         Method::PrimalDual => return Err(Error::new("a figure shows that method as its pane `primal-dual`")),
-        method => drawing.method = method,
+        method => document.method = method,
     }
-    drawing.graphs.iter_mut().for_each(complete);
-    let wants_curve = panes
-        .iter()
-        .chain(drawing.lesson.iter().flat_map(|note| &note.panes))
-        .any(|&pane| pane == Pane::Curve);
-    let (recording, curve) = if drawing.is_plain() {
-        let sweeps = Sweeps::new(
-            &drawing,
-            sweep(&drawing.model()?, drawing.constraint, wants_curve, &instance.settings),
-        )?;
-        (sweeps.recording(drawing.constraint).expect("the sweep went as far as k"), sweeps.curve)
-    } else {
-        (Recording::of_study(&drawing)?, None)
-    };
-    if let Some(Course::Faulty(fault)) = recording.study.as_ref().map(|study| &study.course) {
-        return Err(fault.clone());
+    document.graphs_mut().for_each(complete);
+    let mut asked = panes.iter().copied().chain(document.lesson.iter().flat_map(Pane::of_note));
+    // The answer to a recoverable problem says what each change saves, which is read off the curve.
+    let wants_curve =
+        asked.any(|pane| pane == Pane::CURVE) || matches!(document.problem, Problem::Recoverable { .. });
+    let recording = Recording::solve(document.into(), wants_curve, &instance.settings);
+    if let Course::Fault(fault) = recording.course {
+        return Err(fault);
     }
-    let start = Frame::first(Rc::new(recording));
+    let start = Frame::first(recording);
     let frame = options
         .step
         .as_deref()
         .map_or_else(|| Ok(start.near(Step::Answer)), |name| frame_named(&start, name))?;
-    let note = drawing.notes_on(frame.step).next();
     let slide =
-        Slide { drawing: &drawing, frame: &frame, note, curve: curve.as_deref(), detail: Detail::Auto };
+        Slide { frame: &frame, note: frame.document().notes_on(frame.step).next(), detail: Detail::Auto };
     export::write(&slide, &panes, options.format)
 }
 
 fn frame_named(start: &Frame, name: &str) -> Result<Frame, Error> {
-    let steps = || start.recording.phases();
+    let steps = start.recording.all_steps();
     let step = match name.parse::<usize>() {
-        Ok(number) => steps().nth(number),
+        Ok(number) => steps.get(number).copied(),
         Err(_) => Some(name.parse::<Step>()?),
     };
     step.map(|step| (step, start.near(step)))
         .filter(|(step, frame)| frame.step == *step)
         .map(|(_, frame)| frame)
         .ok_or_else(|| {
-            let (last, rounds) = (steps().count() - 1, start.recording.round_count());
+            let (last, rounds) = (steps.len() - 1, start.recording.round_count());
             Error::new(format!(
                 "this run has no step {}: its steps are 0 to {last}, in {rounds} rounds",
                 quoted(name)

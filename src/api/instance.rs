@@ -4,10 +4,10 @@ use super::{Function, Problem};
 use crate::error::Error;
 use crate::format::link::View;
 use crate::format::{self, Contents, Limits, Perturbation, instance_writer};
+use crate::instance::{self, Document, Method};
 use crate::phrase::quoted;
-use crate::problem::document::{self, Document};
 use crate::problem::model::Model;
-use crate::problem::settings::{Method, Settings};
+use crate::problem::settings::Settings;
 use std::collections::HashSet;
 use std::str::FromStr;
 use std::sync::Arc;
@@ -51,15 +51,8 @@ impl Instance {
             return Err(Error::at("elements", format!("{} is blank or listed twice", quoted(name))));
         }
         let functions = functions.into_iter().map(|function| function.0).collect();
-        let document = Document {
-            title: String::new(),
-            notes: String::new(),
-            elements,
-            functions,
-            problem: problem.0,
-            lesson: Vec::new(),
-        };
-        Model::check(&document)?;
+        let document = Document::new(elements, functions, problem.0);
+        Model::checked(&document)?;
         Ok(Self { document, states_problem: true, settings: Settings::default(), notes: Vec::new() })
     }
 
@@ -93,8 +86,8 @@ impl Instance {
                 let perturbation =
                     options.perturb.map(|seed| Perturbation { seed, percent: Perturbation::USUAL_PERCENT });
                 let document =
-                    file.build(file.choose_weights(names, &mut notes)?, perturbation, &mut notes)?.into();
-                Model::check(&document).map_err(|error| Error::new(error.cause()))?;
+                    file.build(file.choose_weights(names, &mut notes)?, perturbation, &mut notes)?;
+                Model::checked(&document).map_err(|error| Error::new(error.cause()))?;
                 (document, file.constraint().is_some())
             }
         };
@@ -117,7 +110,7 @@ impl Instance {
     /// Replaces the problem. Whether it fits the functions is checked when it is solved.
     pub fn set_problem(&mut self, problem: Problem) {
         let old = std::mem::replace(&mut self.document.problem, problem.0);
-        if !matches!(old, document::Problem::Overlap { weights: None, .. }) {
+        if !matches!(old, instance::Problem::Overlap { weights: None, .. }) {
             self.notes.push(format!(
                 "the \"{}\" problem is set aside, with its own costs and constraints",
                 old.keyword()
@@ -140,9 +133,9 @@ impl Instance {
     /// A link that opens this instance in the page hosted at `page`.
     ///
     /// # Errors
-    /// If the page cannot draw the instance, or the link would be too long for a browser.
+    /// If a function is given as code, or the link would be too long for a browser.
     pub fn link(&self, page: &str) -> Result<String, Error> {
-        let fragment = format::link::fragment(&format::drawing_of(&self.document)?, &View::default())?;
+        let fragment = format::link::fragment(&self.document, &View::default())?;
         Ok(format!("{}#{fragment}", page.split('#').next().unwrap_or(page)))
     }
 

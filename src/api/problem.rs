@@ -1,19 +1,14 @@
 //! What can be asked of an instance's functions.
 
-use super::Function;
-use crate::number::{Literal, Number};
-use crate::problem::Relation;
-use crate::problem::document::{self, Intervals};
+use super::function::{Function, literals};
+use crate::instance::{self, Intervals, Relation};
+use crate::number::Number;
 
 /// What is asked of the bases, one for each function. Their *overlap* is what all of them hold.
 ///
 /// A list of numbers follows the order of the elements. Names in brackets are Iwamasa and Takazawa's.
 #[derive(Clone, Debug)]
-pub struct Problem(pub(super) document::Problem);
-
-pub(super) fn literals(numbers: impl IntoIterator<Item = impl Into<Number>>) -> Vec<Literal> {
-    numbers.into_iter().map(|number| number.into().into()).collect()
-}
+pub struct Problem(pub(super) instance::Problem);
 
 fn intervals<N: Into<Number>>(ends: impl IntoIterator<Item = (N, N)>) -> Intervals {
     let (lower, upper): (Vec<N>, Vec<N>) = ends.into_iter().unzip();
@@ -23,39 +18,39 @@ fn intervals<N: Into<Number>>(ends: impl IntoIterator<Item = (N, N)>) -> Interva
 impl Problem {
     /// The overlap is at least `k`: (V≥k), or (P≥k) on vectors.
     pub fn at_least(k: u64) -> Self {
-        Self(document::Problem::overlap(Relation::AtLeast, k))
+        Self(instance::Problem::overlap(Relation::AtLeast, k))
     }
 
     /// The overlap is at least `k`, and costs `weights`, which are at most 0: (M≥k(w)).
     pub fn at_least_with_weights(k: u64, weights: impl IntoIterator<Item = impl Into<Number>>) -> Self {
-        Self(document::Problem::Overlap { relation: Relation::AtLeast, k, weights: Some(literals(weights)) })
+        Self(instance::Problem::Overlap { relation: Relation::AtLeast, k, weights: Some(literals(weights)) })
     }
 
     /// The overlap is at most `k`: (V≤k), or (Wⁿ≤k).
     pub fn at_most(k: u64) -> Self {
-        Self(document::Problem::overlap(Relation::AtMost, k))
+        Self(instance::Problem::overlap(Relation::AtMost, k))
     }
 
     /// The overlap is exactly `k`: (V=k).
     pub fn exactly(k: u64) -> Self {
-        Self(document::Problem::overlap(Relation::Exactly, k))
+        Self(instance::Problem::overlap(Relation::Exactly, k))
     }
 
     /// An overlap of k costs the kth of `values`, and +∞ at `None` or past their end: (V_c).
     pub fn penalty(values: impl IntoIterator<Item = Option<impl Into<Number>>>) -> Self {
-        Self(document::Problem::Penalty {
+        Self(instance::Problem::Penalty {
             values: values.into_iter().map(|value| Some(value?.into().into())).collect(),
         })
     }
 
     /// The two bases are equal: valuated matroid intersection.
     pub fn intersection() -> Self {
-        Self(document::Problem::Intersection)
+        Self(instance::Problem::Intersection)
     }
 
     /// `k` of `edges` form a matching between the bases: VIAP(k). An edge is two elements' indices and a weight.
     pub fn assignment(k: u64, edges: impl IntoIterator<Item = (usize, usize, impl Into<Number>)>) -> Self {
-        Self(document::Problem::Assignment {
+        Self(instance::Problem::Assignment {
             k,
             edges: edges.into_iter().map(|(u, v, weight)| ([u, v], weight.into().into())).collect(),
         })
@@ -63,22 +58,22 @@ impl Problem {
 
     /// The overlap is independent in `matroid`: (Vⁿ_I).
     pub fn independent(matroid: Function) -> Self {
-        Self(document::Problem::Independent { matroid: Box::new(matroid.0), base: false })
+        Self(instance::Problem::Independent { matroid: Box::new(matroid.0), base: false })
     }
 
     /// The overlap costs `weights`: (Vⁿ(w)), or diagonal COPIC.
     pub fn overlap_cost(weights: impl IntoIterator<Item = impl Into<Number>>) -> Self {
-        Self(document::Problem::OverlapCost { weights: literals(weights) })
+        Self(instance::Problem::OverlapCost { weights: literals(weights) })
     }
 
     /// The overlap is at least `k`, and the second base also pays the worst of each element's interval: (11).
     pub fn recoverable<N: Into<Number>>(k: u64, costs: impl IntoIterator<Item = (N, N)>) -> Self {
-        Self(document::Problem::Recoverable { k, intervals: intervals(costs) })
+        Self(instance::Problem::Recoverable { k, intervals: intervals(costs) })
     }
 
     /// The social optimum when each of x players on an element pays the xth of its `delays`: (18).
     pub fn congestion(delays: impl IntoIterator<Item = impl IntoIterator<Item = impl Into<Number>>>) -> Self {
-        Self(document::Problem::Congestion { delays: delays.into_iter().map(literals).collect() })
+        Self(instance::Problem::Congestion { delays: delays.into_iter().map(literals).collect() })
     }
 
     /// Two bases of one matroid, the cheaper of which is best against the worst `costs` within `budget`: (15) with (16).
@@ -86,6 +81,6 @@ impl Problem {
         costs: impl IntoIterator<Item = (N, N)>,
         budget: impl Into<Number>,
     ) -> Self {
-        Self(document::Problem::MinMaxMin { intervals: intervals(costs), budget: budget.into().into() })
+        Self(instance::Problem::MinMaxMin { intervals: intervals(costs), budget: budget.into().into() })
     }
 }

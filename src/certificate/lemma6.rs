@@ -62,7 +62,7 @@ mod tests {
 
     fn verdicts(chosen: [usize; 2], potential: [Cost; 2]) -> [bool; 4] {
         let parallel = |weights: [Cost; 2]| -> Rc<dyn ValuatedMatroid> {
-            Rc::new(Weighted::new(Graphic::new(2, &[[0, 1], [0, 1]]), weights.to_vec()))
+            Rc::new(Weighted::new(Box::new(Graphic::new(2, &[[0, 1], [0, 1]])), weights.to_vec()))
         };
         let pair = Pair([parallel([1, 9]), parallel([9, 1])]);
         let bases = chosen.map(|edge| Subset::new(2, [edge]));

@@ -1,24 +1,57 @@
 //! The plot of the least cost against the overlap k.
 
 use super::geometry::{Point, Rect, point};
+use super::pieces::Colour;
+use super::pieces::plot::{Sample, Series, plot};
 use super::scene::{Anchor, Mark, Scene, Shape, Subject, text_width};
-use super::study::penalty_scene;
-use crate::problem::curve::CurvePoint;
-use crate::trace::{Frame, Phase};
+use crate::instance::Phase;
+use crate::number::Cost;
+use crate::problem::model::Goal;
+use crate::problem::run::CurvePoint;
+use crate::trace::{Frame, Recording};
 
 const FONT: f64 = 13.0;
+/// A longer series is thinned out.
+const MOST_SAMPLES: usize = 300;
 
-/// The plot of a study, or else of `points`, if there is one.
-pub fn curve_of(points: Option<&[CurvePoint]>, frame: &Frame, size: Point) -> Option<Scene> {
-    let Some(study) = &frame.recording.study else { return Some(curve_scene(points?, frame, size)) };
-    let own = study.curve.as_ref().filter(|_| frame.recording.has_engine());
-    penalty_scene(study, size).or_else(|| Some(curve_scene(own?, frame, size)))
+/// c(k) laid over the curve, if the problem has a penalty.
+pub fn penalty_scene(recording: &Recording, size: Point) -> Option<Scene> {
+    let Goal::Penalty(penalties) = &recording.model.as_ref()?.goal else { return None };
+    let (curve, best) = (recording.curve()?, recording.solution().map(|solution| solution.choice.overlap()));
+    let penalty = |point: &CurvePoint| *penalties.get(point.k)?;
+    let is_kept = |point: &&CurvePoint| {
+        point.k.is_multiple_of(curve.len() / MOST_SAMPLES + 1) || Some(point.k as u64) == best
+    };
+    let series =
+        |name: &str, colour: Colour, chosen: Option<u64>, cost: &dyn Fn(&CurvePoint) -> Option<Cost>| {
+            let sample = |point: &CurvePoint| {
+                Some(Sample { at: point.k as u64, value: recording.scale().number(cost(point)?) })
+            };
+            Series {
+                name: name.to_owned(),
+                colour,
+                samples: curve.iter().filter(is_kept).filter_map(sample).collect(),
+                chosen,
+            }
+        };
+    let all = [
+        series("penalty", Colour::of(2), None, &penalty),
+        series("curve", Colour { shape: "", ink: "quiet" }, None, &|point| Some(point.cost)),
+        series("their sum", Colour { shape: "sum", ink: "risen" }, best, &|point| {
+            Some(point.cost + penalty(point)?)
+        }),
+    ];
+    Some(plot(&all, size))
 }
 
-/// `points` is the whole curve, which is never empty.
-pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
+/// `None` if the problem has no curve, or it is not known yet.
+pub fn curve_scene(frame: &Frame, size: Point) -> Option<Scene> {
     let recording = &frame.recording;
-    let show = |cost| recording.model.scale.show(cost);
+    if let Some(scene) = penalty_scene(recording, size) {
+        return Some(scene);
+    }
+    let (points, course, now) = (recording.curve()?, recording.run()?, frame.point()?);
+    let show = |cost: Cost| course.scale.show(cost);
     let costs = || points.iter().map(|point| point.cost);
     let (lowest, highest) = (costs().min().unwrap_or(0), costs().max().unwrap_or(0));
     let widest = costs()
@@ -35,13 +68,15 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
     };
     // A long curve gets only as many points as can be told apart.
     let stride = (3.0 / pitch).ceil().max(1.0) as usize;
-    let now = frame.point();
     let axis_y = size.y - 10.0;
 
     let mut marks = Vec::new();
     let column =
         |at: CurvePoint| Rect { centre: point(place(at).x, size.y / 2.0), size: point(pitch, size.y) };
-    let allowed = points.iter().filter(|at| recording.constraint.admits(at.k)).map(|&at| column(at));
+    let allowed = points
+        .iter()
+        .filter(|at| course.constraint.is_some_and(|bound| bound.admits(at.k)))
+        .map(|&at| column(at));
     if let Some(rect) =
         Rect::around(allowed.flat_map(|rect| [rect.centre - rect.size * 0.5, rect.centre + rect.size * 0.5]))
     {
@@ -54,9 +89,11 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
         ),
         Shape::text("element quiet", point(10.0, axis_y), Anchor::Middle, FONT, "k"),
     ];
-    if let Some(round) = frame.round.as_ref().filter(|_| frame.has_reached(Phase::Potentials)) {
-        let ends = [round.index, round.index + 1].map(|rounds| place(recording.run.point_after(rounds)));
-        let slope = format!("slope λ = {}", show(frame.lambda()));
+    if let Some((run, round)) = frame.run.as_ref().zip(frame.round())
+        && run.has_reached(Phase::Potentials)
+    {
+        let ends = [round.index, round.index + 1].map(|rounds| place(course.run.point_after(rounds)));
+        let slope = format!("slope λ = {}", show(run.lambda));
         // The curve is convex, so there is room above the segment, on the side of its lower end.
         let half = text_width(&slope, FONT) / 2.0;
         let x = ends[1].x + (ends[0].x - ends[1].x).signum() * (half + widest / 2.0 + 6.0);
@@ -114,5 +151,5 @@ pub fn curve_scene(points: &[CurvePoint], frame: &Frame, size: Point) -> Scene {
         let mark = Mark::new(if is_now { "point now" } else { "point" }, shapes);
         marks.push(mark.of(Subject::Overlap(at.k), format!("k = {}: cost {}", at.k, show(at.cost))));
     }
-    Scene { size, marks }
+    Some(Scene { size, marks })
 }

@@ -2,7 +2,7 @@
 
 use super::geometry::{Point, Rect, point};
 use super::graph::positions;
-use crate::problem::graph::Graph;
+use crate::instance::Graph;
 use oorandom::Rand32;
 use std::collections::VecDeque;
 use std::f64::consts::TAU;

@@ -1,20 +1,31 @@
-//! Pictures of a run, as scenes that know nothing of the browser.
+//! Pictures of a frame, as scenes that know nothing of the browser.
 
 mod auxiliary;
 mod camera;
 mod curve;
 pub mod export;
+mod functions;
 mod geometry;
 mod graph;
 mod layout;
+mod marking;
+mod panes;
+mod pieces;
 mod scene;
-mod study;
+mod slide;
+mod stage;
+mod text;
 
-pub use auxiliary::{AuxiliaryFigure, Detail, node_name};
+pub use auxiliary::{AuxiliaryFigure, Detail, element_name, node_name};
 pub use camera::Camera;
-pub use curve::{curve_of, curve_scene};
+pub use curve::curve_scene;
+pub use functions::{FunctionFigure, function_figures};
 pub use geometry::{Point, Rect};
-pub use graph::{GraphFigure, Layer, Marking, positions};
+pub use graph::{GraphFigure, captions};
 pub use layout::{arrange, complete, free_position, is_complete};
+pub use marking::Marking;
+pub use panes::{Pane, Room, columns};
+pub use pieces::Colour;
 pub use scene::{Anchor, Mark, Scene, Shape, Subject, baseline};
-pub use study::{FunctionFigure, function_figures, stage_scene};
+pub use slide::Slide;
+pub use stage::{Stage, stage};

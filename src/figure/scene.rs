@@ -136,7 +136,7 @@ impl Mark {
         self.class.split(' ').next().unwrap_or_default()
     }
 
-    pub(super) fn element(&self) -> Option<Element> {
+    pub fn element(&self) -> Option<Element> {
         if let Some(Subject::Element(element)) = self.subject { Some(element) } else { None }
     }
 

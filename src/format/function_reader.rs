@@ -3,10 +3,11 @@
 use super::graph_file::LARGEST_COORDINATE;
 use super::json::{Field, Object};
 use crate::error::Error;
+use crate::instance::{
+    Function, Graph, GraphBuilder, Group, Kind, MatroidKind, Part, Shape, Term, TermShape,
+};
 use crate::number::Literal;
 use crate::phrase::quoted;
-use crate::problem::document::{Function, Group, Kind, Term, TermShape};
-use crate::problem::graph::GraphBuilder;
 use crate::subset::Element;
 use std::collections::{HashMap, HashSet, VecDeque};
 
@@ -21,6 +22,13 @@ pub struct FunctionReader<'a> {
 
 type ReadKind<'a> = fn(&mut FunctionReader<'a>, &Object<'a>) -> Result<Kind, Error>;
 
+/// How a type of function is read.
+#[derive(Clone, Copy)]
+enum Way<'a> {
+    ByParts(MatroidKind),
+    Other(ReadKind<'a>),
+}
+
 pub fn numbers(field: &Field<'_>) -> Result<Vec<Literal>, Error> {
     field.list_of(Field::number)
 }
@@ -31,19 +39,7 @@ impl<'a> FunctionReader<'a> {
     }
 
     pub fn function(&mut self, field: &Field<'a>) -> Result<Function, Error> {
-        let types: [(&str, &[&str], ReadKind<'a>); 12] = [
-            ("graphic", &["edges"], Self::graphic),
-            ("uniform", &["rank"], |_, object| Ok(Kind::Uniform { rank: object.required("rank")?.count()? })),
-            ("partition", &["blocks"], |reader, object| {
-                Ok(Kind::Partition(reader.groups(object.required("blocks")?)?))
-            }),
-            ("laminar", &["sets"], |reader, object| {
-                Ok(Kind::Laminar(reader.groups(object.required("sets")?)?))
-            }),
-            ("transversal", &["sets"], |reader, object| {
-                Ok(Kind::Transversal(object.required("sets")?.list_of(|set| reader.set(set))?))
-            }),
-            ("linear", &["field", "columns"], |_, object| linear(object)),
+        let others: [(&str, &[&str], ReadKind<'a>); 6] = [
             ("same", &[], |_, _| Ok(Kind::Same)),
             ("dual", &["of"], |reader, object| Ok(Kind::Dual(reader.inner(object)?))),
             ("table", &["bases"], Self::table),
@@ -55,8 +51,38 @@ impl<'a> FunctionReader<'a> {
                 Ok(Kind::SumOfBases { of: reader.inner(object)?, count: object.required("count")?.count()? })
             }),
         ];
-        let (read_kind, object) = field.object()?.typed(&types, &["weights"])?;
-        Ok(Function { kind: read_kind(self, &object)?, weights: object.read("weights", numbers)? })
+        let fields =
+            |kind: MatroidKind| kind.shapes().iter().flat_map(|shape| shape.fields()).copied().collect();
+        let matroids: Vec<(MatroidKind, Vec<&str>)> =
+            MatroidKind::all().map(|kind| (kind, fields(kind))).collect();
+        let mut types: Vec<(&str, &[&str], Way)> = Vec::new();
+        types
+            .extend(matroids.iter().map(|(kind, fields)| (kind.keyword(), &fields[..], Way::ByParts(*kind))));
+        types.extend(others.map(|(keyword, fields, read)| (keyword, fields, Way::Other(read))));
+
+        let (way, object) = field.object()?.typed(&types, &["weights"])?;
+        let kind = match way {
+            Way::ByParts(kind) => {
+                let parts = kind.shapes().iter().map(|&shape| self.part(shape, &object));
+                Kind::Matroid(kind, parts.collect::<Result<_, _>>()?)
+            }
+            Way::Other(read) => read(self, &object)?,
+        };
+        Ok(Function { kind, weights: object.read("weights", numbers)? })
+    }
+
+    fn part(&mut self, shape: Shape, object: &Object<'a>) -> Result<Part, Error> {
+        let field = object.required(shape.fields()[0])?;
+        Ok(match shape {
+            Shape::Graph => Part::Graph(self.graph(field)?),
+            Shape::Rank => Part::Rank(field.count()?),
+            Shape::Blocks => Part::Blocks(self.groups(field)?),
+            Shape::Groups => Part::Groups(self.groups(field)?),
+            Shape::Sets => Part::Sets(field.list_of(|set| self.set(set))?),
+            Shape::Vectors => {
+                Part::Vectors { prime: prime(field)?, columns: object.required("columns")?.list_of(numbers)? }
+            }
+        })
     }
 
     pub fn named(&self, name: &str) -> Option<Element> {
@@ -87,7 +113,7 @@ impl<'a> FunctionReader<'a> {
         Ok(Box::new(function))
     }
 
-    fn graphic(&mut self, object: &Object<'a>) -> Result<Kind, Error> {
+    fn graph(&mut self, edges: &Field<'a>) -> Result<Graph, Error> {
         let mut builder = GraphBuilder::default();
         for (name, position) in self.positions.pop_front().iter().flat_map(|object| &object.entries) {
             let [x, y] = position.tuple("coordinates")?;
@@ -96,11 +122,11 @@ impl<'a> FunctionReader<'a> {
             }
             builder.place(name, [coordinate(&x)?, coordinate(&y)?]);
         }
-        for edge in object.required("edges")?.list()? {
+        for edge in edges.list()? {
             let [u, v] = edge.tuple("ends")?;
             builder.add_edge([&u.name()?, &v.name()?]);
         }
-        Ok(Kind::Graphic(builder.finish()))
+        Ok(builder.finish())
     }
 
     fn groups(&self, field: &Field<'_>) -> Result<Vec<Group>, Error> {
@@ -149,13 +175,12 @@ impl<'a> FunctionReader<'a> {
     }
 }
 
-fn linear(object: &Object<'_>) -> Result<Kind, Error> {
-    let field = object.required("field")?;
-    let prime = match field.text() {
-        Ok(name) if name == "Q" => None,
-        _ => Some(field.whole().ok_or_else(|| field.expected("\"Q\" or a prime below 2⁶⁴"))?),
-    };
-    Ok(Kind::Linear { prime, columns: object.required("columns")?.list_of(numbers)? })
+/// `None` for the rationals.
+fn prime(field: &Field<'_>) -> Result<Option<u64>, Error> {
+    match field.text() {
+        Ok(name) if name == "Q" => Ok(None),
+        _ => field.whole().map(Some).ok_or_else(|| field.expected("\"Q\" or a prime below 2⁶⁴")),
+    }
 }
 
 fn coordinate(field: &Field<'_>) -> Result<f64, Error> {

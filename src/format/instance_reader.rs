@@ -1,14 +1,14 @@
 //! Reads and checks an instance file.
 
 use super::function_reader::{FunctionReader, numbers};
+use super::instance_writer::VERSION;
 use super::json::{Field, Object};
-use super::{Limits, VERSION};
+use super::limits::Limits;
 use crate::algorithm::digraph::Node;
 use crate::error::Error;
+use crate::figure::Pane;
+use crate::instance::{Document, Intervals, Method, Note, Problem, Relation};
 use crate::phrase::quoted;
-use crate::problem::Relation;
-use crate::problem::document::{Document, Intervals, Problem};
-use crate::problem::lesson::{Note, Pane};
 use crate::problem::model::Model;
 use std::collections::HashSet;
 
@@ -17,8 +17,17 @@ pub fn read(text: &str, limits: Limits) -> Result<Document, Error> {
     fault.map_or(Ok(document), Err)
 }
 
+/// Reads what the page itself has stored, which may be halfway through an edit and not yet solvable.
+pub fn read_draft(text: &str) -> Result<Document, Error> {
+    let (mut document, fault) = read_unchecked(text, Limits::PAGE)?;
+    if document.has_whole_lists() {
+        return Ok(document);
+    }
+    Err(fault.unwrap_or_else(|| Error::new("a list has not one entry for each element")))
+}
+
 /// A well-formed file, and why it cannot be solved, if it cannot.
-pub fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Error>), Error> {
+fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Error>), Error> {
     let file = Field::root(text)?;
     let root = file.object()?;
     // A later version may have fields unknown here, so its number is the more helpful complaint.
@@ -53,11 +62,12 @@ pub fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Er
         problem: problem(root.required("problem")?, &mut reader)?,
         lesson: root.read("lesson", |field| lesson(field, &reader))?.unwrap_or_default(),
         elements,
+        method: Method::Auto,
     };
     if !reader.positions.is_empty() {
         return Err(file.nearest("layout.positions").error("there are more layouts than graphs"));
     }
-    let fault = Model::check(&document).err();
+    let fault = Model::checked(&document).err();
     Ok((document, fault.map(|error| file.nearest(error.place().unwrap_or_default()).error(error.cause()))))
 }
 
@@ -89,13 +99,12 @@ fn lesson<'a>(field: &Field<'a>, reader: &FunctionReader<'a>) -> Result<Vec<Note
         let node = match name.split_once(':') {
             Some(("1", element)) => copy(0, element),
             Some(("2", element)) => copy(1, element),
-            _ => [("s", Node::Source), ("t", Node::Sink)]
-                .into_iter()
-                .find(|&(own, _)| own == name)
-                .map(|(_, node)| node),
+            _ if name == "s" => Some(Node::Source),
+            _ => (name == "t").then_some(Node::Sink),
         };
         node.ok_or_else(|| field.expected("s, t, or 1: or 2: and an element"))
     };
+    let panes: Vec<(&str, &str)> = Pane::all().map(|pane| (pane.keyword(), pane.keyword())).collect();
     let mut notes = field.list_of(|note| {
         let note = note.object()?.only(&["step", "text", "mark", "sets", "path", "panes"])?;
         let step = note.required("step")?;
@@ -109,11 +118,11 @@ fn lesson<'a>(field: &Field<'a>, reader: &FunctionReader<'a>) -> Result<Vec<Note
             })?,
             path: note.read("path", |path| path.list_of(vertex))?.unwrap_or_default(),
             panes: note
-                .read("panes", |panes| panes.list_of(|pane| pane.one_of(&Pane::ALL)))?
+                .read("panes", |list| list.list_of(|pane| pane.one_of(&panes).map(str::to_owned)))?
                 .unwrap_or_default(),
         })
     })?;
-    notes.sort_by(|a, b| a.step.cmp(&b.step));
+    notes.sort_by_key(|note| note.step);
     Ok(notes)
 }
 

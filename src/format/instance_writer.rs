@@ -1,16 +1,16 @@
 //! Writes an instance file, a list a line, so that people can read and edit it.
 
-use super::VERSION;
 use super::trace_json::node_name;
 use crate::error::Error;
-use crate::number::Literal;
-use crate::problem::document::{
-    Document, Extended, Function, Group, Intervals, Kind, Problem, Term, TermShape,
+use crate::instance::{
+    Document, Extended, Function, Graph, Group, Intervals, Kind, Note, Part, Problem, Term, TermShape,
 };
-use crate::problem::graph::Graph;
-use crate::problem::lesson::Note;
+use crate::number::Literal;
 use crate::problem::outcome::Base;
 use crate::subset::Element;
+
+/// The version of the instance format that this release writes.
+pub const VERSION: u64 = 1;
 
 /// An object's keys, each with its JSON text.
 type Fields = Vec<(&'static str, String)>;
@@ -51,22 +51,28 @@ impl Writer<'_> {
         list(self.0.names(elements.iter().copied()), string)
     }
 
-    fn function(&self, function: &Function) -> Result<Fields, Error> {
+    fn part(&self, part: &Part) -> Fields {
         let group = |group: &Group| {
             object(vec![("elements", self.set(&group.elements)), ("capacity", group.capacity.to_string())])
         };
-        let mut fields: Fields = match &function.kind {
-            Kind::Graphic(graph) => {
+        match part {
+            Part::Graph(graph) => {
                 vec![("edges", list(0..graph.edges.len(), |edge| list(graph.end_names(edge), string)))]
             }
-            Kind::Uniform { rank } => vec![("rank", rank.to_string())],
-            Kind::Partition(blocks) => vec![("blocks", list(blocks, group))],
-            Kind::Laminar(sets) => vec![("sets", list(sets, group))],
-            Kind::Transversal(sets) => vec![("sets", list(sets, |set| self.set(set)))],
-            Kind::Linear { prime, columns } => {
+            Part::Rank(rank) => vec![("rank", rank.to_string())],
+            Part::Blocks(blocks) => vec![("blocks", list(blocks, group))],
+            Part::Groups(sets) => vec![("sets", list(sets, group))],
+            Part::Sets(sets) => vec![("sets", list(sets, |set| self.set(set)))],
+            Part::Vectors { prime, columns } => {
                 let field = prime.map_or_else(|| string("Q"), |prime| spelt(prime.to_string()));
                 vec![("field", field), ("columns", list(columns, |column| list(column, number)))]
             }
+        }
+    }
+
+    fn function(&self, function: &Function) -> Result<Fields, Error> {
+        let mut fields: Fields = match &function.kind {
+            Kind::Matroid(_, parts) => parts.iter().flat_map(|part| self.part(part)).collect(),
             Kind::Same => Vec::new(),
             Kind::Dual(of) => vec![("of", object(self.function(of)?))],
             Kind::Table(bases) => {
@@ -102,7 +108,7 @@ impl Writer<'_> {
             (!path.is_empty())
                 .then(|| ("path", list(path, |&node| string(&node_name(&self.0.elements, node))))),
         );
-        fields.extend((!panes.is_empty()).then(|| ("panes", list(panes, |pane| string(pane.keyword())))));
+        fields.extend((!panes.is_empty()).then(|| ("panes", list(panes, |pane| string(pane)))));
         fields
     }
 

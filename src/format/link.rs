@@ -3,14 +3,11 @@
 //! The instance comes last, as its file compressed with zlib and in URL-safe Base64. Its checksum thus
 //! notices a link that was cut anywhere.
 
-use super::{Limits, read_draft, write_drawing};
+use super::{Limits, instance_reader, instance_writer};
 use crate::error::Error;
-use crate::figure::Detail;
+use crate::figure::{Detail, Pane};
+use crate::instance::{Document, Method, Step};
 use crate::phrase::quoted;
-use crate::problem::drawing::Drawing;
-use crate::problem::lesson::Pane;
-use crate::problem::settings::Method;
-use crate::problem::step::Step;
 use crate::trace::Grain;
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -55,11 +52,11 @@ pub struct View {
 }
 
 fn keyword<T: PartialEq>(options: &[(&'static str, T)], value: T) -> String {
-    options.iter().find(|(_, own)| *own == value).map_or("", |(keyword, _)| keyword).to_owned()
+    options.iter().find(|(_, option)| *option == value).map_or("", |(keyword, _)| keyword).to_owned()
 }
 
 fn choice<T: Copy>(options: &[(&str, T)], value: &str) -> Option<T> {
-    options.iter().find(|(keyword, _)| *keyword == value).map(|&(_, own)| own)
+    options.iter().find(|(keyword, _)| *keyword == value).map(|&(_, option)| option)
 }
 
 impl View {
@@ -91,9 +88,9 @@ impl View {
     }
 }
 
-pub fn fragment(drawing: &Drawing, view: &View) -> Result<String, Error> {
-    let packed = URL_SAFE_NO_PAD
-        .encode(miniz_oxide::deflate::compress_to_vec_zlib(write_drawing(drawing).as_bytes(), 6));
+pub fn fragment(document: &Document, view: &View) -> Result<String, Error> {
+    let file = instance_writer::write(document, None)?;
+    let packed = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(file.as_bytes(), 6));
     if packed.len() > LONGEST {
         return Err(Error::new(format!(
             "the link would have {} characters, and browsers take {LONGEST}; open the file itself",
@@ -102,8 +99,8 @@ pub fn fragment(drawing: &Drawing, view: &View) -> Result<String, Error> {
     }
     let usual = View::default().parameters();
     let chosen = view.parameters().into_iter().filter(|parameter| !usual.contains(parameter));
-    let chosen =
-        chosen.chain((drawing.method != Method::Auto).then(|| ("method", keyword(&METHODS, drawing.method))));
+    let chosen = chosen
+        .chain((document.method != Method::Auto).then(|| ("method", keyword(&METHODS, document.method))));
     Ok(format!(
         "v=1{}&i={packed}",
         chosen.map(|(name, value)| format!("&{name}={value}")).collect::<String>()
@@ -111,7 +108,7 @@ pub fn fragment(drawing: &Drawing, view: &View) -> Result<String, Error> {
 }
 
 /// `None` if the fragment is no link to an instance.
-pub fn read_fragment(fragment: &str) -> Option<Result<(Drawing, View), Error>> {
+pub fn read_fragment(fragment: &str) -> Option<Result<(Document, View), Error>> {
     let parameters = || fragment.trim_start_matches('#').split('&').filter_map(|pair| pair.split_once('='));
     let parameter = |wanted: &str| parameters().find(|&(name, _)| name == wanted).map(|(_, value)| value);
     let damaged = || Error::new("it is damaged, perhaps cut short when it was copied");
@@ -137,7 +134,7 @@ pub fn read_fragment(fragment: &str) -> Option<Result<(Drawing, View), Error>> {
         let method = parameter("method")
             .map_or(Some(Method::Auto), |value| choice(&METHODS, value))
             .ok_or_else(damaged)?;
-        Ok((Drawing { method, ..read_draft(&text)? }, view))
+        Ok((Document { method, ..instance_reader::read_draft(&text)? }, view))
     };
     parameter("v").or(parameter("i")).map(|_| read())
 }

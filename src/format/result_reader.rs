@@ -12,6 +12,7 @@ pub fn read(text: &str) -> Result<Outcome, Error> {
         .required("status")?
         .one_of(&[("optimal", Status::Optimal), ("infeasible", Status::Infeasible)])?;
     Ok(Outcome {
+        choice: None,
         status,
         value: root.read("value", |field| field.unless_null(Field::double))?.flatten(),
         exact: root.read("exact", |field| field.unless_null(number))?.flatten(),

@@ -1,14 +1,13 @@
 //! A result and a curve as plain text for people.
 
+use crate::instance::Document;
 use crate::number::Scale;
 use crate::phrase::{braced, counted, printable, subscripted};
-use crate::problem::curve::CurvePoint;
-use crate::problem::document::Document;
-use crate::problem::drawing::Drawing;
 use crate::problem::outcome::{Base, Heading, Outcome};
+use crate::problem::run::CurvePoint;
 use crate::problem::settings::Settings;
 use crate::problem::verify::judge;
-use crate::subset::Subset;
+use crate::subset::{Counts, Element};
 use std::fmt::{Formatter, Result};
 
 pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -> Result {
@@ -22,8 +21,11 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
         counted(shared, "element"),
         Heading::of(document)
     )?;
-    if let Some(drawing) = Drawing::of(document) {
-        return edges(out, &drawing, &outcome.bases);
+    if let Some([first, second]) = outcome.choice.as_ref().map(|choice| &choice.bases[..])
+        && document.is_on_trees()
+        && outcome.matching.is_none()
+    {
+        return pair_of_trees(out, document, [first, second]);
     }
     writeln!(out)?;
     for (index, base) in outcome.bases.iter().enumerate() {
@@ -66,42 +68,47 @@ fn infeasible(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
         .try_for_each(|witness| writeln!(out, "Witness: {}", set(witness)))
 }
 
-/// Two trees, as three lists of edges with their ends and weights.
-fn edges(out: &mut Formatter<'_>, drawing: &Drawing, bases: &[Base]) -> Result {
-    let trees: Vec<Subset> = bases.iter().map(|base| base.members(&drawing.elements)).collect();
-    for (heading, wanted) in
-        [("In both", [true, true]), ("Only in X₁", [true, false]), ("Only in X₂", [false, true])]
-    {
-        let chosen = drawing
-            .elements
-            .iter()
-            .enumerate()
-            .filter(|&(edge, _)| [0, 1].map(|side| trees[side].contains(edge)) == wanted);
-        let rows: Vec<[String; 4]> = chosen
-            .map(|(edge, name)| {
-                let ends: Vec<String> =
-                    drawing.graphs.iter().map(|graph| graph.end_names(edge).join(" – ")).collect();
-                let [w1, w2] = drawing.weights.each_ref().map(|weights| &weights[edge]);
-                [
-                    format!("  {}", printable(name)),
-                    printable(&ends.join(", ")),
-                    format!("w₁ = {w1}"),
-                    format!("w₂ = {w2}"),
-                ]
-            })
-            .collect();
-        writeln!(out, "\n{heading} ({}){}", rows.len(), if rows.is_empty() { "" } else { ":" })?;
-        table(out, &rows)?;
+fn pair_of_trees(out: &mut Formatter<'_>, document: &Document, trees: [&Counts; 2]) -> Result {
+    for (heading, wanted) in [("In both", [1, 1]), ("Only in X₁", [1, 0]), ("Only in X₂", [0, 1])] {
+        elements(out, document, heading, |edge| trees.map(|tree| tree[edge]) == wanted)?;
     }
     Ok(())
 }
 
+/// The elements for which `is_listed` holds, each with its ends and its costs.
+fn elements(
+    out: &mut Formatter<'_>,
+    document: &Document,
+    heading: &str,
+    is_listed: impl Fn(Element) -> bool,
+) -> Result {
+    let columns = document.columns();
+    let row = |element: Element| {
+        let ends: Vec<String> = document.graphs().map(|graph| graph.end_names(element).join(" – ")).collect();
+        let mut cells =
+            vec![format!("  {}", printable(&document.elements[element])), printable(&ends.join(", "))];
+        for &column in &columns {
+            let number = document.number(column, element).cloned().unwrap_or_default();
+            cells.push(format!("{} = {number}", column.heading()));
+        }
+        cells
+    };
+    let rows: Vec<Vec<String>> =
+        (0..document.size()).filter(|&element| is_listed(element)).map(row).collect();
+    writeln!(out, "\n{heading} ({}){}", rows.len(), if rows.is_empty() { "" } else { ":" })?;
+    table(out, &rows)
+}
+
 pub fn curve(out: &mut Formatter<'_>, scale: Scale, points: &[CurvePoint]) -> Result {
-    let mut rows = vec![["k", "cost", "change"].map(str::to_owned)];
+    let mut rows = vec![["k", "cost", "change"].map(str::to_owned).to_vec()];
     for (index, point) in points.iter().enumerate() {
         let change =
             index.checked_sub(1).map(|before| scale.number(point.cost - points[before].cost).to_string());
-        rows.push([point.k.to_string(), scale.number(point.cost).to_string(), change.unwrap_or_default()]);
+        rows.push(vec![
+            point.k.to_string(),
+            scale.number(point.cost).to_string(),
+            change.unwrap_or_default(),
+        ]);
     }
     table(out, &rows)
 }
@@ -110,15 +117,15 @@ fn set(names: &[String]) -> String {
     braced(names.iter().map(String::as_str), usize::MAX)
 }
 
-fn table<const COLUMNS: usize>(out: &mut Formatter<'_>, rows: &[[String; COLUMNS]]) -> Result {
+fn table(out: &mut Formatter<'_>, rows: &[Vec<String>]) -> Result {
     // One very long name should not push every other row off the screen.
     const WIDEST: usize = 60;
-    let widths: [usize; COLUMNS] = std::array::from_fn(|column| {
-        rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST)
-    });
+    let width =
+        |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0).min(WIDEST);
+    let widths: Vec<usize> = (0..rows.first().map_or(0, Vec::len)).map(width).collect();
     for row in rows {
         let cells: Vec<String> =
-            row.iter().zip(widths).map(|(cell, width)| format!("{cell:width$}")).collect();
+            row.iter().zip(&widths).map(|(cell, width)| format!("{cell:width$}")).collect();
         writeln!(out, "{}", cells.join("  ").trim_end())?;
     }
     Ok(())

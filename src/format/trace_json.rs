@@ -4,10 +4,9 @@ use crate::algorithm::augment::{Search, State};
 use crate::algorithm::digraph::{ArcKind, Digraph, ExchangeArc, Node};
 use crate::algorithm::flow::{Place, Push};
 use crate::algorithm::round::Augmentation;
+use crate::instance::Document;
 use crate::number::{Cost, Number};
-use crate::problem::document::Document;
 use crate::problem::outcome::{Outcome, names, numbers};
-use crate::problem::reduction::Route;
 use crate::problem::solve::{Log, LoggedRun};
 use crate::valuation::Direction;
 use serde::{Serialize, Serializer};
@@ -165,7 +164,7 @@ impl<'a> RunShape<'a> {
         Self {
             purpose: logged.purpose.as_deref(),
             direction: run.reduction.direction(),
-            elements: matches!(run.reduction.route, Route::Copies(_)).then(|| rounds.labels.clone()),
+            elements: run.reduction.route.copies().map(|_| rounds.labels.clone()),
             failed_round: (!run.is_optimal()).then(|| rounds.round(&run.state_after(run.rounds.len()), None)),
             rounds,
         }

@@ -3,8 +3,8 @@
 use super::trace_json::{node_name, place_name, updates};
 use crate::algorithm::augment::Search;
 use crate::algorithm::digraph::ExchangeArc;
+use crate::instance::Document;
 use crate::phrase::{braced, counted, printable, subscripted};
-use crate::problem::document::Document;
 use crate::problem::reduction::Route;
 use crate::problem::solve::{Log, LoggedRun};
 use crate::valuation::Direction;
@@ -60,7 +60,7 @@ fn run(
     if let Some(purpose) = purpose {
         writeln!(out, "Solving for {purpose}.")?;
     }
-    if let Route::Copies(copies) = reduction.route {
+    if let Some(copies) = reduction.route.copies() {
         let all = counted(reduction.assignment.k, "element");
         let second = if reduction.assignment.or_more {
             "a base of the constraint"

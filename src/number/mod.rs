@@ -45,6 +45,12 @@ impl Number {
         )))
     }
 
+    /// `self` less `other`, unless that is too long.
+    pub(crate) fn minus(&self, other: &Self) -> Option<Self> {
+        let scale = Scale::WHOLE.refined_for(self)?.refined_for(other)?;
+        Some(scale.number(scale.cost(self)?.checked_sub(scale.cost(other)?)?))
+    }
+
     /// The nearest double.
     pub fn to_f64(&self) -> f64 {
         // Past this many places, no digit can change the rounding of a 128-bit fraction.

@@ -1,16 +1,9 @@
 //! The optimum of (V=k) for every feasible k.
 
 use super::reduction::Reduction;
-use super::run::Run;
+use super::run::{CurvePoint, Run};
 use super::settings::Settings;
-use crate::number::Cost;
 use crate::valuation::{Direction, Pair};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub struct CurvePoint {
-    pub k: usize,
-    pub cost: Cost,
-}
 
 /// The problems whose runs, down and up from the greedy bases, pass through every point.
 pub fn sweeps(pair: &Pair) -> [Reduction; 2] {

@@ -1,32 +1,64 @@
-//! The best pair with one element forced into or out of a base.
+//! The best choice with one element forced into or out of one base.
 
-use super::Constraint;
-use super::drawing::DrawnModel;
-use super::reduction::Reduction;
-use super::run::Run;
+use super::model::{Goal, Model};
+use super::objective::Choice;
 use super::settings::Settings;
-use crate::number::Cost;
-use crate::subset::{Bases, Element};
-use crate::valuation::Shifted;
+use super::solve::best_choice;
+use crate::error::Error;
+use crate::instance::Document;
+use crate::number::Number;
+use crate::subset::Element;
+use crate::valuation::{Dual, Shifted, ValuatedMatroid};
 use std::rc::Rc;
 
-/// The bases and their cost, if there are any.
-pub fn forced(
-    model: &DrawnModel,
-    constraint: Constraint,
-    side: usize,
-    element: Element,
-    is_in: bool,
-    settings: &Settings,
-) -> Option<(Bases, Cost)> {
-    // More than any two pairs differ by, so the element goes its way if it can at all.
-    let overwhelming = 1 + model.weights.iter().flatten().map(|weight| weight.abs()).sum::<Cost>();
-    let mut weights = vec![0; model.weights[side].len()];
-    weights[element] = if is_in { -overwhelming } else { overwhelming };
-    let mut pair = model.pair.clone();
-    pair.0[side] = Rc::new(Shifted { function: pair.0[side].clone(), weights });
-    let run = Run::new(Reduction::sharing(&pair, constraint, None), settings);
-    let bases = run.reduction.direction().bases(&run.ending.state.bases);
-    let cost = model.pair.costs(&bases).iter().sum();
-    (run.is_optimal() && bases[side].contains(element) == is_in).then_some((bases, cost))
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Forcing {
+    pub base: usize,
+    pub element: Element,
+    pub is_in: bool,
+}
+
+impl Forcing {
+    /// The best choice that obeys, and its cost, if any does. The functions must be on sets.
+    pub fn best(
+        self,
+        document: &Document,
+        model: &Model,
+        settings: &Settings,
+    ) -> Result<Option<(Choice, Number)>, Error> {
+        let best = self.best_in(model, document, settings)?;
+        if !matches!(model.goal, Goal::MinMaxMin(_)) {
+            return Ok(best);
+        }
+        // The scenarios are listed only up to swapping the two plans, so the other plan is forced as well.
+        let mut mirrored = Self { base: 1 - self.base, ..self }.best_in(model, document, settings)?;
+        if let Some((choice, _)) = &mut mirrored {
+            choice.bases.reverse();
+        }
+        Ok(best.into_iter().chain(mirrored).min_by(|first, second| first.1.cmp(&second.1)))
+    }
+
+    /// A base that disobeys is fined more than any choice can save, so it obeys if it can at all.
+    fn best_in(
+        self,
+        model: &Model,
+        document: &Document,
+        settings: &Settings,
+    ) -> Result<Option<(Choice, Number)>, Error> {
+        let mut weights = vec![0; model.ground_size];
+        // Each scenario has a finer unit of its own, and the largest potential exceeds its costs too.
+        let has_scenarios = matches!(model.goal, Goal::MinMaxMin(_));
+        weights[self.element] = if has_scenarios { model.largest_potential() } else { model.magnitude + 1 };
+        let mut functions = model.sets().to_vec();
+        let function = functions[self.base].clone();
+        let fined: Rc<dyn ValuatedMatroid> = if self.is_in {
+            Rc::new(Dual(Rc::new(Shifted { function: Rc::new(Dual(function)), weights })))
+        } else {
+            Rc::new(Shifted { function, weights })
+        };
+        functions[self.base] = fined;
+        let outcome = best_choice(document, &model.with_sets(functions), settings)?;
+        let obeys = |choice: &Choice| (choice.bases[self.base][self.element] > 0) == self.is_in;
+        Ok(outcome.choice.filter(obeys).zip(outcome.exact))
+    }
 }

@@ -1,13 +1,9 @@
-//! Instances, the problems that can be asked of them, and each problem's reduction.
+//! An instance's checked model, its reduction, and solving and verifying it. Nothing here knows of steps or panes.
 
 pub mod adversary;
-mod constraint;
 pub mod curve;
-pub mod document;
-pub mod drawing;
 pub mod forcing;
-pub mod graph;
-pub mod lesson;
+pub mod listing;
 pub mod model;
 pub mod objective;
 pub mod outcome;
@@ -17,9 +13,5 @@ pub mod run;
 pub mod scenario;
 pub mod settings;
 pub mod solve;
-pub mod statement;
-pub mod step;
 pub mod tractability;
 pub mod verify;
-
-pub use constraint::{Constraint, Relation};

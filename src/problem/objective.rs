@@ -4,12 +4,12 @@ use super::model::{Goal, Model};
 use super::scenario::worst_case;
 use crate::number::{Cost, Number};
 use crate::phrase::counted;
-use crate::subset::{Counts, Element, Subset};
+use crate::subset::{Counts, Element, Subset, shared_units};
 use crate::valuation::Link;
 use std::collections::HashSet;
 
 /// A base for each function, with its value; and for VIAP, the matching.
-#[derive(Clone, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Choice {
     pub bases: Vec<Counts>,
     pub values: Vec<Cost>,
@@ -32,9 +32,21 @@ impl Choice {
         }
     }
 
+    pub fn sets(&self) -> Vec<Subset> {
+        self.bases.iter().map(|base| Subset::support(base)).collect()
+    }
+
+    /// The elements of which some base has another amount in `other`.
+    pub fn differences(&self, other: &Self) -> Subset {
+        let differs = |element: Element| {
+            self.bases.iter().zip(&other.bases).any(|(mine, theirs)| mine[element] != theirs[element])
+        };
+        Subset::from_fn(self.bases[0].len(), differs)
+    }
+
     /// For each element, how much of it all the bases hold.
     fn common(&self) -> impl Iterator<Item = u64> + '_ {
-        (0..self.bases[0].len()).map(|element| self.bases.iter().map(|base| base[element]).min().unwrap_or(0))
+        (0..self.bases[0].len()).map(|element| shared_units(&self.bases, element))
     }
 
     pub fn overlap(&self) -> u64 {

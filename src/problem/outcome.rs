@@ -1,14 +1,13 @@
 //! A result in names and exact numbers: what the solver writes, and what the checker is handed.
 
-use super::document::Document;
-use super::model::{Functions, Goal, Model};
+use super::model::{Goal, Model};
 use super::objective::Choice;
 use super::reduction::{Reduction, Route};
+use crate::instance::Document;
 use crate::number::{Cost, Number, Scale};
-use crate::subset::{Counts, Subset};
+use crate::subset::Subset;
 use crate::valuation::Direction;
 use serde::{Serialize, Serializer};
-use std::collections::HashMap;
 use std::fmt;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
@@ -39,6 +38,9 @@ pub struct Outcome {
     #[serde(skip_serializing_if = "Option::is_none")]
     pub problem: Option<Heading>,
     pub certificate: Proof,
+    /// The same bases by their elements' indices, if this is the solver's own result.
+    #[serde(skip)]
+    pub choice: Option<Choice>,
 }
 
 /// The problem that a result answers.
@@ -105,16 +107,13 @@ impl Serialize for Base {
 }
 
 impl Base {
-    /// Which of `elements` it has.
-    pub fn members(&self, elements: &[String]) -> Subset {
-        let counts = self.counts(elements);
-        Subset::from_fn(elements.len(), |element| counts[element] > 0)
-    }
-
-    /// How much of each of `elements` it has.
-    pub fn counts(&self, elements: &[String]) -> Counts {
-        let own: HashMap<&str, u64> = self.entries().into_iter().collect();
-        elements.iter().map(|name| own.get(name.as_str()).copied().unwrap_or(0)).collect()
+    pub fn of(document: &Document, counts: &[u64]) -> Self {
+        let held = document.elements.iter().zip(counts).filter(|&(_, &count)| count > 0);
+        if document.is_on_vectors() {
+            Self::Vector(held.map(|(name, &count)| (name.clone(), count)).collect())
+        } else {
+            Self::Set(held.map(|(name, _)| name.clone()).collect())
+        }
     }
 
     pub fn entries(&self) -> Vec<(&str, u64)> {
@@ -156,20 +155,12 @@ impl Outcome {
     /// If `choice` is not feasible.
     pub(super) fn optimal(document: &Document, model: &Model, choice: &Choice, certificate: Proof) -> Self {
         let exact = choice.cost(model).expect("the solver's bases are feasible");
-        let base = |counts: &Vec<u64>| {
-            let entries =
-                document.elements.iter().cloned().zip(counts.iter().copied()).filter(|&(_, count)| count > 0);
-            match model.functions {
-                Functions::Sets(_) => Base::Set(entries.map(|(name, _)| name).collect()),
-                Functions::Vectors(_) => Base::Vector(entries.collect()),
-            }
-        };
         let matching = choice.matching.iter().map(|ends| ends.map(|end| document.elements[end].clone()));
         Self {
             status: Status::Optimal,
             value: Some(exact.to_f64()),
             exact: Some(exact),
-            bases: choice.bases.iter().map(base).collect(),
+            bases: choice.bases.iter().map(|counts| Base::of(document, counts)).collect(),
             overlap: Some(choice.overlap()),
             matching: matches!(model.goal, Goal::Assignment { .. }).then(|| matching.collect()),
             player_costs: if let Goal::Congestion(delays) = &model.goal {
@@ -177,6 +168,7 @@ impl Outcome {
             } else {
                 None
             },
+            choice: Some(choice.clone()),
             ..Self::infeasible(document, None, certificate)
         }
     }
@@ -201,7 +193,7 @@ impl Proof {
     fn about(reduction: &Reduction) -> Self {
         match reduction.route {
             Route::Direct(direction) => Self { direction: Some(direction), ..Self::default() },
-            Route::Copies(_) => Self { copies: true, ..Self::default() },
+            Route::Copies(_) | Route::Places(_) => Self { copies: true, ..Self::default() },
         }
     }
 

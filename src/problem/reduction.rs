@@ -2,7 +2,7 @@
 
 use super::model::{Goal, Model};
 use super::tractability::social_costs;
-use super::{Constraint, Relation};
+use crate::instance::{Constraint, Method, Relation};
 use crate::matroid::{Laminar, LaminarFamily};
 use crate::number::Cost;
 use crate::subset::{Bases, Element, Subset, overlap};
@@ -18,6 +18,15 @@ pub enum Route {
     Direct(Direction),
     /// On the direct sum of this many functions, and a second function on its copies of V.
     Copies(usize),
+    /// On the same direct sum, whose copies of v are matched with as many places at v.
+    Places(usize),
+}
+
+impl Route {
+    /// The number of copies of V, if the run is on copies.
+    pub fn copies(self) -> Option<usize> {
+        if let Self::Copies(copies) | Self::Places(copies) = self { Some(copies) } else { None }
+    }
 }
 
 #[derive(Clone)]
@@ -79,6 +88,12 @@ impl Reduction {
         reduction
     }
 
+    /// A problem whose plan is `Copies`. Only `Auto` departs from the paper's reduction.
+    pub fn on_copies(model: &Model, method: Method) -> Self {
+        let quicker = if method == Method::Auto { Self::places(model) } else { None };
+        quicker.unwrap_or_else(|| Self::copies(model))
+    }
+
     /// A problem whose plan is `Copies`, or the "at most" half of any bound on the overlap.
     ///
     /// The second base starts as near the first as it can, which saves rounds.
@@ -110,7 +125,7 @@ impl Reduction {
     /// written as a matching: each copy of v takes one of v's n places, the jth at what a jth use adds.
     ///
     /// That takes n² edges an element, where the function itself can exchange any copy for any other.
-    pub fn places(model: &Model) -> Option<Self> {
+    fn places(model: &Model) -> Option<Self> {
         let (loads, copies, size) = (LoadCosts::of(model)?, model.function_count(), model.ground_size);
         let mut links = Vec::new();
         for (element, costs) in loads.beyond_lone_use().enumerate() {
@@ -124,7 +139,7 @@ impl Reduction {
         let pair = Pair([direct_sum(model, Some(&loads)), uniform(copies * size, (copies * size) as u64)]);
         let start = pair.cheapest_bases();
         Some(Self {
-            route: Route::Copies(copies),
+            route: Route::Places(copies),
             assignment: Assignment { pair, links, k: start[0].count(), or_more: false },
             start,
         })
@@ -134,7 +149,7 @@ impl Reduction {
     pub fn original_bases(&self, bases: &Bases) -> Vec<Subset> {
         match self.route {
             Route::Direct(direction) => direction.bases(bases).into(),
-            Route::Copies(copies) => DirectSum::split(&bases[0], copies),
+            Route::Copies(copies) | Route::Places(copies) => DirectSum::split(&bases[0], copies),
         }
     }
 
@@ -142,7 +157,7 @@ impl Reduction {
     pub fn labels(&self, elements: &[String]) -> Vec<String> {
         match self.route {
             Route::Direct(_) => elements.to_vec(),
-            Route::Copies(copies) => (1..=copies)
+            Route::Copies(copies) | Route::Places(copies) => (1..=copies)
                 .flat_map(|copy| elements.iter().map(move |name| format!("{name}@{copy}")))
                 .collect(),
         }

@@ -1,17 +1,81 @@
 //! What is wrong with an answer that comes with no certificate, if anything is.
 
-use super::document::Document;
-use super::model::{Functions, Goal, Model};
+use super::model::{Goal, Model};
 use super::objective::Choice;
+use super::reduction::{Reduction, Route};
+use super::run::Run;
 use super::settings::Settings;
 use super::solve::best_choice;
+use crate::algorithm::augment::State;
 use crate::algorithm::digraph::ExchangeArc;
 use crate::error::Error;
+use crate::instance::Document;
 use crate::number::{Cost, Number};
 use crate::phrase::{braced, counted, printable, subscripted};
-use crate::subset::{Element, Subset};
-use crate::valuation::{Dual, Exchange, Shifted, ValuatedMatroid};
+use crate::subset::{Bases, Element, Subset, shared_units};
+use crate::valuation::{Assignment, Direction, Dual, Exchange, Link, Pair, Shifted, Table, ValuatedMatroid};
 use std::rc::Rc;
+
+/// The verdict on a user's own bases.
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Review {
+    pub is_optimal: bool,
+    pub text: String,
+    /// The elements that `text` is about.
+    pub marked: Vec<Element>,
+}
+
+/// `bases` has a set for each function, and those are on sets. An assignment problem gets its best matching.
+pub fn review(document: &Document, bases: &[Subset], settings: &Settings) -> Result<Review, Error> {
+    let model = Model::new(document)?;
+    let wrong = |text: String, marked: Vec<Element>| Ok(Review { is_optimal: false, text, marked });
+    for (index, (function, base)) in model.sets().iter().zip(bases).enumerate() {
+        if let Some(flaw) = Flaw::of(function, base) {
+            let (name, size) = (subscripted('X', index), document.vocabulary().count(base.count()));
+            let text = format!("{name}, with {size}, is no base: {}", flaw.describe(document));
+            return wrong(text, flaw.elements().to_vec());
+        }
+    }
+    let mut choice = Choice::of_sets(&model, bases);
+    let are_bases = if bases.len() == 2 { "both are bases" } else { "all are bases" };
+    if let Goal::Assignment { k, links } = &model.goal {
+        let wanted = usize::try_from(*k).unwrap_or(usize::MAX);
+        let state = cheapest_matching(links, &[bases[0].clone(), bases[1].clone()], wanted);
+        choice.matching = state.matching().collect();
+        if choice.matching.len() < wanted {
+            let most = counted(choice.matching.len(), "pair");
+            return wrong(
+                format!("{are_bases}, but only {most} can be matched between them, not {k}"),
+                Vec::new(),
+            );
+        }
+    }
+    let cost = match choice.cost(&model) {
+        Ok(cost) => cost,
+        Err(reason) => {
+            let shared = (0..model.ground_size).filter(|&element| shared_units(&choice.bases, element) > 0);
+            return wrong(format!("{are_bases}, but {reason}"), shared.collect());
+        }
+    };
+    let improvement = Improvement::of(document, &model, &choice, settings)?;
+    match improvement.describe(document, &cost) {
+        Ok(text) => Ok(Review { is_optimal: true, text, marked: Vec::new() }),
+        Err(text) => {
+            wrong(text, improvement.swaps.iter().flat_map(|swap| [swap.leaving, swap.entering]).collect())
+        }
+    }
+}
+
+/// The lightest matching of `k` of `links` between two given sets, or else a largest. Its cost is its weight.
+pub fn cheapest_matching(links: &[Link], bases: &Bases, k: usize) -> State {
+    let only = |base: &Subset| -> Rc<dyn ValuatedMatroid> {
+        Rc::new(Table::new(base.ground_size(), vec![(base.iter().collect(), 0)]))
+    };
+    let assignment =
+        Assignment { pair: Pair(bases.each_ref().map(only)), links: links.to_vec(), k, or_more: false };
+    let reduction = Reduction { route: Route::Direct(Direction::Up), assignment, start: bases.clone() };
+    Run::new(reduction, &Settings::default()).ending.state
+}
 
 /// Why a set is no base.
 pub enum Flaw {
@@ -34,9 +98,10 @@ impl Flaw {
 
     pub fn describe(&self, document: &Document) -> String {
         let set = braced(document.names(self.elements().iter().copied()), 30);
+        let words = document.vocabulary();
         match self {
-            Self::Cycle(_) => format!("it holds the cycle {set}"),
-            Self::Cut(_) => format!("it has nothing of the cut {set}"),
+            Self::Cycle(_) => format!("it holds the {} {set}", words.circuit),
+            Self::Cut(_) => format!("it has nothing of the {} {set}", words.cocircuit),
         }
     }
 }
@@ -76,17 +141,19 @@ impl Improvement {
         choice: &Choice,
         settings: &Settings,
     ) -> Result<Self, Error> {
-        let own: Vec<Subset> = choice
-            .bases
-            .iter()
-            .map(|base| Subset::from_fn(base.len(), |element| base[element] > 0))
-            .collect();
-        let leaning = leaning_towards(document, model, &own);
-        let best = best_choice(document, leaning.as_ref().unwrap_or(model), settings)?;
-        let bases = best.bases.iter().map(|base| base.members(&document.elements)).collect::<Vec<Subset>>();
+        let given = choice.sets();
+        let leaning = leaning_towards(document, model, &given);
+        let outcome = best_choice(document, leaning.as_ref().unwrap_or(model), settings)?;
+        let Some((best, mut optimum)) = outcome.choice.zip(outcome.exact) else {
+            return Err(Error::new("the solver found no feasible choice, though this one is"));
+        };
+        let bases = best.sets();
+        if leaning.is_some() {
+            let plain = Choice { matching: best.matching, ..Choice::of_sets(model, &bases) };
+            optimum = plain.cost(model).map_err(Error::new)?;
+        }
         let mut swaps = Vec::new();
-        for (side, function) in model.sets().iter().enumerate() {
-            let mut base = own[side].clone();
+        for (side, (function, mut base)) in model.sets().iter().zip(given).enumerate() {
             while let Some(Exchange { leaving, entering, .. }) =
                 step_towards(&**function, &base, &bases[side])
             {
@@ -94,17 +161,6 @@ impl Improvement {
                 swaps.push(ExchangeArc { side, leaving, entering });
             }
         }
-        let matching = best.matching.iter().flatten().map(|ends| {
-            ends.each_ref().map(|end| document.elements.iter().position(|name| name == end).unwrap_or(0))
-        });
-        let optimum = match leaning {
-            Some(_) => Choice { matching: matching.collect(), ..Choice::of_sets(model, &bases) }
-                .cost(model)
-                .map_err(Error::new)?,
-            None => best
-                .exact
-                .ok_or_else(|| Error::new("the solver found no feasible choice, though this one is"))?,
-        };
         Ok(Self { optimum, swaps })
     }
 
@@ -135,20 +191,20 @@ impl Improvement {
     }
 }
 
-/// The model in a finer unit, in which keeping an element of `own` saves less than any true difference.
-fn leaning_towards(document: &Document, model: &Model, own: &[Subset]) -> Option<Model> {
+/// The model in a finer unit, in which keeping an element of `given` saves less than any true difference.
+fn leaning_towards(document: &Document, model: &Model, given: &[Subset]) -> Option<Model> {
     if model.sets().is_empty() || matches!(model.goal, Goal::MinMaxMin(_)) {
         return None;
     }
-    let kept: usize = own.iter().map(Subset::count).sum();
+    let kept: usize = given.iter().map(Subset::count).sum();
     let finer = Model::refining(model.scale.divided_by(kept as Cost + 1)?, document).ok()?;
-    let rewarded = finer.sets().iter().zip(own).map(|(function, base)| -> Rc<dyn ValuatedMatroid> {
+    let rewarded = finer.sets().iter().zip(given).map(|(function, base)| -> Rc<dyn ValuatedMatroid> {
         Rc::new(Shifted {
             function: function.clone(),
             weights: base.counts().into_iter().map(|count| -Cost::from(count)).collect(),
         })
     });
-    Some(Model { functions: Functions::Sets(rewarded.collect()), ..finer })
+    Some(finer.with_sets(rewarded.collect()))
 }
 
 fn step_towards(function: &dyn ValuatedMatroid, base: &Subset, goal: &Subset) -> Option<Exchange> {

@@ -1,13 +1,20 @@
 //! One run of the engine on a reduction.
 
-use super::curve::CurvePoint;
 use super::reduction::Reduction;
-use super::settings::{Method, Settings};
+use super::settings::Settings;
 use crate::algorithm::augment::{self, Ending, State};
 use crate::algorithm::events;
 use crate::algorithm::round::{Augmentation, Replay};
+use crate::instance::Method;
 use crate::number::Cost;
 use crate::subset::{Bases, Subset, overlap};
+
+/// An overlap, and the least cost that it can be had for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct CurvePoint {
+    pub k: usize,
+    pub cost: Cost,
+}
 
 /// Only changes are kept; a round's arcs are derived when it is shown.
 pub struct Run {
@@ -32,7 +39,9 @@ impl Run {
         let mut observe = |cost: Cost, round: Option<Augmentation>| {
             settings.report(costs.len() as u64, to_go as u64);
             costs.push(cost);
-            rounds.extend(round.filter(|_| settings.keeps_rounds));
+            if settings.keeps_rounds {
+                rounds.extend(round);
+            }
         };
         let by_events = (settings.method == Method::Auto)
             .then(|| events::run(&reduction.assignment, &start, settings.keeps_rounds, &mut observe));
@@ -53,6 +62,17 @@ impl Run {
             costs.push(replay.cost());
         }
         Self::assembled(reduction, start, rounds, costs, Ending { state: replay.state(), witness })
+    }
+
+    /// The same, where its costs and its ending came with the rounds.
+    pub fn received(
+        reduction: Reduction,
+        rounds: Vec<Augmentation>,
+        costs: Vec<Cost>,
+        ending: Ending,
+    ) -> Self {
+        let start = State::greedy(&reduction.assignment, reduction.start.clone());
+        Self::assembled(reduction, start, rounds, costs, ending)
     }
 
     fn assembled(
@@ -76,7 +96,7 @@ impl Run {
         let needed = k.saturating_sub(self.start_overlap);
         let mut reduction = self.decides(k).then(|| self.reduction.clone())?;
         reduction.assignment.k = k;
-        let witness = self.ending.witness.clone().filter(|_| needed > self.rounds.len());
+        let witness = if needed > self.rounds.len() { self.ending.witness.clone() } else { None };
         Some(Self::replayed(reduction, self.rounds.iter().take(needed).cloned().collect(), witness))
     }
 

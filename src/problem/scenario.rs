@@ -9,8 +9,8 @@
 //!
 //! That is piecewise linear, so only the corners of its pieces need trying.
 
-use super::Relation;
 use super::model::{Functions, Goal, Model, Uncertainty};
+use crate::instance::Relation;
 use crate::number::{Cost, Number, Scale};
 use crate::subset::Counts;
 use crate::valuation::{Shifted, ValuatedMatroid, total};
@@ -18,7 +18,7 @@ use num_integer::Integer;
 use std::rc::Rc;
 
 /// α = `share` / `parts`, and π = `price` / `parts` in the model's unit.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize, serde::Deserialize)]
 pub struct Scenario {
     share: Cost,
     price: Cost,
@@ -90,22 +90,24 @@ impl Priced {
         self.scale.number(self.constant + cost)
     }
 
-    pub fn model(&self, matroid: &Rc<dyn ValuatedMatroid>) -> Model {
+    /// `original` is the min-max-min problem, whose functions are 0 on their bases.
+    pub fn model(&self, original: &Model) -> Model {
         let [first, second, overlap] = self.weights.clone();
-        let plan = |weights: Vec<Cost>| -> Rc<dyn ValuatedMatroid> {
-            Rc::new(Shifted { function: matroid.clone(), weights })
+        let plan = |plan: usize, weights: Vec<Cost>| -> Rc<dyn ValuatedMatroid> {
+            Rc::new(Shifted { function: original.sets()[plan].clone(), weights })
         };
         Model {
             scale: self.scale,
-            ground_size: overlap.len(),
-            functions: Functions::Sets(vec![plan(first), plan(second)]),
+            functions: Functions::Sets(vec![plan(0, first), plan(1, second)]),
             goal: Goal::Overlap { relation: Relation::AtLeast, k: 0, weights: Some(overlap) },
+            ..*original
         }
     }
 
     /// The value if sharing were free, which is a lower bound.
-    pub fn floor(&self, matroid: &dyn ValuatedMatroid) -> Number {
-        self.value(self.weights[..2].iter().map(|weights| total(weights, &matroid.minimiser(weights))).sum())
+    pub fn floor(&self, original: &Model) -> Number {
+        let plans = original.sets().iter().zip(&self.weights);
+        self.value(plans.map(|(matroid, weights)| total(weights, &matroid.minimiser(weights))).sum())
     }
 }
 

@@ -1,44 +1,42 @@
 //! What happens to an element over the rounds, and the breakpoints that wait for it.
 
-use super::{Frame, Phase, Recording, Step};
-use crate::algorithm::digraph::Node;
+use super::frame::Frame;
+use super::recording::{Course, Recording};
+use super::run_course::RunCourse;
+use crate::algorithm::digraph::{ExchangeArc, Node};
+use crate::instance::{Phase, Step};
 use crate::number::{Cost, Number};
+use crate::phrase::subscripted;
 use crate::subset::Element;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Happening {
     OnPath,
     PotentialRises,
-    /// It enters X₁ (side 0) or the true X₂.
+    /// It enters the problem's base with this index.
     Enters(usize),
     Leaves(usize),
 }
 
 impl Happening {
-    /// In the order in which they occur within a round.
-    pub const ALL: [Self; 6] = [
-        Self::OnPath,
-        Self::PotentialRises,
-        Self::Enters(0),
-        Self::Leaves(0),
-        Self::Enters(1),
-        Self::Leaves(1),
-    ];
-
-    pub fn describe(self) -> &'static str {
-        match self {
-            Self::OnPath => "lies on the path",
-            Self::PotentialRises => "changes its potential",
-            Self::Enters(side) => ["enters X₁", "enters X₂"][side],
-            Self::Leaves(side) => ["leaves X₁", "leaves X₂"][side],
+    /// All that can happen in `recording`, in the order in which it does within a round.
+    pub fn all(recording: &Recording) -> Vec<Self> {
+        let moves =
+            (0..recording.document.base_count()).flat_map(|base| [Self::Enters(base), Self::Leaves(base)]);
+        match recording.course {
+            Course::Run(_) => [Self::OnPath, Self::PotentialRises].into_iter().chain(moves).collect(),
+            Course::Walk(_) => moves.collect(),
+            Course::Flow { .. } => vec![Self::OnPath],
+            _ => Vec::new(),
         }
     }
 
-    fn phase(self) -> Phase {
+    pub fn describe(self) -> String {
         match self {
-            Self::OnPath => Phase::Path,
-            Self::PotentialRises => Phase::Potentials,
-            Self::Enters(_) | Self::Leaves(_) => Phase::Exchange,
+            Self::OnPath => "lies on the path".to_owned(),
+            Self::PotentialRises => "changes its potential".to_owned(),
+            Self::Enters(base) => format!("enters {}", subscripted('X', base)),
+            Self::Leaves(base) => format!("leaves {}", subscripted('X', base)),
         }
     }
 }
@@ -48,29 +46,73 @@ impl Happening {
 pub struct Event {
     pub step: Step,
     pub happening: Happening,
-    /// Its potential once the round has raised it.
-    pub potential: Cost,
+    /// Where a potential rises: the vertex of the digraph, and its new potential.
+    pub rise: Option<(Node, Cost)>,
 }
 
-/// In the order of the run.
+impl Event {
+    fn new(round: usize, phase: Phase, happening: Happening) -> Self {
+        Self { step: Step::Round(round, phase), happening, rise: None }
+    }
+
+    fn of_swap(round: usize, swap: ExchangeArc, element: Element) -> Option<Self> {
+        let happening = if swap.entering == element {
+            Happening::Enters(swap.side)
+        } else {
+            Happening::Leaves(swap.side)
+        };
+        [swap.entering, swap.leaving].contains(&element).then(|| Self::new(round, Phase::Exchange, happening))
+    }
+}
+
+/// In the order of the steps.
 pub fn history(recording: &Recording, element: Element) -> Vec<Event> {
-    let (mut events, mut potential, mut is_reached) = (Vec::new(), 0, false);
-    for (index, round) in recording.run.rounds.iter().enumerate() {
-        let swaps = || round.swaps().map(|arc| recording.true_exchange(arc));
-        let rise = round.rise(Node::Copy { side: 0, element }, &mut is_reached);
-        potential += rise;
-        let occurs = |happening: &Happening| match *happening {
-            Happening::OnPath => round.nodes().any(|node| node.element() == Some(element)),
-            Happening::PotentialRises => rise > 0,
-            Happening::Enters(side) => swaps().any(|swap| (swap.side, swap.entering) == (side, element)),
-            Happening::Leaves(side) => swaps().any(|swap| (swap.side, swap.leaving) == (side, element)),
-        };
-        let event = |happening: Happening| Event {
-            step: Step::Round(index, happening.phase()),
-            happening,
-            potential,
-        };
-        events.extend(Happening::ALL.into_iter().filter(occurs).map(event));
+    match &recording.course {
+        Course::Run(course) => history_in_run(course, element),
+        Course::Walk(walk) => walk
+            .swaps
+            .iter()
+            .enumerate()
+            .filter_map(|(round, &swap)| Event::of_swap(round, swap, element))
+            .collect(),
+        Course::Flow { pushes, .. } => (0..pushes.len())
+            .filter(|&round| pushes[round].path.iter().any(|place| place.element() == Some(element)))
+            .map(|round| Event::new(round, Phase::Path, Happening::OnPath))
+            .collect(),
+        _ => Vec::new(),
+    }
+}
+
+fn history_in_run(course: &RunCourse, original: Element) -> Vec<Event> {
+    struct Watched {
+        node: Node,
+        potential: Cost,
+        is_reached: bool,
+    }
+    let mut watched = Vec::new();
+    for element in course.copies_of(original) {
+        for side in 0..course.potential_count() {
+            let potential = course.run.start.potentials[side][element];
+            watched.push(Watched { node: Node::Copy { side, element }, potential, is_reached: false });
+        }
+    }
+    let mut events = Vec::new();
+    for (index, round) in course.run.rounds.iter().enumerate() {
+        if round.nodes().filter_map(Node::element).any(|element| course.original(element) == original) {
+            events.push(Event::new(index, Phase::Path, Happening::OnPath));
+        }
+        for Watched { node, potential, is_reached } in &mut watched {
+            let rise = round.rise(*node, is_reached);
+            *potential += rise;
+            if rise > 0 {
+                let event = Event::new(index, Phase::Potentials, Happening::PotentialRises);
+                events.push(Event { rise: Some((*node, *potential)), ..event });
+            }
+        }
+        let mut swaps: Vec<ExchangeArc> =
+            round.swaps().filter_map(|arc| course.original_exchange(arc)).collect();
+        swaps.sort_by_key(|swap| swap.side);
+        events.extend(swaps.into_iter().filter_map(|swap| Event::of_swap(index, swap, original)));
     }
     events
 }
@@ -87,29 +129,22 @@ impl Breakpoint {
     /// The first step after `frame`'s at which it fires.
     pub fn next(&self, frame: &Frame) -> Option<Step> {
         let recording = &frame.recording;
-        let mut steps: Box<dyn Iterator<Item = Step>> = match self {
-            &Self::Element(element, wanted) => Box::new(
-                history(recording, element)
-                    .into_iter()
-                    .filter(move |event| event.happening == wanted)
-                    .map(|event| event.step),
-            ),
-            Self::Round(number) => Box::new(
-                number
-                    .checked_sub(1)
-                    .filter(|&index| index < recording.search_count())
-                    .map(|index| Step::Round(index, Phase::Digraph))
-                    .into_iter(),
-            ),
+        let step = match self {
+            &Self::Element(element, wanted) => {
+                let is_due = |event: &Event| event.happening == wanted && event.step > frame.step;
+                history(recording, element).into_iter().find(is_due)?.step
+            }
+            Self::Round(number) => {
+                let round = number.checked_sub(1).filter(|&round| round < recording.round_count())?;
+                Step::Round(round, recording.phases_of(round)[0])
+            }
             Self::LambdaAbove(value) => {
-                let first = recording
-                    .run
-                    .costs
-                    .windows(2)
-                    .position(|costs| recording.model.scale.number(costs[1] - costs[0]) > *value);
-                Box::new(first.map(|index| Step::Round(index, Phase::Potentials)).into_iter())
+                let course = recording.run()?;
+                let mut lambdas =
+                    course.run.costs.windows(2).map(|costs| course.scale.number(costs[1] - costs[0]));
+                Step::Round(lambdas.position(|lambda| lambda > *value)?, Phase::Potentials)
             }
         };
-        steps.find(|&step| step > frame.step)
+        (step > frame.step).then_some(step)
     }
 }

@@ -1,30 +1,25 @@
-//! A run kept for replay, its steps, and the sentences that explain them.
+//! A solve kept for replay, and how it stands at each of its steps.
+//!
+//! [`transcribe`] solves any document, in the page or in its worker. A [`Recording`] is made from the transcript,
+//! and a [`Frame`] from the recording and a step.
 
-mod explain;
+mod answer;
 mod frame;
-mod glossary;
 mod history;
-mod inspect;
-mod proof;
-mod prose;
-mod quiz;
-mod reach;
 mod recording;
-mod step;
-mod study;
+mod round_view;
+mod run_course;
+mod run_frame;
+mod steps;
 mod sweeps;
+mod transcript;
 
-pub use crate::problem::step::{Phase, Step};
-pub use explain::{Explanation, explain, explain_with};
-pub use frame::{Frame, RoundView};
-pub use glossary::{Term, glossary};
+pub use answer::{Answer, Solution};
+pub use frame::Frame;
 pub use history::{Breakpoint, Event, Happening, history};
-pub use inspect::{describe_arc, describe_element};
-pub use proof::{Check, checks};
-pub use prose::{Prose, Span};
-pub use quiz::{Answer, Question, questions};
-pub use reach::Reach;
-pub use recording::Recording;
-pub use step::{Grain, pseudocode};
-pub use study::{Course, Study, check_size, headline};
-pub use sweeps::{Sweep, Sweeps, sweep};
+pub use recording::{Course, Recording};
+pub use round_view::{Reach, RoundView};
+pub use run_course::RunCourse;
+pub use run_frame::{Pause, RunFrame};
+pub use steps::Grain;
+pub use transcript::{Transcript, Walk, shown_outcome, transcribe};

@@ -1,46 +1,202 @@
-//! A drawing's run, kept for replay.
+//! A document together with the course that its solve took.
 
-use super::Study;
-use crate::algorithm::digraph::ExchangeArc;
-use crate::problem::Constraint;
-use crate::problem::drawing::DrawnModel;
-use crate::problem::run::Run;
-use crate::valuation::Direction;
+use super::answer::{Answer, Solution};
+use super::run_course::RunCourse;
+use super::sweeps::Sweeps;
+use super::transcript::{Transcript, Walk, Working, method_for, transcribe};
+use crate::algorithm::flow::Push;
+use crate::error::Error;
+use crate::instance::{Constraint, Document, Problem, Relation, Vocabulary};
+use crate::number::Scale;
+use crate::problem::listing;
+use crate::problem::model::{Goal, Model};
+use crate::problem::objective::Choice;
+use crate::problem::reduction::Reduction;
+use crate::problem::run::{CurvePoint, Run};
+use crate::problem::settings::Settings;
+use crate::problem::solve::best_overlap;
+use crate::problem::tractability::{Plan, Refusal, classify};
 use std::rc::Rc;
 
+#[derive(Clone)]
+pub enum Course {
+    /// The instance is not what it claims to be, or is beyond its solver.
+    Fault(Error),
+    Refused(Refusal),
+    /// So many choices of bases were tried. `refusal` says why, if there was no other way.
+    Search {
+        choices: u64,
+        refusal: Option<Refusal>,
+    },
+    Run(Rc<RunCourse>),
+    /// A penalty is +∞ wherever the curve has a point, so there is nothing to run.
+    NoRun,
+    Flow {
+        pushes: Rc<[Push]>,
+        is_certified: bool,
+    },
+    Walk(Rc<Walk>),
+}
+
+/// It is cheap to clone.
+#[derive(Clone)]
 pub struct Recording {
-    pub model: Rc<DrawnModel>,
-    pub constraint: Constraint,
-    pub run: Run,
-    /// Whether a round can list all its arcs, and not only the short ones.
-    pub(super) has_few_arcs: bool,
-    /// For any instance but two spanning trees. `model` and `run` are then its reduction's, or empty if it has none.
-    pub study: Option<Rc<Study>>,
+    pub document: Rc<Document>,
+    /// `None` after a fault.
+    pub model: Option<Rc<Model>>,
+    pub course: Course,
+    /// `None` after a fault or a refusal.
+    pub answer: Option<Rc<Answer>>,
+    sweeps: Option<Rc<Sweeps>>,
 }
 
 impl Recording {
-    /// The number of searches: the rounds, and one more that finds no path if k is out of reach.
-    pub fn search_count(&self) -> usize {
-        self.run.rounds.len() + usize::from(!self.run.is_optimal())
+    /// Solves `document` here and now. See [`transcribe`] for `is_whole`.
+    pub fn solve(document: Rc<Document>, is_whole: bool, settings: &Settings) -> Self {
+        let transcript = transcribe(&document, is_whole, settings);
+        Self::new(document, transcript)
     }
 
-    /// Whether the rounds are Appendix A's.
-    pub fn has_engine(&self) -> bool {
-        self.study.as_ref().is_none_or(|study| study.round_count().is_none())
+    /// `transcript` must be of `document`, or of one with other names and positions.
+    pub fn new(document: Rc<Document>, transcript: Transcript) -> Self {
+        let unsolved = |course: Course| Self {
+            document: document.clone(),
+            model: None,
+            course,
+            answer: None,
+            sweeps: None,
+        };
+        if let Transcript::Fault { place, cause } = transcript {
+            return unsolved(Course::Fault(
+                place.map_or(Error::new(&cause), |place| Error::at(place, &cause)),
+            ));
+        }
+        let model = Rc::new(Model::new(&document).expect("the transcript would have had the fault"));
+        let modelled = |course: Course| Self { model: Some(model.clone()), ..unsolved(course) };
+        match transcript {
+            Transcript::Sweeps { made, has_few_arcs } => {
+                let sweeps = Rc::new(Sweeps::replayed(&model.pair(), made, has_few_arcs));
+                Self::swept(document, model, sweeps).expect("the sweeps went as far as k")
+            }
+            Transcript::Solved(answer, working) => {
+                Self { answer: Some(answer.into()), ..modelled(course_of(&document, &model, working)) }
+            }
+            _ => modelled(Course::Refused(classify(&model, &document).expect_err("it was refused"))),
+        }
     }
 
-    /// Of whatever algorithm it follows.
-    pub fn round_count(&self) -> usize {
-        self.study.as_ref().and_then(|study| study.round_count()).unwrap_or(self.search_count())
+    /// The recording of `document` without another solve, if this one has all that it takes. That is so when only
+    /// names, positions or notes differ, and when k differs but the sweeps reach it.
+    pub fn carried_to(&self, document: Rc<Document>) -> Option<Self> {
+        if self.answer.is_none() || !self.document.has_costs_of(&document) {
+            return None;
+        }
+        if document.problem.constraint() == self.document.problem.constraint() {
+            return Some(Self { document, ..self.clone() });
+        }
+        let Constraint { relation, k } = document.problem.constraint()?;
+        let (model, sweeps) = self.model.as_deref().zip(self.sweeps.clone())?;
+        let model = Model { goal: Goal::Overlap { relation, k: k as u64, weights: None }, ..model.clone() };
+        // Overlap weights may have gone unpaid under the old bound, and count under the new.
+        let has_weights = matches!(document.problem, Problem::Overlap { weights: Some(_), .. });
+        if has_weights { None } else { Self::swept(document, model.into(), sweeps) }
     }
 
-    /// Whether any search runs on the dual.
-    pub fn goes_down(&self) -> bool {
-        self.run.reduction.direction() == Direction::Down && self.search_count() > 0
+    fn swept(document: Rc<Document>, model: Rc<Model>, sweeps: Rc<Sweeps>) -> Option<Self> {
+        let (constraint, surcharge) = match &model.goal {
+            Goal::Penalty(penalties) => match best_overlap(sweeps.curve.as_ref()?, penalties) {
+                Some(CurvePoint { k, .. }) => (Constraint { relation: Relation::Exactly, k }, penalties[k]),
+                None => {
+                    let answer = Some(Answer::Infeasible { nearest_k: None }.into());
+                    return Some(Self {
+                        document,
+                        model: Some(model),
+                        course: Course::NoRun,
+                        answer,
+                        sweeps: Some(sweeps),
+                    });
+                }
+            },
+            _ => (model.constraint()?, None),
+        };
+        let run = sweeps.run_for(constraint)?;
+        let answer = if run.is_optimal() {
+            let choice = Choice::of_sets(&model, &run.bases());
+            let value = choice.cost(&model).expect("the run's bases are feasible");
+            Answer::Optimal(Solution::new(&model, choice, value))
+        } else {
+            Answer::Infeasible { nearest_k: Some(run.last_point().k as u64) }
+        };
+        let course = RunCourse {
+            constraint: Some(constraint),
+            surcharge,
+            ..RunCourse::new(run, model.scale, sweeps.has_few_arcs)
+        };
+        let course = Course::Run(course.into());
+        Some(Self { document, model: Some(model), course, answer: Some(answer.into()), sweeps: Some(sweeps) })
     }
 
-    /// What `arc` does to X₁ or the true X₂.
-    pub fn true_exchange(&self, arc: ExchangeArc) -> ExchangeArc {
-        arc.on_true_bases(self.run.reduction.direction())
+    pub fn scale(&self) -> Scale {
+        self.model.as_ref().map_or(Scale::WHOLE, |model| model.scale)
+    }
+
+    pub fn run(&self) -> Option<&Rc<RunCourse>> {
+        if let Course::Run(course) = &self.course { Some(course) } else { None }
+    }
+
+    pub fn solution(&self) -> Option<&Solution> {
+        if let Answer::Optimal(solution) = self.answer.as_deref()? { Some(solution) } else { None }
+    }
+
+    /// Whether the problem has a cost for each k, known yet or not.
+    pub fn has_curve(&self) -> bool {
+        self.sweeps.is_some()
+    }
+
+    pub fn curve(&self) -> Option<&[CurvePoint]> {
+        self.sweeps.as_ref()?.curve.as_deref()
+    }
+
+    /// The size of the first base, where k can be read against it.
+    pub fn rank(&self) -> Option<usize> {
+        self.sweeps.as_ref().and(self.model.as_ref()).map(|model| model.sets()[0].rank())
+    }
+
+    pub fn can_be_searched(&self) -> bool {
+        matches!(self.course, Course::Refused(_)) && self.document.size() <= listing::MOST_ELEMENTS
+    }
+
+    /// The words for the run's bases and elements. Copies are no edges, whatever they are copies of.
+    pub fn run_vocabulary(&self) -> Vocabulary {
+        match self.run().and_then(|course| course.copies()) {
+            Some(_) => Vocabulary::BASES,
+            None => self.document.vocabulary(),
+        }
+    }
+}
+
+fn course_of(document: &Document, model: &Model, working: Working) -> Course {
+    match working {
+        Working::Search { choices } => Course::Search { choices, refusal: classify(model, document).err() },
+        Working::Flow { pushes, is_certified } => Course::Flow { pushes: pushes.into(), is_certified },
+        Working::Walk(walk) => Course::Walk(walk.into()),
+        Working::Run { scenario, rounds, costs, ending, has_few_arcs } => {
+            let priced = match &model.goal {
+                Goal::MinMaxMin(uncertainty) => {
+                    scenario.map(|scenario| scenario.priced(model.scale, uncertainty))
+                }
+                _ => None,
+            };
+            let solved = priced.as_ref().map_or_else(|| model.clone(), |priced| priced.model(model));
+            let reduction = match classify(model, document) {
+                Ok(Plan::Direct) => Reduction::direct(&solved, None),
+                _ => Reduction::on_copies(&solved, method_for(document)),
+            };
+            let course =
+                RunCourse::new(Run::received(reduction, rounds, costs, *ending), solved.scale, has_few_arcs);
+            Course::Run(
+                RunCourse { scenario, surcharge: priced.map(|priced| priced.constant), ..course }.into(),
+            )
+        }
     }
 }

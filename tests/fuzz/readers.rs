@@ -4,40 +4,48 @@
 #![cfg_attr(fuzzing, no_main)]
 
 use matroscope::Format;
-use matroscope::internal::{Contents, Drawing, Limits, read, read_fragment, write_graph};
+use matroscope::internal::format::link::read_fragment;
+use matroscope::internal::format::{Contents, Limits, read, writers};
+use matroscope::internal::instance::Document;
+use matroscope::internal::problem::Model;
 
 /// Small, so that the fuzzer's time goes to syntax and not to large graphs.
 const LIMITS: Limits = Limits { edges: 300, megabytes: 1 };
 
-fn drawing_in(bytes: &[u8]) -> Option<Drawing> {
+fn document_in(bytes: &[u8]) -> Option<Document> {
     let notes = &mut Vec::new();
     match read(bytes, LIMITS, notes).ok()? {
-        Contents::Instance(document) => Drawing::of(&document),
+        Contents::Instance(document) => Some(*document),
         Contents::Graph(file) => file.build(file.choose_weights([None, None], notes).ok()?, None, notes).ok(),
     }
 }
 
+/// A line for each element: its name, its ends in each tree's graph, and its numbers.
+fn essence(document: &Document) -> Vec<String> {
+    let graphs: Vec<_> = document.roles().iter().map(|role| document.graphs().nth(role.graph?)).collect();
+    let line = |edge: usize| {
+        let ends: Vec<_> = graphs.iter().flatten().map(|graph| graph.end_names(edge)).collect();
+        let number = |column| document.number(column, edge).cloned().unwrap_or_default().to_string();
+        let numbers: Vec<String> = document.columns().into_iter().map(number).collect();
+        format!("{:?} {ends:?} {numbers:?}", document.elements[edge])
+    };
+    (0..document.size()).map(line).collect()
+}
+
 fn check(bytes: &[u8]) {
     let _ = read_fragment(&String::from_utf8_lossy(bytes));
-    let Some(drawing) =
-        drawing_in(bytes).filter(|drawing| drawing.model().is_ok() && drawing.constraint.k < 1 << 30)
-    else {
+    let Some(document) = document_in(bytes) else { return };
+    let has_bound = document.problem.constraint().is_some_and(|constraint| constraint.k < 1 << 30);
+    if !document.is_on_trees() || document.base_count() != 2 || !has_bound || Model::new(&document).is_err() {
         return;
-    };
-    let essence = |drawing: &Drawing| {
-        let ends = |side: usize| {
-            (0..drawing.elements.len())
-                .map(move |edge| drawing.graph(side).end_names(edge).map(str::to_owned))
-        };
-        (
-            drawing.elements.clone(),
-            drawing.weights.clone(),
-            ends(0).chain(ends(1)).collect::<Vec<[String; 2]>>(),
-        )
-    };
+    }
     for format in [Format::Json, Format::Csv, Format::GraphMl, Format::Dot] {
-        if let Ok(text) = write_graph(&drawing, None, format) {
-            assert_eq!(drawing_in(text.as_bytes()).as_ref().map(essence), Some(essence(&drawing)), "{text}");
+        if let Ok(text) = writers::write(&document, &[], format) {
+            assert_eq!(
+                document_in(text.as_bytes()).as_ref().map(essence),
+                Some(essence(&document)),
+                "{text}"
+            );
         }
     }
 }

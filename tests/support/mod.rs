@@ -5,7 +5,10 @@ pub mod brute_force;
 pub mod generate;
 pub mod oracle;
 
-use matroscope::internal::{Drawing, Recording, Reply, Settings, Sweeps, Task};
+use matroscope::internal::format::{Limits, instance_reader};
+use matroscope::internal::instance::Document;
+use matroscope::internal::problem::Settings;
+use matroscope::internal::trace::{Frame, Grain, Recording};
 use matroscope::{Instance, Method};
 use serde_json::Value;
 use std::path::PathBuf;
@@ -15,17 +18,19 @@ pub fn project_file(path: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_MANIFEST_DIR")).join(path)
 }
 
-/// A third-party graph from beside the checkout, if it is there.
-pub fn public_graph(name: &str) -> Option<PathBuf> {
-    let path = project_file("../shared/graphs").join(name);
+/// A third-party file from beside the checkout, if it is there.
+pub fn public_file(name: &str) -> Option<PathBuf> {
+    let path = project_file("../shared").join(name);
     if !path.exists() {
         // Written past the test harness, which would swallow `eprintln!`.
         use std::io::Write;
-        std::io::stderr()
-            .write_all(format!("skipped: ../shared/graphs/{name} is absent\n").as_bytes())
-            .unwrap();
+        std::io::stderr().write_all(format!("skipped: ../shared/{name} is absent\n").as_bytes()).unwrap();
     }
     path.exists().then_some(path)
+}
+
+pub fn public_graph(name: &str) -> Option<PathBuf> {
+    public_file(&format!("graphs/{name}"))
 }
 
 pub fn instance(file: &Value) -> Instance {
@@ -66,12 +71,27 @@ pub fn damaged(text: &str, damage: &[(proptest::sample::Index, usize, u8)]) -> V
     bytes
 }
 
-pub fn sweeps(drawing: &Drawing, is_whole: bool) -> Sweeps {
-    let reply = Task::Solve { is_whole }.perform(drawing, &Settings::default()).unwrap();
-    let Reply::Solved(made, _) = reply else { panic!("{reply:?}") };
-    Sweeps::new(drawing, made).unwrap()
+pub fn document(file: &Value) -> Document {
+    instance_reader::read(&file.to_string(), Limits::PAGE).unwrap()
 }
 
-pub fn recording(drawing: &Drawing) -> Rc<Recording> {
-    Rc::new(sweeps(drawing, false).recording(drawing.constraint).unwrap())
+/// It goes only as far as the document's k.
+pub fn recording(document: Document) -> Recording {
+    Recording::solve(Rc::new(document), false, &Settings::default())
+}
+
+pub fn frames(recording: &Recording, grain: Grain) -> Vec<Frame> {
+    let first = Frame::first(recording.clone());
+    std::iter::successors(Some(first), |frame| Some(frame.at(frame.next_step(grain)?))).collect()
+}
+
+/// The cases whose answers were found by enumeration, each with a `name`, an `instance` and what is `expected`.
+pub fn cases() -> Vec<Value> {
+    let mut cases = Vec::new();
+    for file in ["worked", "graphic", "valuated", "many", "vectors", "applications"] {
+        let text = std::fs::read_to_string(project_file(&format!("tests/cases/{file}.jsonl"))).unwrap();
+        cases.extend(text.lines().map(|line| serde_json::from_str::<Value>(line).unwrap()));
+    }
+    assert_eq!(cases.len(), 590);
+    cases
 }

@@ -1,11 +1,13 @@
 //! What the page and its solver say to each other.
 
-use matroscope::internal::{Drawing, FileReply, FileTask, Reply, Task};
+use matroscope::internal::instance::Document;
+use matroscope::internal::job::{FileTask, Reply, Task};
 use serde::{Deserialize, Serialize};
 
-/// The page's one message, which it sends once the worker is ready. It lends `D` and `F`, and the worker owns them.
+/// The page's one message, which it sends once the worker is ready. It lends `D` and `F`, and the
+/// worker owns them.
 #[derive(Serialize, Deserialize)]
-pub enum Request<D = Drawing, F = FileTask> {
+pub enum Request<D = Document, F = FileTask> {
     Solving(D, Task),
     File(F),
 }
@@ -15,7 +17,5 @@ pub enum Request<D = Drawing, F = FileTask> {
 pub enum Message {
     Ready,
     Progress { done: u64, total: u64 },
-    Solved(Reply),
-    Filed(FileReply),
-    Failed(String),
+    Done(Box<Result<Reply, String>>),
 }

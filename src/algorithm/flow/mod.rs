@@ -11,26 +11,60 @@ pub use network::Place;
 
 use crate::error::Error;
 use crate::number::Cost;
-use crate::subset::{Counts, Subset};
+use crate::subset::{Counts, Element, Subset};
 use crate::valuation::{Decomposition, VectorFunction};
 use network::{Network, Stock};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+/// A network on more elements is too large to draw whole.
+const MOST_PICTURED: usize = 60;
+
 /// One augmentation.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Push {
     pub delta: u64,
     pub amount: u64,
     pub path: Vec<Place>,
     /// By reduced costs.
     pub length: Cost,
-    /// The network just before and just after, if that was asked for.
-    pub shots: Vec<Shot>,
+    /// The moments just before and just after it, if they were asked for.
+    pub moments: Vec<Moment>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Moment {
+    /// For x₁ and x₂, each entry that is not as it was at the last moment.
+    pub changes: [Vec<(Element, u64)>; 2],
+    /// The sum of the positive excesses.
+    pub excess: i128,
+    /// Only for a small network.
+    pub shot: Option<Box<Shot>>,
+}
+
+impl Moment {
+    /// `bases` are those of the last moment, and are brought up to date.
+    fn of(network: &Network, functions: &[VectorFunction; 2], delta: u64, bases: &mut [Counts; 2]) -> Self {
+        let changes = [0, 1].map(|side| {
+            let old = std::mem::replace(&mut bases[side], network.base(side, &functions[side]));
+            bases[side]
+                .iter()
+                .copied()
+                .enumerate()
+                .filter(|&(element, count)| old[element] != count)
+                .collect()
+        });
+        let excess = network.excess.iter().filter(|&&excess| excess > 0).sum();
+        Self {
+            changes,
+            excess,
+            shot: (network.size <= MOST_PICTURED).then(|| Shot::of(network, delta).into()),
+        }
+    }
 }
 
 /// The network at one moment. Vertices are indices into `places`.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct Shot {
     pub places: Vec<Place>,
     /// Each arc's ends and its flow. In a function's tree, the arcs below a set come before the one above it.
@@ -39,13 +73,12 @@ pub struct Shot {
     pub supply: Vec<i128>,
     pub excess: Vec<i128>,
     pub potential: Vec<Cost>,
-    pub bases: [Counts; 2],
     /// Among the arcs that can carry the phase's step.
     pub least_reduced_cost: Option<Cost>,
 }
 
 impl Shot {
-    fn of(network: &Network, functions: &[VectorFunction; 2], delta: u64) -> Self {
+    fn of(network: &Network, delta: u64) -> Self {
         let (mut supply, mut least) = (network.excess.clone(), Cost::MAX);
         for pipe in &network.pipes {
             supply[pipe.ends[0]] += i128::from(pipe.flow);
@@ -60,7 +93,6 @@ impl Shot {
             supply,
             excess: network.excess.clone(),
             potential: network.potential.clone(),
-            bases: [0, 1].map(|side| network.base(side, &functions[side])),
             least_reduced_cost: (least < Cost::MAX).then_some(least),
         }
     }
@@ -82,13 +114,14 @@ pub fn solve(
     weights: &[Cost],
     k: u64,
     largest_potential: Cost,
-    takes_shots: bool,
+    keeps_moments: bool,
     mut observe: impl FnMut(Push),
 ) -> Result<Flow, Error> {
     let (size, ranks) = (weights.len(), functions.each_ref().map(VectorFunction::rank));
     let mut network = Network::new(functions, weights, k.min(ranks[0]).min(ranks[1]));
     let mut search = PathSearch::new(network.places.len());
     let mut stranded = Vec::new();
+    let mut bases = [vec![0; size], vec![0; size]];
     for delta in (0..=ranks[0].max(ranks[1]).max(1).ilog2()).rev().map(|exponent| 1 << exponent) {
         start_phase(&mut network, delta);
         stranded = vec![false; network.places.len()];
@@ -103,10 +136,12 @@ pub fn solve(
                         "the potentials outgrew exact 128-bit arithmetic; use smaller numbers",
                     ));
                 }
-                let shot = |network: &Network| takes_shots.then(|| Shot::of(network, functions, delta));
-                let before = shot(&network);
+                let mut moment = |network: &Network| {
+                    keeps_moments.then(|| Moment::of(network, functions, delta, &mut bases))
+                };
+                let before = moment(&network);
                 let push = augment(&mut network, &path, delta);
-                observe(Push { shots: before.into_iter().chain(shot(&network)).collect(), ..push });
+                observe(Push { moments: before.into_iter().chain(moment(&network)).collect(), ..push });
             }
         }
     }
@@ -254,5 +289,5 @@ fn augment(network: &mut Network, Path { hops, length }: &Path, delta: u64) -> P
         .chain(hops.iter().map(|hop| hop.ends[1]))
         .map(|vertex| network.places[vertex])
         .collect();
-    Push { delta, amount, path, length: *length, shots: Vec::new() }
+    Push { delta, amount, path, length: *length, moments: Vec::new() }
 }

@@ -14,7 +14,7 @@ use std::rc::Rc;
 const UNBOUNDED: u64 = 1 << 63;
 
 /// What a vertex of the network stands for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub enum Place {
     Source,
     Sink,
@@ -27,6 +27,12 @@ pub enum Place {
         side: usize,
         term: Option<usize>,
     },
+}
+
+impl Place {
+    pub fn element(self) -> Option<Element> {
+        if let Self::Copy { element, .. } = self { Some(element) } else { None }
+    }
 }
 
 pub struct Pipe {

@@ -5,7 +5,8 @@ use super::selection::Selection;
 use crate::algorithm::digraph::{Arc, ArcId, ArcKind, Node};
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, text_width};
-use crate::trace::{Frame, Phase, RoundView};
+use crate::instance::Phase;
+use crate::trace::{RoundView, RunFrame};
 
 const ROUNDING: f64 = 14.0;
 const TERMINAL_RADIUS: f64 = 10.5;
@@ -22,7 +23,7 @@ enum Emphasis {
     Path,
 }
 
-pub fn marks(names: &[String], frame: &Frame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
+pub fn marks(names: &[String], frame: &RunFrame, round: &RoundView, selection: &Selection) -> Vec<Mark> {
     let mut arcs: Vec<(Emphasis, ArcId)> =
         selection.arcs.iter().map(|&id| (emphasis(frame, round, id), id)).collect();
     arcs.sort();
@@ -47,11 +48,13 @@ pub fn marks(names: &[String], frame: &Frame, round: &RoundView, selection: &Sel
     lines
 }
 
-fn emphasis(frame: &Frame, round: &RoundView, id: ArcId) -> Emphasis {
+fn emphasis(frame: &RunFrame, round: &RoundView, id: ArcId) -> Emphasis {
     let arc = &round.digraph.arc(id);
     let is_best_way =
         frame.distances().and_then(|search| search.label(arc.to)).is_some_and(|head| head.via == Some(id));
-    if let Some(reach) = frame.reach.filter(|_| frame.is_primal_dual) {
+    if let Some(reach) = frame.reach
+        && frame.is_primal_dual
+    {
         return match reach.holds(round, arc.from) {
             true if reach.is_way_out(round, arc) => Emphasis::Path,
             true if reach.length(round, arc) == 0 => Emphasis::Tree,
@@ -70,7 +73,7 @@ fn emphasis(frame: &Frame, round: &RoundView, id: ArcId) -> Emphasis {
 /// The arc's corners, and the place of its length or of its s or t.
 fn course(
     arc: &Arc,
-    frame: &Frame,
+    frame: &RunFrame,
     Selection { grid, lanes, .. }: &Selection,
 ) -> (Vec<Point>, Option<Point>) {
     match (arc.from, arc.to) {
@@ -105,7 +108,7 @@ fn course(
             } else {
                 0.64
             };
-            let has_length = side == 0 && !frame.recording.run.reduction.assignment.has_one_potential();
+            let has_length = side == 0 && !frame.course.has_one_potential();
             (vec![from, to], has_length.then(|| from.towards(to, share)))
         }
         (Node::Copy { side, element }, _) | (_, Node::Copy { side, element }) => {
@@ -133,8 +136,8 @@ fn terminal(arc: &Arc, at: Point) -> Vec<Shape> {
 }
 
 /// The length; while the potentials rise, the old length and the new.
-fn length_label(frame: &Frame, round: &RoundView, arc: &Arc, at: Point, style: &str, grid: &Grid) -> Mark {
-    let show = |cost| frame.recording.model.scale.show(cost);
+fn length_label(frame: &RunFrame, round: &RoundView, arc: &Arc, at: Point, style: &str, grid: &Grid) -> Mark {
+    let show = |cost| frame.show(cost);
     let length = frame.length(round, arc);
     let is_changing =
         frame.phase() == Some(Phase::Potentials) && length != arc.length && !frame.is_primal_dual;

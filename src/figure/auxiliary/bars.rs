@@ -5,7 +5,7 @@ use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
 use crate::number::Cost;
 use crate::subset::Element;
-use crate::trace::{Frame, Phase};
+use crate::trace::RunFrame;
 
 fn bar(class: &'static str, grid: &Grid, from: Point, to: Point) -> Shape {
     let size = point((grid.pitch * 0.42).min(34.0), (to.y - from.y).abs().max(1.5));
@@ -13,13 +13,11 @@ fn bar(class: &'static str, grid: &Grid, from: Point, to: Point) -> Shape {
 }
 
 /// w₁ − p above V₁ and w₂ ± p below V₂: what each tree is cheapest for.
-pub fn weights(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
-    let model = &frame.recording.model;
+pub fn weights(names: &[String], frame: &RunFrame, weights: &[Vec<Cost>; 2], grid: &Grid) -> Vec<Mark> {
     let mut marks = Vec::new();
-    for side in 0..2 {
-        let shifted = |element: Element| {
-            model.weights[side][element] + frame.potential_sign(side) * frame.potential[element]
-        };
+    for (side, weights) in weights.iter().enumerate() {
+        let shifted =
+            |element: Element| weights[element] + frame.potential_sign(side) * frame.potentials[0][element];
         let values = || grid.columns.iter().map(|&element| shifted(element)).chain([0]);
         let (lowest, highest) = (values().min().unwrap_or(0), values().max().unwrap_or(0));
         // Numbers sit at a bar's outer end, or at the zero line if it is negative.
@@ -28,12 +26,8 @@ pub fn weights(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
             |value: Cost| start + reach * (value - lowest) as f64 / (highest - lowest).max(1) as f64;
         let y = |distance: f64| grid.row_y(side) + [-distance, distance][side];
 
-        let weights = if frame.lambda() == 0 {
-            ["w₁", "w₂"][side].to_owned()
-        } else {
-            frame.shifted_weights_name(side)
-        };
-        let caption = format!("{} is cheapest for {weights}", ["X₁", "X₂"][side]);
+        let weights = if frame.lambda == 0 { frame.function_name(side) } else { frame.shifted_name(side) };
+        let caption = format!("{} is cheapest for {weights}", frame.course.base_name(side));
         marks.push(Mark::new(
             "axis",
             vec![
@@ -53,7 +47,7 @@ pub fn weights(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
         for &element in &grid.columns {
             let at = |value: Cost, beyond: f64| grid.outside(side, element, distance(value) + beyond);
             let value = shifted(element);
-            let text = model.scale.show(value);
+            let text = frame.show(value);
             let font = (0.92 * grid.pitch / text_width(&text, 1.0)).min(14.0);
             let shapes = vec![
                 bar("bar", grid, at(0, 0.0), at(value, 0.0)),
@@ -67,35 +61,28 @@ pub fn weights(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
             marks.push(Mark::new(class, shapes).of(Subject::Element(element), &names[element]));
         }
     }
-    for element in frame.bases[0].intersection(&frame.bases[1]).filter(|&element| grid.shows(element)) {
-        let [upper, lower] = [0, 1].map(|side| grid.outside(side, element, 0.0));
-        let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "shared");
-        let shapes = vec![Shape::line("link", [upper, lower]), word];
-        marks.push(Mark::new("shared", shapes).of(Subject::Element(element), &names[element]));
-    }
     marks
 }
 
 /// p, on the scale of its last value. While it rises, each bar shows its old part and its new.
-pub fn potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
-    let recording = &frame.recording;
-    let show = |cost: Cost| recording.model.scale.show(cost);
-    let last_lambda = recording.run.ending.state.lambda;
-    let rising = frame.round.as_ref().filter(|_| frame.phase() == Some(Phase::Potentials));
+pub fn potentials(names: &[String], frame: &RunFrame, grid: &Grid, height: f64) -> Vec<Mark> {
+    let show = |cost: Cost| frame.show(cost);
+    let last_lambda = frame.course.run.ending.state.lambda;
+    let rising = frame.rising();
     let (floor, ceiling) = (height - 21.0, 19.0);
     let y = |value: Cost| floor - (floor - ceiling).max(0.0) * value as f64 / last_lambda.max(1) as f64;
     let across = |y: f64| [point(LEFT_MARGIN, y), point(grid.size.x - 6.0, y)];
 
     let mut axis = vec![Shape::line("rule", across(floor))];
-    if frame.lambda() > 0 {
+    if frame.lambda > 0 {
         axis.extend([
-            Shape::line("level", across(y(frame.lambda()))),
-            Grid::heading("quiet symbol", y(frame.lambda()), "λ"),
+            Shape::line("level", across(y(frame.lambda))),
+            Grid::heading("quiet symbol", y(frame.lambda), "λ"),
         ]);
     }
     let mut marks = vec![Mark::new("axis", axis)];
     for &element in &grid.columns {
-        let new = frame.potential[element];
+        let new = frame.potentials[0][element];
         let old = rising.map_or(new, |round| round.start.potentials[0][element]);
         let at = |value: Cost| point(grid.x(element), y(value));
         let mut shapes = vec![bar("bar", grid, at(0), at(old))];
@@ -125,25 +112,30 @@ pub fn potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64) -> 
     marks
 }
 
-/// For functions that have no weights to show: which vertices are matched.
-pub fn matching(frame: &Frame, grid: &Grid) -> Vec<Mark> {
-    let shown = frame.matching.iter().filter(|ends| ends.iter().all(|&end| grid.shows(end)));
-    let link = |ends: &[Element; 2]| {
-        let [upper, lower] = [0, 1].map(|side| grid.outside(side, ends[side], 0.0));
-        let word = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, "matched");
-        Mark::new("shared", vec![Shape::line("link", [upper, lower]), word])
+/// Where there is no digraph: a line between the two copies of each shared element, or each matched pair.
+pub fn ties(names: &[String], frame: &RunFrame, grid: &Grid) -> Vec<Mark> {
+    let (word, pairs) = if frame.course.has_one_potential() {
+        ("shared", frame.bases[0].intersection(&frame.bases[1]).map(|element| [element; 2]).collect())
+    } else {
+        ("matched", frame.matching.clone())
     };
-    shown.map(link).collect()
+    let tie = |ends: [Element; 2]| {
+        let [upper, lower] = [0, 1].map(|side| grid.outside(side, ends[side], 0.0));
+        let text = Shape::text("haloed", upper.towards(lower, 0.5), Anchor::Middle, 12.0, word);
+        Mark::new("shared", vec![Shape::line("link", [upper, lower]), text])
+            .of(Subject::Element(ends[0]), &names[ends[0]])
+    };
+    pairs.into_iter().filter(|ends| ends.iter().all(|&end| grid.shows(end))).map(tie).collect()
 }
 
 /// p₁ and p₂ as two rows of numbers, since they differ and may be negative.
-pub fn two_potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64) -> Vec<Mark> {
-    let show = |cost: Cost| frame.recording.model.scale.show(cost);
-    let rising = frame.round.as_ref().filter(|_| frame.phase() == Some(Phase::Potentials));
+pub fn two_potentials(names: &[String], frame: &RunFrame, grid: &Grid, height: f64) -> Vec<Mark> {
+    let show = |cost: Cost| frame.show(cost);
+    let rising = frame.rising();
     let y = |row: usize| height * (0.18 + 0.32 * row as f64);
     let mut marks = vec![Mark::new(
         "axis",
-        vec![Grid::heading("w1 symbol", y(0), "p₁"), Grid::heading("w2 symbol", y(1), "p₂")],
+        vec![Grid::side_heading(frame, 0, y(0), "p₁"), Grid::side_heading(frame, 1, y(1), "p₂")],
     )];
     for &element in &grid.columns {
         let number = |(side, potential): (usize, &Vec<Cost>)| {
@@ -164,8 +156,7 @@ pub fn two_potentials(names: &[String], frame: &Frame, grid: &Grid, height: f64)
                 runs,
             }
         };
-        let mut shapes: Vec<Shape> =
-            [&frame.potential, &frame.second_potential].into_iter().enumerate().map(number).collect();
+        let mut shapes: Vec<Shape> = frame.potentials.iter().enumerate().map(number).collect();
         shapes.push(Shape::text(
             "element",
             point(grid.x(element), y(2)),

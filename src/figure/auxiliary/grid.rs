@@ -4,7 +4,7 @@ use crate::algorithm::digraph::Arc;
 use crate::figure::geometry::{Point, Rect, point};
 use crate::figure::scene::{Anchor, Shape, shortened, text_width};
 use crate::subset::Element;
-use crate::trace::Frame;
+use crate::trace::RunFrame;
 use std::collections::BTreeMap;
 
 pub const NODE_RADIUS: f64 = 15.0;
@@ -47,22 +47,19 @@ pub struct Needs {
 
 impl Needs {
     /// Names are cut shorter if every column then fits in `pane`.
-    pub fn of(names: &[String], frame: &Frame, pane: Point) -> Self {
+    pub fn of(names: &[String], frame: &RunFrame, pane: Point) -> Self {
         let [full, short] = [8, 3].map(|longest_name| Self::with_names_of(longest_name, names, frame));
         let fits = |needs: Self| needs.capacity(pane, false) >= names.len();
         if fits(short) && !fits(full) { short } else { full }
     }
 
-    fn with_names_of(longest_name: usize, names: &[String], frame: &Frame) -> Self {
-        let model = &frame.recording.model;
-        let potential = &frame.recording.run.ending.state.potentials[0];
-        let numbers = model
-            .weights
-            .iter()
+    fn with_names_of(longest_name: usize, names: &[String], frame: &RunFrame) -> Self {
+        let potential = &frame.course.run.ending.state.potentials[0];
+        let numbers = (frame.course.weights.iter().flatten())
             .chain([potential])
             .flat_map(|list| list.iter().step_by(list.len() / SAMPLE + 1));
         let number = numbers
-            .map(|cost| text_width(&model.scale.show(cost.abs()), NUMBER_FONT))
+            .map(|cost| text_width(&frame.show(cost.abs()), NUMBER_FONT))
             .fold(0.0, f64::max)
             .min(WIDEST_NUMBER);
         let node = names
@@ -75,11 +72,7 @@ impl Needs {
         Self {
             pitch: (node + 13.0).max(number + 35.0),
             lane: if stacks_changes { 38.0 } else { 25.0 },
-            row_gap: if frame.recording.run.reduction.assignment.has_one_potential() {
-                ROW_GAP
-            } else {
-                WIDE_ROW_GAP
-            },
+            row_gap: if frame.course.has_one_potential() { ROW_GAP } else { WIDE_ROW_GAP },
             longest_name,
             stacks_changes,
         }
@@ -174,6 +167,13 @@ impl Grid {
     }
 
     /// A heading in the left margin.
+    /// On copies, the colours are those of the problem's bases, so the two sides go without.
+    pub fn side_heading(frame: &RunFrame, side: usize, y: f64, text: &str) -> Shape {
+        let class =
+            if frame.course.copies().is_some() { "quiet symbol" } else { ["w1 symbol", "w2 symbol"][side] };
+        Self::heading(class, y, text)
+    }
+
     pub fn heading(class: &'static str, y: f64, text: &str) -> Shape {
         Shape::text(class, point(15.0, y), Anchor::Middle, 14.0, text)
     }

@@ -10,16 +10,13 @@ mod grid;
 mod nodes;
 mod selection;
 
-pub use nodes::name as node_name;
+pub use nodes::{element_name, node_name};
 pub use selection::Detail;
 
 use super::geometry::{Point, point};
 use super::scene::{Scene, Subject};
-use crate::phrase::subscript;
-use crate::problem::drawing::Drawing;
-use crate::problem::reduction::Route;
 use crate::subset::Element;
-use crate::trace::Frame;
+use crate::trace::{Recording, RunFrame};
 use grid::Grid;
 
 pub struct AuxiliaryFigure {
@@ -38,27 +35,26 @@ pub struct AuxiliaryFigure {
 impl AuxiliaryFigure {
     /// For a digraph pane of `size`, above a potentials pane of the same width.
     pub fn new(
-        drawing: &Drawing,
-        frame: &Frame,
+        recording: &Recording,
+        frame: &RunFrame,
         detail: Detail,
         size: Point,
         potentials_height: f64,
     ) -> Self {
-        let (originals, size_of_v) = (&drawing.elements, drawing.elements.len());
-        let copies: Option<Vec<String>> = matches!(frame.recording.run.reduction.route, Route::Copies(_))
-            .then(|| {
-                (0..frame.potential.len())
-                    .map(|copy| originals[copy % size_of_v].clone() + &subscript(copy / size_of_v))
-                    .collect()
-            });
-        let names = copies.as_deref().unwrap_or(originals);
-        let selection = selection::select(names, frame, detail, size);
+        let course = &frame.course;
+        let copies: Option<Vec<String>> =
+            course.copies().map(|_| (0..course.size()).map(|copy| element_name(recording, copy)).collect());
+        let names = copies.as_deref().unwrap_or(&recording.document.elements);
+        let selection = selection::select(names, recording.run_vocabulary().element, frame, detail, size);
         let Grid { zoom, size, .. } = selection.grid;
-        let mut marks = match &frame.round {
-            Some(round) => arcs::marks(names, frame, round, &selection),
-            None if frame.recording.study.is_some() => bars::matching(frame, &selection.grid),
-            None => bars::weights(names, frame, &selection.grid),
+        let mut marks = match (&frame.round, &course.weights) {
+            (Some(round), _) => arcs::marks(names, frame, round, &selection),
+            (None, Some(weights)) => bars::weights(names, frame, weights, &selection.grid),
+            (None, None) => Vec::new(),
         };
+        if frame.round.is_none() {
+            marks.extend(bars::ties(names, frame, &selection.grid));
+        }
         marks.extend(nodes::marks(names, frame, &selection.grid));
         let essential = frame.round.iter().flat_map(|round| {
             selection::essential_arcs(frame, round).into_iter().map(|id| round.digraph.arc(id))
@@ -69,14 +65,15 @@ impl AuxiliaryFigure {
             (selection.grid.row_y(0) + selection.grid.row_y(1)) / 2.0,
         );
         let potentials_size = point(size.x, potentials_height / zoom);
-        let mut potentials = if frame.recording.run.reduction.assignment.has_one_potential() {
+        let mut potentials = if course.has_one_potential() {
             bars::potentials(names, frame, &selection.grid, potentials_size.y)
         } else {
             bars::two_potentials(names, frame, &selection.grid, potentials_size.y)
         };
         // A copy stands for its original.
         for mark in marks.iter_mut().chain(&mut potentials) {
-            mark.subject = mark.element().map(|copy| Subject::Element(copy % size_of_v)).or(mark.subject);
+            mark.subject =
+                mark.element().map(|copy| Subject::Element(course.original(copy))).or(mark.subject);
         }
         Self {
             digraph: Scene { size, marks },

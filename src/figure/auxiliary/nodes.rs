@@ -3,21 +3,42 @@
 use super::grid::{Grid, NAME_FONT, NODE_RADIUS, NUMBER_FONT, ROW_CLEARANCE};
 use crate::algorithm::digraph::Node;
 use crate::figure::geometry::{Rect, point};
+use crate::figure::pieces::Colour;
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, text_width};
+use crate::instance::Phase;
+use crate::phrase::subscript;
 use crate::subset::Element;
-use crate::trace::{Frame, Phase};
+use crate::trace::{Recording, RunFrame};
 
 const SUPERSCRIPTS: [&str; 2] = ["¹", "²"];
 
-pub fn name(names: &[String], node: Node) -> String {
-    match node {
-        Node::Source => "s".to_owned(),
-        Node::Sink => "t".to_owned(),
-        Node::Copy { side, element } => format!("{}{}", names[element], SUPERSCRIPTS[side]),
+/// What one of the run's elements is called. A copy has its original's name and a subscript.
+pub fn element_name(recording: &Recording, element: Element) -> String {
+    let names = &recording.document.elements;
+    match recording.run().and_then(|course| Some((course.original(element), course.copy_number(element)?))) {
+        Some((original, copy)) => names[original].clone() + &subscript(copy),
+        None => names[element].clone(),
     }
 }
 
-pub fn marks(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
+pub fn node_name(recording: &Recording, node: Node) -> String {
+    named(node, |element| element_name(recording, element))
+}
+
+/// `names` are those of the run's elements.
+pub fn name(names: &[String], node: Node) -> String {
+    named(node, |element| names[element].clone())
+}
+
+fn named(node: Node, element_name: impl Fn(Element) -> String) -> String {
+    match node {
+        Node::Source => "s".to_owned(),
+        Node::Sink => "t".to_owned(),
+        Node::Copy { side, element } => element_name(element) + SUPERSCRIPTS[side],
+    }
+}
+
+pub fn marks(names: &[String], frame: &RunFrame, grid: &Grid) -> Vec<Mark> {
     let mut marks = vec![headings(frame, grid)];
     let path: Vec<Node> = frame.augmentation().map(|found| found.nodes().collect()).unwrap_or_default();
     for (side, &element) in (0..2).flat_map(|side| grid.columns.iter().map(move |element| (side, element))) {
@@ -34,7 +55,7 @@ pub fn marks(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
             is_current || is_reached || frame.marked().is_some_and(|marked| marked.contains(element));
         let class = format!(
             "node {}{}{}",
-            ["x1", "x2"][side],
+            Colour::of(frame.course.copy_number(element).unwrap_or(side)).shape,
             if frame.bases[side].contains(element) { " member" } else { "" },
             if is_featured { " featured" } else { "" }
         );
@@ -65,7 +86,7 @@ pub fn marks(names: &[String], frame: &Frame, grid: &Grid) -> Vec<Mark> {
 }
 
 /// The vertex's distance or, at the exchange, what happens to it.
-fn annotation(frame: &Frame, side: usize, element: Element) -> Option<(&'static str, String)> {
+fn annotation(frame: &RunFrame, side: usize, element: Element) -> Option<(&'static str, String)> {
     if frame.has_reached(Phase::Exchange) {
         let swap = frame
             .swaps()
@@ -77,10 +98,11 @@ fn annotation(frame: &Frame, side: usize, element: Element) -> Option<(&'static 
     Some((if is_final { "distance" } else { "distance open" }, text))
 }
 
-fn headings(frame: &Frame, grid: &Grid) -> Mark {
+fn headings(frame: &RunFrame, grid: &Grid) -> Mark {
     let heading = Grid::heading;
     let [upper, lower] = [grid.row_y(0), grid.row_y(1)];
-    let mut shapes = vec![heading("w1 symbol", upper, "V₁"), heading("w2 symbol", lower, "V₂")];
+    let mut shapes =
+        vec![Grid::side_heading(frame, 0, upper, "V₁"), Grid::side_heading(frame, 1, lower, "V₂")];
     if frame.round.is_some() {
         let middle = (upper + lower) / 2.0;
         shapes.extend([

@@ -4,8 +4,9 @@
 use super::grid::{Grid, Lanes, Needs};
 use crate::algorithm::digraph::{Arc, ArcId, Node};
 use crate::figure::geometry::Point;
+use crate::instance::Phase;
 use crate::subset::{Element, Subset};
-use crate::trace::{Frame, Phase, RoundView};
+use crate::trace::{RoundView, RunFrame};
 
 /// A browser draws no more than this many arcs in good time, and nobody reads them.
 const MOST_ARCS: usize = 3000;
@@ -29,24 +30,23 @@ pub struct Selection {
     pub omitted: Option<String>,
 }
 
-pub fn select(names: &[String], frame: &Frame, detail: Detail, pane: Point) -> Selection {
+pub fn select(names: &[String], noun: &str, frame: &RunFrame, detail: Detail, pane: Point) -> Selection {
     let (size, needs) = (names.len(), Needs::of(names, frame, pane));
     let arc_count = frame.round.as_ref().map_or(0, |round| round.digraph.arc_count());
     let is_forced = matches!(detail, Detail::All | Detail::Tight) && size <= MOST_ARCS / 4;
     let is_whole = is_forced || size <= needs.capacity(pane, false);
     let mut grid = if is_whole {
         // The most lanes that any round can need, so that the rows stay put from round to round.
-        let [first, second] = frame.recording.run.reduction.start.each_ref().map(Subset::count);
+        let [first, second] = frame.course.run.reduction.start.each_ref().map(Subset::count);
         Grid::new((0..size).collect(), size, needs, [first, size - second], pane)
     } else {
         neighbourhood_grid(frame, needs, pane)
     };
-    let noun = if frame.recording.study.is_some() { "elements" } else { "edges" };
     let hidden_columns = size - grid.columns.len();
 
     let Some(round) = &frame.round else {
         let omitted =
-            (hidden_columns > 0).then(|| format!("Showing {} of {size} {noun}", grid.columns.len()));
+            (hidden_columns > 0).then(|| format!("Showing {} of {size} {noun}s", grid.columns.len()));
         return Selection { lanes: grid.lanes(std::iter::empty()), grid, arcs: Vec::new(), omitted };
     };
     let stages: &[Detail] = match detail {
@@ -73,7 +73,7 @@ pub fn select(names: &[String], frame: &Frame, detail: Detail, pane: Point) -> S
             "the path"
         };
         let kind = match stage {
-            _ if hidden_columns > 0 => format!("Around {focus}: {} of {size} {noun},", grid.columns.len()),
+            _ if hidden_columns > 0 => format!("Around {focus}: {} of {size} {noun}s,", grid.columns.len()),
             Detail::Tight => "Tight arcs only:".to_owned(),
             _ => format!("Swaps of {focus} only:"),
         };
@@ -87,10 +87,10 @@ pub fn select(names: &[String], frame: &Frame, detail: Detail, pane: Point) -> S
 }
 
 /// Gives up neighbours, down to a few, until every arc among the rest has a lane.
-fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
+fn neighbourhood_grid(frame: &RunFrame, needs: Needs, pane: Point) -> Grid {
     const FEWEST_COLUMNS: usize = 4;
     let grid = |columns: Vec<Element>, lanes: [usize; 2]| {
-        Grid::new(columns, frame.potential.len(), needs, lanes, pane)
+        Grid::new(columns, frame.course.size(), needs, lanes, pane)
     };
     let capacity = needs.capacity(pane, true);
     let (candidates, required) = neighbourhood(frame, capacity);
@@ -110,7 +110,7 @@ fn neighbourhood_grid(frame: &Frame, needs: Needs, pane: Point) -> Grid {
 
 /// The arcs that a step is about: the round's path or, while Dijkstra's algorithm runs, the arcs
 /// that it has just followed.
-pub fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
+pub fn essential_arcs(frame: &RunFrame, round: &RoundView) -> Vec<ArcId> {
     let Some(pause) = &frame.pause else { return round.path.clone() };
     let improved = round.digraph.arcs_from(pause.node);
     let improved = improved
@@ -118,7 +118,7 @@ pub fn essential_arcs(frame: &Frame, round: &RoundView) -> Vec<ArcId> {
     pause.search.label(pause.node).and_then(|label| label.via).into_iter().chain(improved).collect()
 }
 
-fn arcs_at(stage: Detail, frame: &Frame, round: &RoundView, grid: &Grid) -> Vec<ArcId> {
+fn arcs_at(stage: Detail, frame: &RunFrame, round: &RoundView, grid: &Grid) -> Vec<ArcId> {
     let essential = essential_arcs(frame, round);
     let is_wanted = |id: ArcId, arc: &Arc| match stage {
         Detail::Auto | Detail::All => true,
@@ -138,8 +138,8 @@ fn arcs_at(stage: Detail, frame: &Frame, round: &RoundView, grid: &Grid) -> Vec<
 
 /// The whole path in its order, then other elements of interest until `capacity` is reached; and how many
 /// of them are the path.
-fn neighbourhood(frame: &Frame, capacity: usize) -> (Vec<Element>, usize) {
-    let size = frame.potential.len();
+fn neighbourhood(frame: &RunFrame, capacity: usize) -> (Vec<Element>, usize) {
+    let size = frame.course.size();
     let [first, second] = &frame.bases;
     let unshared = first.difference(second).zip(second.difference(first)).flat_map(|(u, v)| [u, v]);
     let (mut required, mut optional) = (Vec::new(), Vec::new());

@@ -4,15 +4,13 @@ mod handout;
 mod latex;
 mod paint;
 mod sheet;
-mod slide;
 pub mod svg;
-mod text;
 mod tikz;
 
-pub use slide::Slide;
-
 use crate::error::Error;
-use crate::problem::lesson::Pane;
+pub use paint::colour_of;
+
+use super::{Pane, Slide};
 
 /// How to write a figure.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -1,37 +1,51 @@
-//! How the classes of a scene look on paper. It is the page's light theme, `www/styles/figures.css`.
+//! How the classes of a scene look on paper. `www/styles/figures.css` says the same for the screen.
 
-use crate::figure::study::BASES;
 use Property::{Bold, Dash, Fill, Halo, Italic, Round, Stroke, Width};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Colour {
+    /// Its name in TeX.
     pub name: &'static str,
-    pub hex: &'static str,
+    /// Its variable in the palette.
+    variable: &'static str,
 }
 
-const fn colour(name: &'static str, hex: &'static str) -> Colour {
-    Colour { name, hex }
+impl Colour {
+    /// Six digits, as the palette's light theme has them.
+    pub fn hex(self) -> &'static str {
+        let declaration = format!("--{}: light-dark(#", self.variable);
+        &include_str!("palette.css").split_once(&declaration).expect("the palette has every colour").1[..6]
+    }
 }
 
-pub const PAPER: Colour = colour("paper", "FFFFFF");
-const INK: Colour = colour("ink", "1B2230");
-const QUIET: Colour = colour("quiet", "556072");
-const LINE: Colour = colour("line", "8E99AA");
-const BORDER: Colour = colour("border", "D6DBE4");
-const X1: Colour = colour("first", "1560BD");
-const X2: Colour = colour("second", "AB4F00");
-const X2_LINE: Colour = colour("secondline", "E07400");
-const X3: Colour = colour("third", "0F7B4B");
-const X4: Colour = colour("fourth", "B8237F");
-const X5: Colour = colour("fifth", "00758A");
-const X6: Colour = colour("sixth", "7A6500");
-const PATH: Colour = colour("path", "7A24D6");
-const PATH_TINT: Colour = colour("pathtint", "E2CFF6");
-const PATH_GLOW: Colour = colour("pathglow", "CAA7EF");
-const LIT: Colour = colour("lit", "FFE680");
-const ALLOWED: Colour = colour("allowed", "E3EEE8");
+/// The colour of a base's edges, or of an edge in no base, as `#rrggbb`.
+pub fn colour_of(base: Option<usize>) -> String {
+    format!("#{}", base.map_or(LINE, |base| [X1, X2_LINE, X3, X4, X5, X6][base % 6]).hex())
+}
+
+const fn colour(name: &'static str, variable: &'static str) -> Colour {
+    Colour { name, variable }
+}
+
+pub const PAPER: Colour = colour("paper", "paper");
+pub const INK: Colour = colour("ink", "ink");
+const QUIET: Colour = colour("quiet", "quiet");
+const LINE: Colour = colour("line", "line");
+pub const BORDER: Colour = colour("border", "border");
+const X1: Colour = colour("first", "x1");
+const X2: Colour = colour("second", "x2");
+const X2_LINE: Colour = colour("secondline", "x2-line");
+const X3: Colour = colour("third", "x3");
+const X4: Colour = colour("fourth", "x4");
+const X5: Colour = colour("fifth", "x5");
+const X6: Colour = colour("sixth", "x6");
+pub const PATH: Colour = colour("path", "path");
+const PATH_TINT: Colour = colour("pathtint", "path-tint");
+const PATH_GLOW: Colour = colour("pathglow", "path-glow");
+const LIT: Colour = colour("lit", "lit");
+const ALLOWED: Colour = colour("allowed", "allowed");
 /// Stands for the colour of the base that the mark's class names.
-const OWN: Colour = colour("own", "");
+const BASE: Colour = colour("base", "");
 pub const COLOURS: [Colour; 17] = [
     PAPER, INK, QUIET, LINE, BORDER, X1, X2, X2_LINE, X3, X4, X5, X6, PATH, PATH_TINT, PATH_GLOW, LIT,
     ALLOWED,
@@ -84,6 +98,10 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("edge dense", "plain", &[Width(1.0)]),
     ("edge dense", "x1", &[Width(1.7)]),
     ("edge dense", "x2", &[Width(1.7), Dash([4.0, 2.0])]),
+    ("edge dense", "x3", &[Width(1.7)]),
+    ("edge dense", "x4", &[Width(1.7)]),
+    ("edge dense", "x5", &[Width(1.7)]),
+    ("edge dense", "x6", &[Width(1.7)]),
     ("edge-label", "leader", &[Stroke(INK)]),
     ("edge-label", "plate", &[Width(0.75)]),
     ("edge-label featured", "plate", &[Stroke(PATH), Width(1.5)]),
@@ -91,9 +109,9 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("vertex dense", "disc", &[Width(0.8)]),
     ("vertex-name", "text", &[Fill(QUIET)]),
     ("vertex-name featured", "text", &[Fill(INK), Bold]),
-    ("node", "disc", &[Fill(PAPER), Stroke(OWN), Width(2.0)]),
-    ("node member", "disc", &[Fill(OWN)]),
-    ("cell member", "tile", &[Fill(OWN)]),
+    ("node", "disc", &[Fill(PAPER), Stroke(BASE), Width(2.0)]),
+    ("node member", "disc", &[Fill(BASE)]),
+    ("cell member", "tile", &[Fill(BASE)]),
     ("node member", "text", &[Fill(PAPER)]),
     ("node featured", "glow", &[Fill(PATH_GLOW)]),
     ("arc", "shaft", &[Stroke(LINE), Width(1.3)]),
@@ -119,8 +137,8 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("distance", "text", &[Fill(PATH), Bold]),
     ("distance open", "text", &[Fill(QUIET)]),
     ("move", "text", &[Fill(PATH), Bold]),
-    ("weight", "bar", &[Fill(PAPER), Stroke(OWN), Width(1.5)]),
-    ("weight member", "bar", &[Fill(OWN)]),
+    ("weight", "bar", &[Fill(PAPER), Stroke(BASE), Width(1.5)]),
+    ("weight member", "bar", &[Fill(BASE)]),
     ("shared", "link", &[Stroke(INK), Width(2.0)]),
     ("potential", "backing", &[Fill(PAPER)]),
     ("potential", "bar", &[Fill(LINE)]),
@@ -139,8 +157,8 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("cell member", "text", &[Fill(PAPER), Bold]),
     ("interval", "span", &[Fill(LINE)]),
     ("interval", "dot", &[Fill(PATH), Stroke(PAPER)]),
-    ("series", "trend", &[Stroke(OWN), Width(1.75)]),
-    ("series", "dot", &[Fill(OWN)]),
+    ("series", "trend", &[Stroke(BASE), Width(1.75)]),
+    ("series", "dot", &[Fill(BASE)]),
     ("series sum", "trend", &[Stroke(PATH), Width(3.0)]),
     ("series sum", "dot", &[Fill(PATH)]),
     ("excess", "text", &[Bold]),
@@ -163,11 +181,14 @@ impl Paint {
     /// `None` for a shape that cannot be seen, such as a target for the pointer.
     pub fn of(mark: &str, shape: &str) -> Option<Self> {
         let has = |class: &str, words: &str| {
-            words.split_whitespace().all(|word| class.split(' ').any(|own| own == word))
+            words.split_whitespace().all(|word| class.split(' ').any(|other| other == word))
         };
-        let base = BASES.into_iter().zip([X1, X2, X3, X4, X5, X6]).find(|(class, _)| has(mark, class));
+        let base = ["x1", "x2", "x3", "x4", "x5", "x6"]
+            .into_iter()
+            .zip([X1, X2, X3, X4, X5, X6])
+            .find(|(class, _)| has(mark, class));
         let resolved =
-            |colour: Colour| if colour == OWN { base.map_or(QUIET, |(_, own)| own) } else { colour };
+            |colour: Colour| if colour == BASE { base.map_or(QUIET, |(_, colour)| colour) } else { colour };
         let mut paint = Self { width: 1.0, is_faint: has(mark, "receded"), ..Self::default() };
         for &property in
             RULES.iter().filter(|rule| has(shape, rule.1) && has(mark, rule.0)).flat_map(|rule| rule.2)

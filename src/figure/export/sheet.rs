@@ -1,16 +1,12 @@
 //! Several panes as one picture, arranged as the page presents them.
 
-use super::Slide;
-use super::text::caption;
 use crate::error::Error;
 use crate::figure::geometry::{Point, point};
-use crate::figure::scene::Scene;
-use crate::figure::stage_scene;
-use crate::problem::lesson::{Pane, columns};
+use crate::figure::{Pane, Room, Scene, Slide, columns};
+use crate::narrate::explain_with;
 
 pub const LANDSCAPE: Point = point(1000.0, 560.0);
 const SIDE_SHARE: f64 = 0.37;
-const POTENTIALS_HEIGHT: f64 = 110.0;
 /// A picture beside much text makes the sheet taller rather than shrink below this.
 const LOWEST_PICTURE: f64 = 200.0;
 
@@ -31,13 +27,17 @@ impl Sheet {
     pub fn new(slide: &Slide, panes: &[Pane], room: Point) -> Result<Self, Error> {
         let [side, main] = columns(panes);
         let (main_width, main_height) = match main.as_slice() {
-            [Pane::Graph] => (room.x * 0.52, room.y * 0.85),
-            [Pane::Curve] => (room.x * 0.52, room.y * 0.6),
+            [Pane::GRAPH] => (room.x * 0.52, room.y * 0.85),
+            [Pane::CURVE] => (room.x * 0.52, room.y * 0.6),
             _ => (room.x * (1.0 - SIDE_SHARE), room.y),
         };
-        let mut sheet = Self { title: slide.explanation().title, size: Point::default(), parts: Vec::new() };
+        let mut sheet = Self {
+            title: explain_with(slide.frame, slide.note).title,
+            size: Point::default(),
+            parts: Vec::new(),
+        };
         for (column, width) in [
-            (side, if main == [Pane::PrimalDual] { main_width } else { room.x * SIDE_SHARE }),
+            (side, if main == [Pane::PRIMAL_DUAL] { main_width } else { room.x * SIDE_SHARE }),
             (main, main_width),
         ] {
             if !column.is_empty() {
@@ -48,36 +48,18 @@ impl Sheet {
     }
 
     fn add_column(&mut self, slide: &Slide, panes: &[Pane], room: Point) -> Result<(), Error> {
-        let texts: Vec<Scene> = panes.iter().filter_map(|&pane| slide.text(pane, room.x)).collect();
-        let pictures = (panes.len() - texts.len()) as f64;
+        let (text_panes, picture_panes): (Vec<Pane>, Vec<Pane>) =
+            panes.iter().partition(|pane| pane.is_text());
+        let draw = |panes: &[Pane], size: Point| -> Result<Vec<Scene>, Error> {
+            let drawn = panes.iter().map(|pane| pane.draw(slide, Room { size, column_height: room.y }));
+            Ok(drawn.collect::<Result<Vec<Vec<Scene>>, Error>>()?.concat())
+        };
+        let texts = draw(&text_panes, room)?;
         // Text gets a fixed share where that is enough, so that the pictures stay put from step to step.
-        let text_height = texts.iter().map(|text| text.size.y).sum::<f64>().max(if texts.is_empty() {
-            0.0
-        } else {
-            0.45 * room.y
-        });
-        let picture =
-            point(room.x, ((room.y - text_height) / pictures).max(LOWEST_PICTURE).min(1.2 * room.x));
-        let has = |pane: Pane| panes.contains(&pane);
-        let mut scenes = if has(Pane::Graph) { slide.functions(picture) } else { Vec::new() };
-        let (frame, digraph_room) = (slide.frame, point(room.x, room.y - POTENTIALS_HEIGHT));
-        if let Some(study) = frame.recording.study.as_ref().filter(|_| !frame.is_on_engine()) {
-            let (_, scene, key) = stage_scene(study, frame, digraph_room);
-            scenes.extend([scene, caption(key, room.x)].into_iter().filter(|_| has(Pane::Digraph)));
-        } else if has(Pane::PrimalDual) {
-            let frame = &frame.as_primal_dual();
-            scenes.push(Slide { frame, ..*slide }.auxiliary(digraph_room, POTENTIALS_HEIGHT).digraph);
-            scenes.push(caption(
-                "The primal-dual algorithm: R is marked, and its shortest ways out are thick.",
-                room.x,
-            ));
-        } else if has(Pane::Digraph) || has(Pane::Potentials) {
-            let figure = slide.auxiliary(digraph_room, POTENTIALS_HEIGHT);
-            let omitted = figure.omitted.map(|text| caption(&text, room.x));
-            scenes.extend(has(Pane::Digraph).then_some(figure.digraph).into_iter().chain(omitted));
-            scenes.extend(has(Pane::Potentials).then_some(figure.potentials));
-        }
-        scenes.extend(has(Pane::Curve).then(|| slide.curve(picture)).transpose()?);
+        let least_text = if texts.is_empty() { 0.0 } else { 0.45 * room.y };
+        let text_height = texts.iter().map(|text| text.size.y).sum::<f64>().max(least_text);
+        let share = (room.y - text_height) / picture_panes.len() as f64;
+        let scenes = draw(&picture_panes, point(room.x, share.max(LOWEST_PICTURE).min(1.2 * room.x)))?;
 
         let mut corner = point(self.size.x, 0.0);
         for scene in scenes.into_iter().chain(texts) {

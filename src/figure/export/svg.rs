@@ -50,7 +50,7 @@ pub(super) fn write(Sheet { title, size, parts }: &Sheet) -> String {
 {}</svg>
 "##,
         escaped(title),
-        PAPER.hex,
+        PAPER.hex(),
         parts.iter().map(part).collect::<String>()
     )
 }
@@ -69,7 +69,7 @@ fn part(Part { corner, scale, scene }: &Part) -> String {
 }
 
 fn colour(colour: Option<Colour>) -> String {
-    colour.map_or_else(|| "none".to_owned(), |colour| format!("#{}", colour.hex))
+    colour.map_or_else(|| "none".to_owned(), |colour| format!("#{}", colour.hex()))
 }
 
 fn shape(mark: &str, shape: &Shape) -> Option<String> {

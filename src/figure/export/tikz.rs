@@ -16,7 +16,7 @@ const FARTHEST: f64 = 8000.0;
 /// What a document needs for [`picture`].
 pub fn preamble() -> String {
     let colours =
-        COLOURS.map(|colour| format!("\\definecolor{{ms{}}}{{HTML}}{{{}}}\n", colour.name, colour.hex));
+        COLOURS.map(|colour| format!("\\definecolor{{ms{}}}{{HTML}}{{{}}}\n", colour.name, colour.hex()));
     format!("{FONTS}\\usepackage{{tikz}}\n{}", colours.concat())
 }
 

@@ -1,9 +1,10 @@
 //! What to do with more edges than a browser can hold an element each for.
 
-use super::Marking;
 use crate::figure::geometry::{Point, Rect};
+use crate::figure::marking::Marking;
+use crate::figure::pieces::Colour;
 use crate::figure::scene::{Mark, Shape};
-use crate::problem::graph::Graph;
+use crate::instance::Graph;
 use crate::subset::Element;
 
 /// Up to this many edges in view are drawn one by one, and can be pointed at.
@@ -14,13 +15,15 @@ const MOST_PLAIN: usize = 60_000;
 #[derive(Default)]
 pub struct Crowd {
     pub single: Vec<Element>,
-    /// The other edges in view: those in no tree, in X₁ and in X₂.
-    batches: [Vec<Element>; 3],
+    /// The other edges in view that no base holds.
+    plain: Vec<Element>,
+    /// And those that each role on this graph holds.
+    held: Vec<(usize, Vec<Element>)>,
     pub hides_edges: bool,
 }
 
 impl Crowd {
-    pub fn sort(graph: &Graph, places: &[Point], size: Point, marking: &Marking, sides: &[usize]) -> Self {
+    pub fn sort(graph: &Graph, places: &[Point], size: Point, marking: &Marking, roles: &[usize]) -> Self {
         let is_in_view = |&edge: &Element| {
             let [u, v] = graph.edges[edge].map(|end| places[end]);
             u.x.max(v.x) >= 0.0 && u.y.max(v.y) >= 0.0 && u.x.min(v.x) <= size.x && u.y.min(v.y) <= size.y
@@ -31,50 +34,53 @@ impl Crowd {
         if visible.len() <= MOST_SINGLE {
             return Self { single: visible, ..Self::default() };
         }
-        let mut crowd = Self::default();
+        let mut crowd =
+            Self { held: roles.iter().map(|&role| (role, Vec::new())).collect(), ..Self::default() };
         for edge in visible {
-            let held = [0, 1].map(|side| sides.contains(&side) && marking.bases[side].contains(edge));
             if marking.featured.contains(edge) && crowd.single.len() < MOST_SINGLE {
                 crowd.single.push(edge);
                 continue;
             }
-            for (batch, is_in_it) in crowd.batches.iter_mut().zip([held == [false; 2], held[0], held[1]]) {
-                batch.extend(is_in_it.then_some(edge));
+            let mut is_held = false;
+            for (role, batch) in &mut crowd.held {
+                if marking.count(*role, edge) > 0 {
+                    batch.push(edge);
+                    is_held = true;
+                }
+            }
+            if !is_held {
+                crowd.plain.push(edge);
             }
         }
-        crowd.hides_edges = crowd.batches[0].len() > MOST_PLAIN;
-        crowd.batches[0].retain(|_| !crowd.hides_edges);
+        if crowd.plain.len() > MOST_PLAIN {
+            (crowd.hides_edges, crowd.plain) = (true, Vec::new());
+        }
         crowd
     }
 
     pub fn is_empty(&self) -> bool {
-        !self.hides_edges && self.batches.iter().all(Vec::is_empty)
+        !self.hides_edges && self.plain.is_empty() && self.held.iter().all(|(_, batch)| batch.is_empty())
     }
 
     pub fn marks(&self, graph: &Graph, places: &[Point], class: &str) -> Vec<Mark> {
-        // The trees' lines run side by side where they share an edge.
-        let line = |edge: Element, aside: f64| {
-            let [from, to] = graph.edges[edge].map(|end| places[end]);
-            let shift = if aside == 0.0 { Point::default() } else { (to - from).normal() * aside };
-            [from + shift, to + shift]
+        if self.is_empty() {
+            return Vec::new();
+        }
+        // The bases' lines run side by side where they share an edge.
+        let batch = |class: &'static str, aside: f64, edges: &[Element]| {
+            let line = |&edge: &Element| {
+                let [from, to] = graph.edges[edge].map(|end| places[end]);
+                let shift = if aside == 0.0 { Point::default() } else { (to - from).normal() * aside };
+                [from + shift, to + shift]
+            };
+            Shape::Strokes { class, ends: edges.iter().map(line).collect() }
         };
-        let batch = |((class, aside), edges): ((&'static str, f64), &Vec<Element>)| Shape::Strokes {
-            class,
-            ends: edges.iter().map(|&edge| line(edge, aside)).collect(),
-        };
-        (!self.is_empty())
-            .then(|| {
-                Mark::new(
-                    class,
-                    [("plain", 0.0), ("x1", -0.8), ("x2", 0.8)]
-                        .into_iter()
-                        .zip(&self.batches)
-                        .map(batch)
-                        .collect(),
-                )
-            })
-            .into_iter()
-            .collect()
+        let mut shapes = vec![batch("plain", 0.0, &self.plain)];
+        for (place, (role, edges)) in self.held.iter().enumerate() {
+            let aside = 1.6 * (place as f64 - (self.held.len() - 1) as f64 / 2.0);
+            shapes.push(batch(Colour::of(*role).shape, aside, edges));
+        }
+        vec![Mark::new(class, shapes)]
     }
 
     /// The vertices to draw: all in view if they are few, and else the ends of the single edges.

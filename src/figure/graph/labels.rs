@@ -1,13 +1,14 @@
 //! Finds each label a place where it covers nothing, or leaves it out.
 
-use super::LARGE;
 use super::routes::Route;
 use crate::figure::geometry::{Point, Rect, point};
+use crate::figure::pieces::Colour;
 use crate::figure::scene::{Anchor, Mark, Shape, Subject, label_size, shortened, text_width};
-use crate::figure::study::INKS;
 use crate::subset::Element;
 use std::collections::BTreeMap;
 
+/// With more edges than this, the whole graph is too fine to read a path on.
+pub const LARGE: usize = 60;
 /// Up to this many edges, each has its label however crowded the drawing is.
 pub const ALWAYS_LABELLED: usize = 15;
 /// Up to this many edges, a label also avoids the lines of the others.
@@ -53,9 +54,11 @@ impl<'a> Labeller<'a> {
         let taken = visible
             .map(|at| (Rect::square(at, 2.0 * vertex_radius + 2.0), (vertex_radius / 8.0).min(1.0).powi(2)))
             .collect();
-        let lines =
-            routes.iter().filter(|_| edge_count <= FEW_LINES).map(|(&edge, route)| Line::new(edge, route));
-        Self { lines: lines.collect(), pane, routes, edge_count, vertex_radius, taken, texts: Vec::new() }
+        let mut lines = Vec::new();
+        if edge_count <= FEW_LINES {
+            lines.extend(routes.iter().map(|(&edge, route)| Line::new(edge, route)));
+        }
+        Self { lines, pane, routes, edge_count, vertex_radius, taken, texts: Vec::new() }
     }
 
     /// Keeps labels off the line of `edge`.
@@ -73,7 +76,7 @@ impl<'a> Labeller<'a> {
         &mut self,
         name: &str,
         edge: Element,
-        captions: &[(usize, String)],
+        captions: &[(Colour, String)],
         is_featured: bool,
     ) -> Option<(Mark, Point)> {
         let route = &self.routes[&edge];
@@ -83,8 +86,8 @@ impl<'a> Labeller<'a> {
         }
         let font = if self.vertex_radius < 12.5 { 12.5 } else { 14.0 };
         let mut runs = vec![("element", shortened(name, 12))];
-        for (style, caption) in captions {
-            runs.extend([("", "  ".to_owned()), (INKS[*style], shortened(caption, 12))]);
+        for (colour, caption) in captions {
+            runs.extend([("", "  ".to_owned()), (colour.ink, shortened(caption, 14))]);
         }
         let size = label_size(&runs.iter().map(|(_, text)| text.as_str()).collect::<String>(), font)
             + point(3.0 * captions.len() as f64, captions.len() as f64);
@@ -198,9 +201,9 @@ impl<'a> Labeller<'a> {
         inside + 2.0 * (rect.area() - rect.shared_area(self.pane))
     }
 
-    fn lines_under(&self, rect: Rect, own: Option<Element>) -> f64 {
+    fn lines_under(&self, rect: Rect, labelled: Option<Element>) -> f64 {
         let crosses = |line: &&Line| {
-            Some(line.edge) != own
+            Some(line.edge) != labelled
                 && rect.shared_area(line.bounds) > 0.0
                 && line.samples.iter().any(|&at| rect.contains(at))
         };

@@ -1,27 +1,26 @@
 //! The user's graph, with the trees and the path on it.
 
+mod captions;
 mod crowd;
 mod labels;
-mod marking;
 mod routes;
 
-pub use marking::{Layer, Marking};
+pub use captions::captions;
 
 use super::camera::Camera;
 use super::geometry::{Point, Rect};
+use super::marking::Marking;
+use super::pieces::Colour;
 use super::scene::{Anchor, Mark, Scene, Shape, Subject};
-use super::study::BASES;
-use crate::number::typeset;
-use crate::problem::drawing::Drawing;
-use crate::problem::graph::Graph;
-use crate::subset::{Element, Subset};
+use crate::instance::{Document, Graph};
+use crate::subset::Element;
 use crowd::{Crowd, MOST_SINGLE};
-use labels::{ALWAYS_LABELLED, Labeller};
+use labels::{ALWAYS_LABELLED, LARGE, Labeller};
 use routes::Route;
 use std::collections::BTreeMap;
 
-/// With more edges than this, the whole graph is too fine to read a path on.
-const LARGE: usize = 60;
+/// A label with more numbers than this would hide the graph. The table of edges has them all.
+const MOST_CAPTIONS: usize = 7;
 const FULL_RADIUS: f64 = 13.0;
 
 pub struct GraphFigure {
@@ -40,24 +39,30 @@ pub struct GraphFigure {
     routes: BTreeMap<Element, Route>,
 }
 
+fn graph_at(document: &Document, index: usize) -> &Graph {
+    document.graphs().nth(index).expect("the document has that graph")
+}
+
 pub fn positions(graph: &Graph) -> Vec<Point> {
     graph.vertices.iter().map(|vertex| vertex.position.map(Point::from).unwrap_or_default()).collect()
 }
 
 impl GraphFigure {
-    /// The camera that shows the whole of graph `side`, loops and bent edges included.
-    pub fn overview(drawing: &Drawing, side: usize, size: Point) -> Camera {
-        let graph = drawing.graph(side);
+    /// The camera that shows the whole of the document's graph `index`, loops and bent edges included.
+    pub fn overview(document: &Document, index: usize, size: Point) -> Camera {
+        let graph = graph_at(document, index);
         // Two graphs share one pane's height, and their labels need its width.
-        let stretch = if drawing.graphs.len() >= 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
-        // A third number on a label, or a multiplicity, needs a wider margin.
-        let more_labels = drawing.other.as_ref().map_or(0, |statement| statement.functions.len());
-        let size = Point { x: size.x - 10.0 * more_labels as f64, ..size };
+        let stretch = if document.graphs().count() >= 2 && graph.edges.len() <= LARGE { 2.4 } else { 1.0 };
+        // Each number on a label after the second needs a wider margin.
+        let more_numbers = document.columns().len().min(MOST_CAPTIONS).saturating_sub(2);
+        let size = Point { x: size.x - 14.0 * more_numbers as f64, ..size };
         let mut camera = Camera::fitting(positions(graph), size, stretch);
+        if graph.edges.is_empty() || graph.edges.len() > MOST_SINGLE {
+            return camera;
+        }
         // A loop keeps its size on the screen, so making room for it takes a few tries.
-        let edges: Vec<Element> =
-            (0..graph.edges.len()).filter(|_| graph.edges.len() <= MOST_SINGLE).collect();
-        for _ in (0..3).filter(|_| !edges.is_empty()) {
+        let edges: Vec<Element> = (0..graph.edges.len()).collect();
+        for _ in 0..3 {
             let places: Vec<Point> = positions(graph).iter().map(|&at| camera.to_pane(at, size)).collect();
             let routes = routes::route_edges(graph, &edges, &places, FULL_RADIUS);
             let apexes = routes.values().map(|route| camera.to_drawing(route.at(0.5), size));
@@ -67,8 +72,8 @@ impl GraphFigure {
     }
 
     /// The overview or, once a large graph has a path, a closer look at that.
-    pub fn automatic_camera(drawing: &Drawing, side: usize, marking: &Marking, size: Point) -> Camera {
-        let (graph, overview) = (drawing.graph(side), Self::overview(drawing, side, size));
+    pub fn automatic_camera(document: &Document, index: usize, marking: &Marking, size: Point) -> Camera {
+        let (graph, overview) = (graph_at(document, index), Self::overview(document, index, size));
         if graph.edges.len() <= LARGE || !marking.is_followed || marking.featured.count() == 0 {
             return overview;
         }
@@ -77,31 +82,27 @@ impl GraphFigure {
         Camera::fitting(ends, size * 0.7, 1.0).at_most((graph.vertices.len() as f64).sqrt() / 1.7, overview)
     }
 
-    pub fn new(drawing: &Drawing, side: usize, marking: &Marking, camera: Camera, size: Point) -> Self {
-        let (graph, featured) = (drawing.graph(side), &marking.featured);
+    pub fn new(document: &Document, index: usize, marking: &Marking, camera: Camera, size: Point) -> Self {
+        let (graph, featured, names) = (graph_at(document, index), &marking.featured, &document.elements);
         let vertices: Vec<Point> = positions(graph).into_iter().map(|at| camera.to_pane(at, size)).collect();
-        let radius = vertex_radius(graph, &vertices, &marking.bases[side.min(1)]);
-        // One graph shows both trees; with two, each shows its own.
-        let sides: &[usize] = if drawing.graphs.len() == 1 { &[0, 1] } else { &[side] };
-        let layers = || marking.layers.iter().flatten().filter(|layer| layer.graph == side);
-        let sides = if marking.layers.is_some() { &[] } else { sides };
-        let held = |edge: Element| {
-            let own = sides.iter().copied().filter(|&side| marking.bases[side].contains(edge));
-            own.chain(layers().filter(|layer| layer.set.contains(edge)).map(|layer| layer.style))
-                .collect::<Vec<usize>>()
-        };
-        let captions = |edge: Element| {
-            let own = sides.iter().map(|&side| (side, typeset(&drawing.weights[side][edge])));
-            own.chain(
-                layers().filter_map(|layer| Some((layer.style, layer.captions.as_ref()?[edge].clone()))),
-            )
-            .collect::<Vec<(usize, String)>>()
+        let all_roles = document.roles();
+        let roles: Vec<usize> =
+            (0..all_roles.len()).filter(|&role| all_roles[role].graph == Some(index)).collect();
+        let holds = |role: usize, edge: Element| marking.count(role, edge) > 0;
+        let radius =
+            vertex_radius(graph, &vertices, |edge| marking.bases.is_empty() || holds(roles[0], edge));
+        let mut numbers = captions(document, index, !marking.bases.is_empty());
+        if numbers.len() > MOST_CAPTIONS {
+            numbers.clear();
+        }
+        let captions = |edge: Element| -> Vec<(Colour, String)> {
+            numbers.iter().map(|caption| (caption.colour, caption.text(document, marking, edge))).collect()
         };
         let is_dense = radius < 6.0;
         // In a large graph a few edges stand out only if the rest recede.
         let is_spotlit = graph.edges.len() > LARGE && (1..=LARGE).contains(&featured.count());
 
-        let crowd = Crowd::sort(graph, &vertices, size, marking, sides);
+        let crowd = Crowd::sort(graph, &vertices, size, marking, &roles);
         let routes = routes::route_edges(graph, &crowd.single, &vertices, radius);
         let mut marks =
             crowd.marks(graph, &vertices, if is_spotlit { "edge crowd receded" } else { "edge crowd" });
@@ -109,7 +110,8 @@ impl GraphFigure {
             if is_spotlit { ["edge featured spotlit", "edge receded"] } else { ["edge featured", "edge"] };
         marks.extend(routes.iter().map(|(&edge, route)| {
             let class = if featured.contains(edge) { featured_class } else { other_class };
-            edge_mark(route, &held(edge), class, is_dense).of(Subject::Element(edge), &drawing.elements[edge])
+            let held: Vec<usize> = roles.iter().copied().filter(|&role| holds(role, edge)).collect();
+            edge_mark(route, &held, class, is_dense).of(Subject::Element(edge), &names[edge])
         }));
 
         let shown = crowd.vertices(graph, &vertices, size);
@@ -121,15 +123,17 @@ impl GraphFigure {
             graph.edges.len(),
         );
         let labelled = routes.keys().copied().filter(|&edge| !is_spotlit || featured.contains(edge));
-        labelled.clone().filter(|_| is_spotlit).for_each(|edge| labeller.keep_clear(edge));
+        if is_spotlit {
+            labelled.clone().for_each(|edge| labeller.keep_clear(edge));
+        }
         let mut label_places: BTreeMap<Element, Point> =
             routes.iter().map(|(&edge, route)| (edge, route.at(0.5))).collect();
         let (mut labels, mut hides_labels) = (Vec::new(), is_spotlit || !crowd.is_empty());
-        // Where not every label has room, the path's go first. Otherwise they keep their places from step to step.
+        // Where not every label has room, the path's go first. Otherwise each keeps its place at every step.
         let goes_first = |edge: &Element| graph.edges.len() > ALWAYS_LABELLED && featured.contains(*edge);
         for edge in labelled.clone().filter(goes_first).chain(labelled.filter(|edge| !goes_first(edge))) {
             let full = labeller.edge_label(
-                &drawing.elements[edge],
+                &names[edge],
                 edge,
                 &captions(edge),
                 featured.contains(edge) && (is_spotlit || graph.edges.len() <= LARGE),
@@ -137,7 +141,7 @@ impl GraphFigure {
             hides_labels |= full.is_none() && labeller.is_in_view(label_places[&edge]);
             let name_only = || {
                 (graph.edges.len() <= LARGE)
-                    .then(|| labeller.edge_label(&drawing.elements[edge], edge, &[], goes_first(&edge)))
+                    .then(|| labeller.edge_label(&names[edge], edge, &[], goes_first(&edge)))
                     .flatten()
             };
             if let Some((mark, place)) = full.or_else(name_only) {
@@ -149,9 +153,12 @@ impl GraphFigure {
             }
         }
 
-        let path_ends: Vec<usize> =
-            featured.iter().filter(|_| is_spotlit).flat_map(|edge| graph.edges[edge]).collect();
-        let mut names = Vec::new();
+        let path_ends: Vec<usize> = if is_spotlit {
+            featured.iter().flat_map(|edge| graph.edges[edge]).collect()
+        } else {
+            Vec::new()
+        };
+        let mut beside = Vec::new();
         for vertex in shown {
             let (name, at) = (&graph.vertices[vertex].name, vertices[vertex]);
             let mut shapes = vec![
@@ -161,12 +168,12 @@ impl GraphFigure {
             if radius >= 9.0 && name.chars().count() <= 2 {
                 shapes.push(Shape::text("name", at, Anchor::Middle, radius, name));
             } else if !is_dense || path_ends.contains(&vertex) {
-                names.push((!path_ends.contains(&vertex), vertex));
+                beside.push((!path_ends.contains(&vertex), vertex));
             }
             marks.push(Mark::new("vertex", shapes).of(Subject::Vertex(vertex), name));
         }
-        names.sort();
-        marks.extend(names.into_iter().filter_map(|(is_aside, vertex)| {
+        beside.sort();
+        marks.extend(beside.into_iter().filter_map(|(is_aside, vertex)| {
             labeller.vertex_name(&graph.vertices[vertex].name, vertices[vertex], !is_aside)
         }));
         marks.extend(labels);
@@ -212,12 +219,12 @@ impl GraphFigure {
 
 /// Vertices shrink with the typical edge, so that a large graph stays a drawing of lines.
 /// There, only the tree's edges count: most edges of a dense graph are long.
-fn vertex_radius(graph: &Graph, places: &[Point], tree: &Subset) -> f64 {
+fn vertex_radius(graph: &Graph, places: &[Point], is_in_tree: impl Fn(Element) -> bool) -> f64 {
     let typical = graph
         .edges
         .iter()
         .enumerate()
-        .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || tree.contains(edge)));
+        .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || is_in_tree(edge)));
     let sample = typical.step_by(graph.edges.len() / MOST_SINGLE + 1);
     let mut lengths: Vec<f64> = sample.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
     lengths.sort_by(f64::total_cmp);
@@ -229,14 +236,16 @@ fn edge_mark(route: &Route, held: &[usize], class: &str, is_dense: bool) -> Mark
     let apart = if is_dense {
         2.2
     } else if held.len() > 2 {
-        5.0
+        (25.0 / held.len() as f64).min(5.0)
     } else {
         5.6
     };
     let aside = |place: usize| (place as f64 - (held.len() - 1) as f64 / 2.0) * apart;
     shapes.extend(held.is_empty().then(|| Shape::line("plain", route.offset(0.0))));
     shapes.extend(
-        held.iter().enumerate().map(|(place, &style)| Shape::line(BASES[style], route.offset(aside(place)))),
+        held.iter()
+            .enumerate()
+            .map(|(place, &role)| Shape::line(Colour::of(role).shape, route.offset(aside(place)))),
     );
     Mark::new(class, shapes)
 }

@@ -1,7 +1,7 @@
 //! The line that each edge takes: straight, bent apart from its parallels, or a loop.
 
 use crate::figure::geometry::Point;
-use crate::problem::graph::Graph;
+use crate::instance::Graph;
 use crate::subset::Element;
 use std::collections::{BTreeMap, HashMap};
 use std::f64::consts::TAU;

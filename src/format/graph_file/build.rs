@@ -1,18 +1,12 @@
 //! From a graph file and a choice of weights to an instance.
 
-use super::{GraphFile, Perturbation, WeightSource, at_line};
+use super::file::{GraphFile, Node, are_names, at_line};
+use super::weights::{Perturbation, WeightSource};
 use crate::error::Error;
+use crate::instance::{Constraint, Document, Graph, GraphBuilder, Kind, Problem, Relation, Vertex};
 use crate::number::{Literal, Number};
 use crate::phrase::{counted, quoted};
-use crate::problem::drawing::Drawing;
-use crate::problem::graph::{Graph, GraphBuilder, Vertex};
-use crate::problem::{Constraint, Relation};
 use std::collections::{BTreeMap, HashSet};
-
-pub(super) fn are_names(names: &[&str]) -> bool {
-    let mut seen = HashSet::new();
-    names.iter().all(|name| !name.trim().is_empty() && seen.insert(name))
-}
 
 impl GraphFile {
     /// The constraint, in a file that Matroscope wrote: a `problem` such as "at-least 4".
@@ -38,7 +32,7 @@ impl GraphFile {
         sources: [WeightSource; 2],
         perturbation: Option<Perturbation>,
         notes: &mut Vec<String>,
-    ) -> Result<Drawing, Error> {
+    ) -> Result<Document, Error> {
         let weights = [self.weights(sources[0], notes)?, self.weights(sources[1], notes)?];
         let kept = self.without_reverse_arcs(&weights, notes);
         let mut weights = weights.map(|all| {
@@ -46,7 +40,7 @@ impl GraphFile {
         });
         perturbation.map_or(Ok(()), |perturbation| perturbation.apply(&mut weights[1]))?;
 
-        let vertex = |(node, name): (&super::Node, &str)| Vertex {
+        let vertex = |(node, name): (&Node, &str)| Vertex {
             name: name.to_owned(),
             position: node.coordinates[0].zip(node.coordinates[1]).map(Into::into),
         };
@@ -64,15 +58,15 @@ impl GraphFile {
         let property = |keys: &[&str]| {
             keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
         };
-        Ok(Drawing {
-            title: property(&["title", "name", "label"]),
-            notes: property(&["notes"]),
-            elements: self.edge_names(&kept, sources, notes),
-            graphs: std::iter::once(graph).chain(self.second_graph(&kept)?).collect(),
-            weights,
-            constraint: self.constraint().unwrap_or(Constraint::NONE),
-            ..Drawing::default()
-        })
+        let mut document = Document::of_trees(self.edge_names(&kept, sources, notes), graph, weights);
+        (document.title, document.notes) = (property(&["title", "name", "label"]), property(&["notes"]));
+        if let Some(second) = self.second_graph(&kept)? {
+            document.functions[1].kind = Kind::graphic(second);
+        }
+        if let Some(Constraint { relation, k }) = self.constraint() {
+            document.problem = Problem::overlap(relation, k as u64);
+        }
+        Ok(document)
     }
 
     /// The edges that remain once each arc has absorbed one opposite arc of equal weights.

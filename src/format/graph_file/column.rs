@@ -31,11 +31,11 @@ impl Column {
 
     pub(super) fn cell(&self, edge: usize) -> Option<&str> {
         let after = self.entries.partition_point(|&(other, _)| other as usize <= edge);
-        let own = after.checked_sub(1).filter(|&index| self.entries[index].0 as usize == edge);
+        let entry = after.checked_sub(1).filter(|&index| self.entries[index].0 as usize == edge);
         let value = |index: usize| {
             &self.text[index.checked_sub(1).map_or(0, |before| self.entries[before].1)..self.entries[index].1]
         };
-        own.map(value).or(self.default.as_deref())
+        entry.map(value).or(self.default.as_deref())
     }
 
     pub(super) fn is_numeric(&self) -> bool {

@@ -1,6 +1,7 @@
 //! Which attributes are w₁ and w₂, and their values.
 
-use super::{Column, GraphFile};
+use super::column::Column;
+use super::file::GraphFile;
 use crate::error::Error;
 use crate::format::Syntax;
 use crate::number::{Literal, Number};

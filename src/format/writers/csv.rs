@@ -1,43 +1,39 @@
 //! CSV that a spreadsheet opens without running or converting anything.
 
-use super::Marked;
+use super::marked::{Attribute, Marked};
 use crate::number::Scale;
-use crate::problem::curve::CurvePoint;
+use crate::problem::run::CurvePoint;
 
 const MONTHS: [&str; 12] =
     ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
 pub(super) fn write(marked: &Marked<'_>) -> String {
-    let mut headings = marked.headings();
-    headings.splice(1..1, ["u", "v"]);
+    let attributes = marked.attributes();
+    let mut header: Vec<String> = attributes.iter().map(|attribute| attribute.name()).collect();
+    header.splice(1..1, ["u", "v"].map(str::to_owned));
+    header.push("problem".to_owned());
     let row = |edge: usize| {
-        let mut cells = marked.values(edge);
-        cells.splice(1..1, marked.drawing.graphs[0].end_names(edge).map(str::to_owned));
-        let cell = |(cell, heading): (String, &&str)| match *heading {
-            "in_x1" | "in_x2" => cell,
-            "w1" | "w2" => number(cell),
-            _ => name(cell),
+        let cell = |&attribute: &Attribute| match attribute {
+            Attribute::IsIn(_) | Attribute::Repair => marked.value(attribute, edge),
+            Attribute::Cost(_) => number(marked.value(attribute, edge)),
+            Attribute::Name | Attribute::SecondEnd(_) => name(marked.value(attribute, edge)),
         };
+        let mut cells: Vec<String> = attributes.iter().map(cell).collect();
+        cells.splice(1..1, marked.graph.end_names(edge).map(|end| name(end.to_owned())));
+        cells.push(if edge == 0 { marked.problem() } else { String::new() });
         cells
-            .into_iter()
-            .zip(&headings)
-            .map(cell)
-            .chain([if edge == 0 { marked.problem() } else { String::new() }])
-            .collect()
     };
-    let header = headings.iter().chain(&["problem"]).map(|&heading| heading.to_owned()).collect();
-    let text = table(std::iter::once(header).chain((0..marked.drawing.elements.len()).map(row)));
+    let text = table(std::iter::once(header).chain((0..marked.document.size()).map(row)));
     // Without the mark, spreadsheets assume a legacy code page.
     if text.is_ascii() { text } else { format!("\u{feff}{text}") }
 }
 
-/// No cell needs quotes, so the page's download can do without the CSV writer.
 pub fn curve(scale: Scale, points: &[CurvePoint]) -> String {
     let row = |point: &CurvePoint| {
         let exact = scale.number(point.cost);
-        format!("{},{},{}\n", point.k, exact.to_f64(), number(exact.to_string()))
+        vec![point.k.to_string(), exact.to_f64().to_string(), number(exact.to_string())]
     };
-    std::iter::once("k,value,exact\n".to_owned()).chain(points.iter().map(row)).collect()
+    table(std::iter::once(["k", "value", "exact"].map(str::to_owned).to_vec()).chain(points.iter().map(row)))
 }
 
 fn table(rows: impl Iterator<Item = Vec<String>>) -> String {

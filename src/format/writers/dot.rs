@@ -1,14 +1,14 @@
 //! Graphviz's DOT, styled as the page draws the trees.
 
-use super::Marked;
+use super::marked::{Attribute, Marked};
+use crate::figure::export::colour_of;
 
 fn string(text: &str) -> String {
     format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
 }
 
 pub(super) fn write(marked: &Marked<'_>) -> String {
-    let (drawing, headings) = (marked.drawing, marked.headings());
-    let graph = &drawing.graphs[0];
+    let (graph, attributes) = (marked.graph, marked.attributes());
     let mut lines: Vec<String> =
         marked.properties().map(|(name, value)| format!("{name}={}", string(&value))).collect();
     for vertex in &graph.vertices {
@@ -18,21 +18,22 @@ pub(super) fn write(marked: &Marked<'_>) -> String {
         lines.push(format!("{}{position}", string(&vertex.name)));
     }
     for edge in 0..graph.edges.len() {
-        let style = match marked.holds(edge) {
-            [true, true] => "color=\"#1560bd:#e07400\", style=bold",
-            [true, false] => "color=\"#1560bd\", style=bold",
-            [false, true] => "color=\"#e07400\", style=\"bold,dashed\"",
-            [false, false] => "color=\"#8e99aa\"",
+        let holders: Vec<usize> =
+            (0..marked.document.base_count()).filter(|&base| marked.holds(base, edge)).collect();
+        let colours: Vec<String> = holders.iter().map(|&base| colour_of(Some(base))).collect();
+        let style = match holders[..] {
+            [] => format!("color=\"{}\"", colour_of(None)),
+            [1] => format!("color=\"{}\", style=\"bold,dashed\"", colours[0]),
+            _ => format!("color=\"{}\", style=bold", colours.join(":")),
         };
-        let label = string(&format!(
-            "{} {} {}",
-            drawing.elements[edge], drawing.weights[0][edge], drawing.weights[1][edge]
-        ));
-        let values: Vec<String> = headings
-            .iter()
-            .zip(marked.values(edge))
-            .map(|(name, value)| format!("{name}={}", string(&value)))
-            .collect();
+        let shown =
+            attributes.iter().filter(|attribute| matches!(attribute, Attribute::Name | Attribute::Cost(_)));
+        let label =
+            string(&shown.map(|&attribute| marked.value(attribute, edge)).collect::<Vec<String>>().join(" "));
+        let entry = |&attribute: &Attribute| {
+            format!("{}={}", attribute.name(), string(&marked.value(attribute, edge)))
+        };
+        let values: Vec<String> = attributes.iter().map(entry).collect();
         lines.push(format!(
             "{} [{}, label={label}, {style}]",
             graph.end_names(edge).map(string).join(" -- "),

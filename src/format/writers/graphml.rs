@@ -1,7 +1,6 @@
 //! GraphML.
 
-use super::Marked;
-use crate::number::Literal;
+use super::marked::{Attribute, Marked};
 
 /// Line breaks and tabs go by number, so that no reader takes them for layout.
 fn escaped(text: &str) -> String {
@@ -13,25 +12,30 @@ fn data(key: &str, value: &str) -> String {
 }
 
 pub(super) fn write(marked: &Marked<'_>) -> String {
-    let (graph, headings) = (&marked.drawing.graphs[0], marked.headings());
-    let is_decimal = |weight: &Literal| !weight.to_string().contains('/');
-    let type_of = |name: &str| match name {
-        "w1" | "w2" if marked.drawing.weights.iter().flatten().all(is_decimal) => "double",
-        "x" | "y" => "double",
-        "in_x1" | "in_x2" => "boolean",
+    let (graph, attributes) = (marked.graph, marked.attributes());
+    let has_fractions =
+        |attribute: Attribute| (0..graph.edges.len()).any(|edge| marked.value(attribute, edge).contains('/'));
+    let are_decimals = !attributes
+        .iter()
+        .any(|&attribute| matches!(attribute, Attribute::Cost(_)) && has_fractions(attribute));
+    let type_of = |attribute: Attribute| match attribute {
+        Attribute::Cost(_) if are_decimals => "double",
+        Attribute::IsIn(_) => "boolean",
         _ => "string",
     };
-    let key = |owner: &str, name: &str| {
-        format!("  <key id=\"{name}\" for=\"{owner}\" attr.name=\"{name}\" attr.type=\"{}\"/>", type_of(name))
+    let key = |owner: &str, name: &str, kind: &str| {
+        format!("  <key id=\"{name}\" for=\"{owner}\" attr.name=\"{name}\" attr.type=\"{kind}\"/>")
     };
 
     let mut lines = vec![
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>".to_owned(),
         "<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">".to_owned(),
     ];
-    lines.extend(marked.properties().map(|(name, _)| key("graph", name)));
-    lines.extend(["label", "x", "y"].map(|name| key("node", name)));
-    lines.extend(headings.iter().map(|name| key("edge", name)));
+    lines.extend(marked.properties().map(|(name, _)| key("graph", name, "string")));
+    lines.extend(
+        [("label", "string"), ("x", "double"), ("y", "double")].map(|(name, kind)| key("node", name, kind)),
+    );
+    lines.extend(attributes.iter().map(|&attribute| key("edge", &attribute.name(), type_of(attribute))));
     lines.push("  <graph edgedefault=\"undirected\">".to_owned());
     lines.extend(marked.properties().map(|(name, value)| format!("    {}", data(name, &value))));
     for (index, vertex) in graph.vertices.iter().enumerate() {
@@ -42,8 +46,10 @@ pub(super) fn write(marked: &Marked<'_>) -> String {
         lines.push(format!("    <node id=\"n{index}\">{}{position}</node>", data("label", &vertex.name)));
     }
     for (edge, [u, v]) in graph.edges.iter().enumerate() {
-        let values: String =
-            headings.iter().zip(marked.values(edge)).map(|(name, value)| data(name, &value)).collect();
+        let values: String = attributes
+            .iter()
+            .map(|&attribute| data(&attribute.name(), &marked.value(attribute, edge)))
+            .collect();
         lines.push(format!("    <edge source=\"n{u}\" target=\"n{v}\">{values}</edge>"));
     }
     lines.join("\n") + "\n  </graph>\n</graphml>\n"

@@ -1,10 +1,10 @@
 //! Turns a document's numbers into costs, and keeps count of how large they are together.
 
-use super::{LARGEST_COUNT, headroom};
+use super::limits::{LARGEST_COUNT, headroom, too_long};
 use crate::error::Error;
+use crate::instance::{Document, Extended, Given};
 use crate::number::{Cost, Literal, Scale};
-use crate::phrase::{braced, counted, quoted};
-use crate::problem::document::{Document, Extended};
+use crate::phrase::quoted;
 use crate::subset::Element;
 
 pub struct Compiler<'a> {
@@ -13,13 +13,6 @@ pub struct Compiler<'a> {
     /// A bound on the objective's size. On sets no potential exceeds it, since λ is a difference of two optima.
     pub magnitude: Cost,
     pub checks_tables: bool,
-}
-
-pub fn too_long(path: &str) -> Error {
-    Error::at(
-        path,
-        "over their common denominator, the numbers are too long for exact 128-bit arithmetic; use fewer digits or, on vectors, a smaller rank",
-    )
 }
 
 impl<'a> Compiler<'a> {
@@ -72,11 +65,12 @@ impl<'a> Compiler<'a> {
         list.iter().map(|weight| self.cost(weight, times.into(), path)).collect()
     }
 
+    pub fn given(&self) -> Given<'a> {
+        Given { names: &self.document.elements, parts: &[] }
+    }
+
     pub fn check_length(&self, length: usize, noun: &str, path: &str) -> Result<(), Error> {
-        if length == self.size() {
-            return Ok(());
-        }
-        Err(Error::at(path, format!("{} for {}", counted(length, noun), counted(self.size(), "element"))))
+        self.given().check_length(length, noun, path)
     }
 
     pub fn check_count(count: Option<u64>, what: &str, path: &str) -> Result<u64, Error> {
@@ -90,6 +84,6 @@ impl<'a> Compiler<'a> {
     }
 
     pub fn set(&self, elements: &[Element]) -> String {
-        braced(self.document.names(elements.iter().copied()), 12)
+        self.given().describe(elements)
     }
 }

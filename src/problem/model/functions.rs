@@ -1,16 +1,19 @@
 //! Builds each kind of function.
 
-use super::Functions;
 use super::compiler::Compiler;
 use crate::error::Error;
-use crate::matroid::{ExchangeOracle, Graphic, Laminar, OracleMatroid, Transversal};
+use crate::instance::{Custom, Function, Given, Kind, MatroidKind};
+use crate::matroid::OracleMatroid;
 use crate::number::{Cost, Number};
-use crate::problem::document::{Custom, Function, Kind};
+use crate::phrase::listed;
 use crate::valuation::{Dual, OracleValuation, Shifted, ValuatedMatroid, VectorFunction, Weighted};
 use std::rc::Rc;
 
-fn weighted(matroid: impl ExchangeOracle + 'static, weights: Vec<Cost>) -> Rc<dyn ValuatedMatroid> {
-    Rc::new(Weighted::new(Box::new(matroid), weights))
+#[derive(Clone)]
+pub enum Functions {
+    Sets(Vec<Rc<dyn ValuatedMatroid>>),
+    /// As soon as one is on vectors, all are taken so.
+    Vectors(Vec<VectorFunction>),
 }
 
 fn shifted(function: Rc<dyn ValuatedMatroid>, weights: Vec<Cost>) -> Rc<dyn ValuatedMatroid> {
@@ -21,24 +24,22 @@ impl<'a> Compiler<'a> {
     /// `surcharge` is added to the second function's weights.
     pub fn functions(&mut self, surcharge: Option<Vec<Cost>>) -> Result<Functions, Error> {
         let functions = &self.document.functions;
-        let first = functions
-            .first()
-            .into_iter()
-            .flat_map(|first| std::iter::successors(Some(first), |function| function.inner()));
-        if first.into_iter().any(|function| matches!(function.kind, Kind::Same)) {
+        if functions.first().is_some_and(|first| *first.kind.innermost() == Kind::Same) {
             return Err(Error::at(
                 "functions[0]",
                 "\"same\" repeats the first function, so it cannot be in the first",
             ));
         }
-        let is_vector = functions.iter().any(|function| self.most_units(function).is_some());
+        let is_vector = self.document.is_on_vectors();
         let (mut sets, mut vectors) = (Vec::new(), Vec::new());
         for (index, function) in functions.iter().enumerate() {
-            let (path, times) = (format!("functions[{index}]"), self.most_units(function).unwrap_or(1));
+            let (path, times) =
+                (format!("functions[{index}]"), self.kind(function).most_units().unwrap_or(1));
             let mut weights = self.weights(function.weights.as_deref(), times, &format!("{path}.weights"))?;
-            for (weight, &extra) in weights.iter_mut().zip(surcharge.iter().flatten()).filter(|_| index == 1)
-            {
-                *weight += self.charge(Some(extra), times.into(), "problem.upper")?;
+            if let (1, Some(surcharge)) = (index, &surcharge) {
+                for (weight, &extra) in weights.iter_mut().zip(surcharge) {
+                    *weight += self.charge(Some(extra), times.into(), "problem.upper")?;
+                }
             }
             if is_vector {
                 vectors.push(self.on_vectors(self.kind(function), weights, &path)?);
@@ -49,20 +50,8 @@ impl<'a> Compiler<'a> {
         Ok(if is_vector { Functions::Vectors(vectors) } else { Functions::Sets(sets) })
     }
 
-    /// The kind, with `same` looked up.
     fn kind(&self, function: &'a Function) -> &'a Kind {
-        if matches!(function.kind, Kind::Same) { &self.document.functions[0].kind } else { &function.kind }
-    }
-
-    /// For a function on vectors, the most that a base can hold of one element.
-    fn most_units(&self, function: &'a Function) -> Option<u64> {
-        match self.kind(function) {
-            Kind::SumOfBases { count, .. } => Some(*count),
-            Kind::LaminarConvex { upper: Some(upper), rank, .. } => {
-                upper.iter().max().filter(|&&most| most > 1).map(|&most| most.min(*rank))
-            }
-            _ => None,
-        }
+        self.document.resolved(&function.kind)
     }
 
     /// Whether it is a matroid, perhaps with weights; and whether it has none below its top level.
@@ -92,7 +81,7 @@ impl<'a> Compiler<'a> {
             (true, false) => {
                 Err(Error::at(path, "a matroid is needed here, with no weights inside its dual"))
             }
-            (false, _) => Err(Error::at(path, NOT_A_MATROID)),
+            (false, _) => Err(not_a_matroid(path)),
         }
     }
 
@@ -103,7 +92,7 @@ impl<'a> Compiler<'a> {
         times: u64,
         path: &str,
     ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
-        if self.most_units(function).is_some() {
+        if self.kind(function).most_units().is_some() {
             return Err(Error::at(path, "a function on sets is needed here, not one on vectors"));
         }
         let weights = self.weights(function.weights.as_deref(), times, &format!("{path}.weights"))?;
@@ -117,25 +106,13 @@ impl<'a> Compiler<'a> {
         times: u64,
         path: &str,
     ) -> Result<Rc<dyn ValuatedMatroid>, Error> {
-        let (size, field) = (self.size(), |name: &str| format!("{path}.{name}"));
+        let field = |name: &str| format!("{path}.{name}");
         Ok(match kind {
-            Kind::Graphic(graph) => {
-                self.check_length(graph.edges.len(), "edge", &field("edges"))?;
-                weighted(Graphic::new(graph.vertices.len(), &graph.edges), weights)
+            Kind::Matroid(kind, parts) => {
+                let placed =
+                    |error: Error| Error::at(field(error.place().unwrap_or_default()), error.cause());
+                Rc::new(Weighted::new(kind.build(&Given { parts, ..self.given() }).map_err(placed)?, weights))
             }
-            &Kind::Uniform { rank } if rank > size as u64 => {
-                return Err(Error::at(
-                    field("rank"),
-                    format!(
-                        "the function has no base: its rank is {rank}, and there are only {size} elements"
-                    ),
-                ));
-            }
-            &Kind::Uniform { rank } => weighted(Laminar::uniform(size, rank), weights),
-            Kind::Partition(blocks) => weighted(self.partition(blocks, &field("blocks"))?, weights),
-            Kind::Laminar(sets) => weighted(self.laminar(sets, &field("sets"))?, weights),
-            Kind::Transversal(sets) => weighted(Transversal::new(size, sets), weights),
-            Kind::Linear { prime, columns } => self.linear(*prime, columns, weights, path)?,
             Kind::Dual(of) => shifted(Rc::new(Dual(self.inner(of, times, &field("of"))?)), weights),
             Kind::Table(bases) => shifted(Rc::new(self.table(bases, &field("bases"))?), weights),
             Kind::Matching(costs) => shifted(Rc::new(self.matching(costs, &field("costs"))?), weights),
@@ -144,7 +121,7 @@ impl<'a> Compiler<'a> {
             }
             Kind::Custom(Custom::Matroid(oracle)) => {
                 self.check_length(oracle.ground_size(), "element", path)?;
-                weighted(OracleMatroid(oracle.clone()), weights)
+                Rc::new(Weighted::new(Box::new(OracleMatroid(oracle.clone())), weights))
             }
             Kind::Custom(Custom::Valuation(oracle)) => {
                 self.check_length(oracle.ground_size(), "element", path)?;
@@ -170,7 +147,7 @@ impl<'a> Compiler<'a> {
                 VectorFunction::Laminar(self.laminar_convex(*rank, terms, upper.as_deref(), weights, path)?)
             }
             Kind::SumOfBases { of, .. } if !self.matroid_shape(of).0 => {
-                return Err(Error::at(format!("{path}.of"), NOT_A_MATROID));
+                return Err(not_a_matroid(&format!("{path}.of")));
             }
             &Kind::SumOfBases { ref of, count } => {
                 let of = shifted(self.inner(of, count, &format!("{path}.of"))?, weights);
@@ -186,5 +163,7 @@ impl<'a> Compiler<'a> {
     }
 }
 
-const NOT_A_MATROID: &str =
-    "a matroid is needed here: graphic, uniform, partition, laminar, transversal, linear, or a dual of one";
+fn not_a_matroid(path: &str) -> Error {
+    let kinds: Vec<&str> = MatroidKind::all().map(MatroidKind::keyword).chain(["a dual of one"]).collect();
+    Error::at(path, format!("a matroid is needed here: {}", listed(&kinds, "or")))
+}

@@ -1,17 +1,18 @@
 //! Checks a problem against its functions, and scales its numbers.
 
-use super::compiler::{Compiler, too_long};
-use super::{Functions, headroom};
+use super::compiler::Compiler;
+use super::functions::Functions;
+use super::limits::{headroom, too_long};
 use crate::error::Error;
+use crate::instance::{Intervals, Problem, Relation};
 use crate::number::{Cost, Literal, Number};
 use crate::phrase::counted;
-use crate::problem::Relation;
-use crate::problem::document::{Intervals, Problem};
 use crate::subset::Element;
 use crate::valuation::{Link, ValuatedMatroid, VectorFunction};
 use std::rc::Rc;
 
 /// The overlap is the sum over v of the least xᵢ(v).
+#[derive(Clone)]
 pub enum Goal {
     /// Also `overlap-cost`, which is "at least 0", and `recoverable`. `weights` is never all 0.
     Overlap {
@@ -37,6 +38,7 @@ pub enum Goal {
 }
 
 /// The set of cost functions (16).
+#[derive(Clone)]
 pub struct Uncertainty {
     pub lower: Vec<Cost>,
     /// Upper less lower.

@@ -3,32 +3,29 @@
 mod compiler;
 mod functions;
 mod goal;
-mod matroids;
+mod limits;
 mod valuations;
 
+pub use functions::Functions;
 pub use goal::{Goal, Uncertainty};
+pub use limits::LARGEST_COUNT;
 
-use super::document::Document;
 use crate::error::Error;
+use crate::instance::{Constraint, Document};
 use crate::number::{Cost, Scale};
 use crate::valuation::{Pair, ValuatedMatroid, VectorFunction};
-use compiler::{Compiler, too_long};
+use compiler::Compiler;
+use limits::{TOO_LONG, headroom, too_long};
 use std::rc::Rc;
 
-/// The largest rank, bound, count or k.
-pub const LARGEST_COUNT: u64 = 1_000_000_000_000_000;
-
+#[derive(Clone)]
 pub struct Model {
     pub scale: Scale,
     pub ground_size: usize,
     pub functions: Functions,
     pub goal: Goal,
-}
-
-pub enum Functions {
-    Sets(Vec<Rc<dyn ValuatedMatroid>>),
-    /// As soon as one is on vectors, all are taken so.
-    Vectors(Vec<VectorFunction>),
+    /// No two choices of bases differ in cost by more.
+    pub magnitude: Cost,
 }
 
 impl Model {
@@ -43,17 +40,29 @@ impl Model {
     }
 
     /// Makes every check, that of the exchange axiom too, which is too slow to repeat at each use.
-    pub fn check(document: &Document) -> Result<(), Error> {
-        Self::build(Compiler::new(document, Scale::WHOLE, true)?).map(drop)
+    pub fn checked(document: &Document) -> Result<Self, Error> {
+        Self::build(Compiler::new(document, Scale::WHOLE, true)?)
+    }
+
+    /// Fails only if the numbers are too long for exact arithmetic, whatever else is wrong.
+    pub fn check_arithmetic(document: &Document) -> Result<(), Error> {
+        match Self::new(document) {
+            Err(error) if error.cause() == TOO_LONG => Err(Error::new(TOO_LONG)),
+            _ => Ok(()),
+        }
+    }
+
+    /// The same problem on other functions on sets.
+    pub fn with_sets(&self, functions: Vec<Rc<dyn ValuatedMatroid>>) -> Self {
+        Self { functions: Functions::Sets(functions), goal: self.goal.clone(), ..*self }
     }
 
     fn build(mut compiler: Compiler<'_>) -> Result<Self, Error> {
         let (goal, functions) = compiler.problem()?;
-        let model = Self { scale: compiler.scale, ground_size: compiler.size(), functions, goal };
+        let Compiler { scale, magnitude, .. } = compiler;
+        let model = Self { scale, ground_size: compiler.size(), functions, goal, magnitude };
         // A flow's potentials can drift further than the costs differ.
-        if matches!(model.functions, Functions::Vectors(_))
-            && compiler.magnitude > model.largest_potential() / 4
-        {
+        if matches!(model.functions, Functions::Vectors(_)) && magnitude > model.largest_potential() / 4 {
             return Err(too_long("functions"));
         }
         Ok(model)
@@ -67,6 +76,12 @@ impl Model {
                 functions.iter().map(|function| Cost::from(function.rank()) + self.ground_size as Cost).sum()
             }
         })
+    }
+
+    /// The bound on the overlap, if that is the whole problem.
+    pub fn constraint(&self) -> Option<Constraint> {
+        let Goal::Overlap { relation, k, weights: None } = self.goal else { return None };
+        Some(Constraint { relation, k: k.try_into().unwrap_or(usize::MAX) })
     }
 
     pub fn function_count(&self) -> usize {
@@ -106,9 +121,4 @@ impl Model {
             Functions::Vectors(functions) => functions.clone(),
         }
     }
-}
-
-/// The largest number of which a few sums of `terms` terms still fit.
-fn headroom(terms: Cost) -> Cost {
-    Cost::MAX / 8 / (terms + 1)
 }

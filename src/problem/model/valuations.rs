@@ -2,9 +2,9 @@
 
 use super::compiler::Compiler;
 use crate::error::Error;
+use crate::instance::{Extended, Term, TermShape};
 use crate::number::Cost;
 use crate::phrase::counted;
-use crate::problem::document::{Extended, Term, TermShape};
 use crate::subset::Element;
 use crate::valuation::{Convex, LaminarConvex, Matching, Table};
 use std::collections::HashSet;
@@ -84,7 +84,7 @@ impl Compiler<'_> {
     ) -> Result<LaminarConvex, Error> {
         self.check_length(upper.map_or(self.size(), <[u64]>::len), "bound", &format!("{path}.upper"))?;
         let sets: Vec<&[Element]> = terms.iter().map(|term| term.elements.as_slice()).collect();
-        let family = self.family(&sets, &format!("{path}.terms"))?;
+        let family = self.given().family(&sets, &format!("{path}.terms"))?;
         let leaf = |(element, weight): (Element, Cost)| {
             Convex::linear(weight, upper.map_or(1, |upper| upper[element]).min(rank))
         };

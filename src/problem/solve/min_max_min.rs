@@ -1,20 +1,24 @@
 //! 2-min-max-min robustness: the best of the scenarios' overlap-cost problems.
 
-use super::{LoggedRun, Solver};
+use super::solver::{LoggedRun, Solver};
+use crate::instance::Method;
 use crate::number::Number;
 use crate::problem::model::Uncertainty;
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof};
+use crate::problem::reduction::Reduction;
 use crate::problem::scenario::{Scenario, scenarios};
 
 impl Solver<'_> {
     /// Takes the scenarios by their lower bounds, and stops when none left can do better.
-    pub(super) fn min_max_min(&mut self, uncertainty: &Uncertainty) -> Outcome {
-        let (scale, matroid) = (self.model.scale, &self.model.sets()[0]);
-        let with_floor =
-            |scenario: Scenario| (scenario.priced(scale, uncertainty).floor(&**matroid), scenario);
-        let mut queue: Vec<(Number, Scenario)> =
-            scenarios(uncertainty.spread.iter().copied()).into_iter().map(with_floor).collect();
+    pub(super) fn min_max_min(&mut self, uncertainty: &Uncertainty, method: Method) -> Outcome {
+        let scale = self.model.scale;
+        let all = scenarios(uncertainty.spread.iter().copied());
+        let mut queue: Vec<(Number, Scenario)> = Vec::new();
+        for &scenario in &all {
+            self.settings.report(queue.len() as u64, all.len() as u64);
+            queue.push((scenario.priced(scale, uncertainty).floor(self.model), scenario));
+        }
         queue.sort();
 
         let (mut best, mut parts) = (None::<(Number, LoggedRun)>, Vec::new());
@@ -23,7 +27,7 @@ impl Solver<'_> {
                 break;
             }
             let priced = scenario.priced(scale, uncertainty);
-            let run = self.start(self.copies(&priced.model(matroid)));
+            let run = self.start(Reduction::on_copies(&priced.model(self.model), method));
             let (value, [alpha, pi]) = (priced.value(run.ending.state.cost), scenario.coordinates(scale));
             let purpose = Some(format!(
                 "the best scenario, α = {alpha} and π = {pi}, to which Cπ = {} is added",

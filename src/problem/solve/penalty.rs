@@ -1,13 +1,20 @@
 //! (V_c): the least curve(k) + c(k) (Iwamasa and Takazawa, §7.1).
 
-use super::Solver;
+use super::solver::Solver;
+use crate::instance::{Constraint, Relation};
 use crate::number::Cost;
 use crate::problem::curve::{curve_of, sweeps};
 use crate::problem::outcome::{Outcome, Proof};
 use crate::problem::reduction::Reduction;
-use crate::problem::run::Run;
+use crate::problem::run::{CurvePoint, Run};
 use crate::problem::settings::Settings;
-use crate::problem::{Constraint, Relation};
+
+/// The first k at which the curve and the penalty together are least, and that sum.
+pub fn best_overlap(curve: &[CurvePoint], penalties: &[Option<Cost>]) -> Option<CurvePoint> {
+    let total =
+        |&CurvePoint { k, cost }: &CurvePoint| Some(CurvePoint { k, cost: cost + (*penalties.get(k)?)? });
+    curve.iter().filter_map(total).min_by_key(|point| point.cost)
+}
 
 impl Solver<'_> {
     pub(super) fn penalty(&mut self, penalties: &[Option<Cost>]) -> Outcome {
@@ -15,16 +22,15 @@ impl Solver<'_> {
         let penalty = |k: usize| *penalties.get(k)?;
         let settings = Settings { keeps_rounds: true, ..self.settings.clone() };
         let sweeps = sweeps(&pair).map(|sweep| Run::new(sweep, &settings));
-        let best = curve_of(&sweeps)
-            .into_iter()
-            .filter_map(|point| Some((point.cost + penalty(point.k)?, point.k)))
-            .min();
+        let best = best_overlap(&curve_of(&sweeps), penalties);
         let parts = sweeps
             .iter()
-            .flat_map(|sweep| self.tangents(sweep, penalties, best.map(|(total, _)| total)))
+            .flat_map(|sweep| self.tangents(sweep, penalties, best.map(|point| point.cost)))
             .collect();
         let certificate = Proof { parts, ..Proof::default() };
-        let Some((_, k)) = best else { return Outcome::infeasible(self.document, None, certificate) };
+        let Some(CurvePoint { k, .. }) = best else {
+            return Outcome::infeasible(self.document, None, certificate);
+        };
         let reduction = Reduction::sharing(&pair, Constraint { relation: Relation::Exactly, k }, None);
         Outcome {
             certificate,

@@ -1,6 +1,6 @@
 //! (P≥k) and (M≥k(w)), through the flow of Iwamasa and Takazawa, §5.
 
-use super::Solver;
+use super::solver::Solver;
 use crate::algorithm::flow::{self, Flow, Push};
 use crate::error::Error;
 use crate::problem::objective::Choice;

@@ -1,6 +1,6 @@
 //! Végh's method for (V=k) (Iwamasa and Takazawa, Appendix B).
 
-use super::{LoggedRun, Solver};
+use super::solver::{LoggedRun, Solver};
 use crate::algorithm::walk::{draw_together, walk};
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof};

@@ -3,9 +3,9 @@
 use super::choice::Names;
 use super::{Checker, TOO_LONG};
 use crate::certificate::{Bound, matching_bound, uncovered, underpriced};
+use crate::instance::Relation;
 use crate::number::{Cost, Number};
 use crate::phrase::{counted, quoted, subscripted};
-use crate::problem::Relation;
 use crate::problem::curve::sweeps;
 use crate::problem::model::{Goal, Model, Uncertainty};
 use crate::problem::objective::Choice;
@@ -127,7 +127,7 @@ impl Checker<'_> {
                 let (most, k) = (self.most_matched(&reduction, proof)?, reduction.assignment.k);
                 let limit = reduction.direction().overlap(most, reduction.start[0].count());
                 let proven = match (reduction.route, goal) {
-                    (Route::Copies(_), _) => format!(
+                    (Route::Copies(_) | Route::Places(_), _) => format!(
                         "any bases have at least {} too many in common",
                         counted(k.saturating_sub(most), "element")
                     ),
@@ -233,17 +233,17 @@ impl Checker<'_> {
         proof: &Proof,
         cost: &Number,
     ) -> Result<Number, String> {
-        let (scale, matroid) = (self.model.scale, &self.model.sets()[0]);
+        let scale = self.model.scale;
         let parts: BTreeMap<&[Number; 2], &Proof> =
             proof.parts.iter().filter_map(|part| Some((part.scenario.as_ref()?, part))).collect();
         let mut least = cost.clone();
         for scenario in scenarios(uncertainty.spread.iter().copied()) {
             let priced = scenario.priced(scale, uncertainty);
-            let floor = priced.floor(&**matroid);
+            let floor = priced.floor(self.model);
             least = least.min(match parts.get(&scenario.coordinates(scale)).filter(|_| floor < *cost) {
                 None => floor,
                 Some(part) => {
-                    let model = priced.model(matroid);
+                    let model = priced.model(self.model);
                     let reduction = Reduction::copies(&model);
                     priced.value(bound(&model, &reduction, part)?.at(reduction.assignment.k as u64))
                 }

@@ -6,15 +6,15 @@
 mod bounds;
 mod choice;
 
-use super::document::Document;
+use super::listing::Listing;
 use super::model::{Goal, Model};
 use super::outcome::{Heading, Outcome, Proof, Status, numbers};
 use super::review::Improvement;
 use super::settings::Settings;
 use super::solve::best_choice;
-use super::solve::exhaustive::Listing;
 use super::tractability::{Plan, plan};
 use crate::error::Error;
+use crate::instance::Document;
 use crate::number::{Number, Scale};
 use crate::phrase::counted;
 

@@ -1,7 +1,8 @@
 //! The web worker. It does one task; the page cancels by ending it.
 
 use gloo::events::EventListener;
-use matroscope::internal::Settings;
+use matroscope::internal::job::Reply;
+use matroscope::internal::problem::Settings;
 use matroscope_page::{Message, Request};
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
@@ -20,7 +21,7 @@ fn send(message: &Message) {
     scope().post_message(&Uint8Array::from(bytes.as_slice())).expect("bytes can be posted");
 }
 
-fn perform(request: &[u8]) -> Message {
+fn perform(request: &[u8]) -> Result<Reply, String> {
     let last_slot = AtomicU64::new(0);
     let report = move |done: u64, total: u64| {
         let slot = Date::now() as u64 / REPORT_EVERY_MS;
@@ -29,17 +30,17 @@ fn perform(request: &[u8]) -> Message {
         }
     };
     let settings = Settings { progress: Some(Arc::new(report)), ..Settings::default() };
-    let done = match postcard::from_bytes::<Request>(request) {
-        Ok(Request::Solving(drawing, task)) => task.perform(&drawing, &settings).map(Message::Solved),
-        Ok(Request::File(task)) => task.perform().map(Message::Filed),
-        Err(error) => return Message::Failed(error.to_string()),
+    let reply = match postcard::from_bytes::<Request>(request).map_err(|error| error.to_string())? {
+        Request::Solving(document, task) => task.perform(&document, &settings),
+        Request::File(task) => task.perform(&settings),
     };
-    done.unwrap_or_else(|error| Message::Failed(error.to_string()))
+    reply.map_err(|error| error.to_string())
 }
 
 fn main() {
     let on_request = |event: &web_sys::Event| {
-        send(&perform(&Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec()))
+        let request = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
+        send(&Message::Done(perform(&request).into()));
     };
     EventListener::new(&scope(), "message", on_request).forget();
     send(&Message::Ready);

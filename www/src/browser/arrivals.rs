@@ -1,13 +1,13 @@
 //! Instances that arrive without a file: in a link, or pasted.
 
-use super::dom::closest;
+use super::dom::{closest, pasted_text};
 use crate::state::{Action, State};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use matroscope::internal::{Drawing, View, fragment, read_fragment};
-use wasm_bindgen::{JsCast, JsValue};
-use web_sys::ClipboardEvent;
+use matroscope::internal::format::link::{View, fragment, read_fragment};
+use matroscope::internal::instance::Document;
+use wasm_bindgen::JsValue;
 use yew::prelude::*;
 
 #[hook]
@@ -18,11 +18,9 @@ pub fn use_arrivals(dispatch: Callback<Action>) {
             linked().into_iter().for_each(|action| for_links.emit(action))
         });
         let pastes = EventListener::new(&document(), "paste", move |event| {
-            let text = event
-                .dyn_ref::<ClipboardEvent>()
-                .and_then(|paste| paste.clipboard_data()?.get_data("text/plain").ok());
-            if let Some(text) =
-                text.filter(|text| !text.is_empty() && closest(event, "input, textarea").is_none())
+            if let Some(text) = pasted_text(event)
+                && !text.is_empty()
+                && closest(event, "input, textarea").is_none()
             {
                 dispatch.emit(Action::Open { name: "Pasted text".to_owned(), bytes: text.into_bytes() });
             }
@@ -34,7 +32,7 @@ pub fn use_arrivals(dispatch: Callback<Action>) {
 /// What the address asks for.
 pub fn linked() -> Option<Action> {
     Some(match read_fragment(&window().location().hash().ok()?)? {
-        Ok((drawing, view)) => Action::Visit(drawing, view),
+        Ok((document, view)) => Action::Visit(document, view),
         Err(error) => Action::Fail(format!("The link was not opened: {error}.")),
     })
 }
@@ -44,8 +42,8 @@ fn own_address() -> String {
     address.split('#').next().unwrap_or_default().to_owned()
 }
 
-pub fn link_to(drawing: &Drawing, view: &View) -> Result<String, String> {
-    Ok(format!("{}#{}", own_address(), fragment(drawing, view).map_err(|error| error.to_string())?))
+pub fn link_to(document: &Document, view: &View) -> Result<String, String> {
+    Ok(format!("{}#{}", own_address(), fragment(document, view).map_err(|error| error.to_string())?))
 }
 
 /// A visit is not autosaved. The address follows it instead, so that a reload loses nothing.
@@ -53,7 +51,7 @@ pub fn link_to(drawing: &Drawing, view: &View) -> Result<String, String> {
 pub fn use_address(state: &State) {
     /// Browsers refuse an address that changes all the time.
     const PAUSE_MS: u32 = 300;
-    let visit = state.home.as_ref().map(|_| (state.drawing.clone(), state.view()));
+    let visit = state.home.as_ref().map(|_| (state.document.clone(), state.view()));
     use_effect_with((visit, state.pending.is_some()), |(visit, is_pending)| {
         let show = |address: String| {
             let _ = window()
@@ -63,8 +61,8 @@ pub fn use_address(state: &State) {
         if visit.is_none() && !is_pending {
             show(own_address());
         }
-        let timer = visit.clone().map(|(drawing, view)| {
-            Timeout::new(PAUSE_MS, move || link_to(&drawing, &view).into_iter().for_each(show))
+        let timer = visit.clone().map(|(document, view)| {
+            Timeout::new(PAUSE_MS, move || link_to(&document, &view).into_iter().for_each(show))
         });
         move || drop(timer)
     });

@@ -4,10 +4,12 @@
 //! two tabs gets its own drawing back.
 
 use super::storage;
-use crate::state::{State, is_small, library};
+use crate::state::{State, library, text_of};
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
-use matroscope::internal::{self, Drawing, Mode};
+use matroscope::internal::format::instance_reader;
+use matroscope::internal::format::link::Mode;
+use matroscope::internal::instance::Document;
 use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::{Storage, StorageEvent};
@@ -21,44 +23,46 @@ const UNREADABLE_KEY: &str = "matroscope.autosave.unreadable";
 
 /// More would not fit in the few megabytes that browsers allow.
 const MOST_EDGES: usize = 50_000;
+const MOST_EDGES_SAVED_AT_ONCE: usize = 400;
 
 fn tab_storage() -> Option<Storage> {
     gloo::utils::window().session_storage().ok().flatten()
 }
 
-fn read(text: &str) -> Result<Drawing, String> {
-    internal::read_draft(text).map_err(|error| error.to_string())
+fn read(text: &str) -> Result<Document, String> {
+    instance_reader::read_draft(text).map_err(|error| error.to_string())
 }
 
 /// The saved drawing, or else the first example.
 pub fn restore() -> State {
-    let example = || State::new(library::first_example()).expect("the first example is valid");
+    let example = || State::resumed(library::first_example(), None).expect("the first example is valid");
     let mut places = [tab_storage(), storage()].into_iter().flatten();
     let Some((text, place)) = places.find_map(|place| Some((place.get_item(KEY).ok()??, place))) else {
         return example();
     };
     let replaced = place.get_item(REPLACED_KEY).ok().flatten().and_then(|text| read(&text).ok());
-    read(&text).and_then(|drawing| State::resumed(drawing, replaced)).unwrap_or_else(|cause| {
+    read(&text).and_then(|document| State::resumed(document, replaced)).unwrap_or_else(|cause| {
         let is_kept = storage().is_some_and(|storage| storage.set_item(UNREADABLE_KEY, &text).is_ok());
         let copy = if is_kept {
             format!(" A copy is in local storage under {UNREADABLE_KEY}.")
         } else {
             String::new()
         };
-        let text = format!("Your last drawing could not be restored: {cause}.{copy}");
-        example().warned(text)
+        let mut state = example();
+        state.warn(format!("Your last drawing could not be restored: {cause}.{copy}"));
+        state
     })
 }
 
-fn store(drawing: &Drawing, replaced: Option<&Drawing>) -> Result<(), String> {
-    if drawing.elements.len() > MOST_EDGES {
+fn store(document: &Document, replaced: Option<&Document>) -> Result<(), String> {
+    if document.size() > MOST_EDGES {
         return Err(
             "This graph is too large for the browser’s storage, so a reload would lose it. Use Save."
                 .to_owned(),
         );
     }
-    let replaced = replaced.filter(|replaced| replaced.elements.len() <= MOST_EDGES);
-    let (text, replaced) = (internal::write_drawing(drawing), replaced.map(internal::write_drawing));
+    let replaced = replaced.filter(|replaced| replaced.size() <= MOST_EDGES);
+    let (text, replaced) = (text_of(document), replaced.map(text_of));
     let stored = [tab_storage(), storage()].map(|place| {
         let place = place?;
         // The replaced drawing is a convenience, and must not take the room that the present one needs.
@@ -84,19 +88,19 @@ pub fn use_autosave(state: &State, fail: Callback<String>) {
     let replaced = state.history.last_replaced();
     let has_warned = use_mut_ref(|| false);
     // During a visit that is the user's own drawing, which stays the same.
-    let own = state.home.as_ref().unwrap_or(&state.drawing).clone();
+    let kept = state.home.as_ref().unwrap_or(&state.document).clone();
     let is_allowed = state.mode != Mode::Embed;
-    use_effect_with(own, move |drawing| {
-        let (is_due, own) = (Cell::new(!is_first_render.replace(false) && is_allowed), drawing.clone());
+    use_effect_with(kept, move |document| {
+        let (is_due, kept) = (Cell::new(!is_first_render.replace(false) && is_allowed), document.clone());
         let save = Callback::from(move |()| {
             if is_due.take() {
-                let stored = store(&own, replaced.as_deref());
+                let stored = store(&kept, replaced.as_deref());
                 if let (false, Err(warning)) = (has_warned.replace(stored.is_err()), stored) {
                     fail.emit(warning);
                 }
             }
         });
-        if is_small(drawing) {
+        if document.size() <= MOST_EDGES_SAVED_AT_ONCE {
             save.emit(());
         }
         let on_leaving = save.clone();
@@ -111,7 +115,7 @@ pub fn use_autosave(state: &State, fail: Callback<String>) {
 /// Says once that another tab has taken over the autosave.
 #[hook]
 pub fn use_other_tabs(state: &State, inform: Callback<&'static str>) {
-    const ADVICE: &str = "Another tab has changed the autosave. This tab keeps its own drawing, but only \
+    const ADVICE: &str = "Another tab has changed the autosave. This tab keeps its own document, but only \
                           until it is closed. Use Save to keep it for longer.";
     let has_told = use_memo((), |()| Cell::new(false));
     // An audience should not have to read it.

@@ -1,6 +1,6 @@
 //! Small helpers on elements and events.
 
-use matroscope::internal::Point;
+use matroscope::internal::figure::Point;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 use web_sys::{Element, Event, HtmlElement, HtmlInputElement, MouseEvent, ResizeObserver};
@@ -89,4 +89,8 @@ pub fn lowercase(text: &str) -> String {
     } else {
         web_sys::js_sys::JsString::from(text).to_lower_case().into()
     }
+}
+
+pub fn pasted_text(event: &Event) -> Option<String> {
+    event.dyn_ref::<web_sys::ClipboardEvent>()?.clipboard_data()?.get_data("text/plain").ok()
 }

@@ -4,7 +4,7 @@ use super::dom::lowercase;
 use crate::state::Action;
 use gloo::file::{Blob, File, ObjectUrl};
 use gloo::timers::callback::Timeout;
-use matroscope::internal::Limits;
+use matroscope::internal::format::Limits;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, FileList, HtmlAnchorElement, HtmlCanvasElement, HtmlImageElement};
 use yew::Callback;

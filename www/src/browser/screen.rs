@@ -3,7 +3,7 @@
 use crate::state::Action;
 use gloo::events::EventListener;
 use gloo::utils::{document, document_element};
-use matroscope::internal::Mode;
+use matroscope::internal::format::link::Mode;
 use yew::prelude::*;
 
 /// Presenting takes the full screen where the browser allows that, and ends with it.

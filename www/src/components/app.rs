@@ -8,17 +8,17 @@ use super::icon::{Icon, icon_button};
 use super::import_dialog::ImportView;
 use super::panes::Panes;
 use super::problem_bar::ProblemBar;
-use super::progress::PendingChange;
+use super::problem_map::ProblemMap;
 use super::shortcuts::use_shortcuts;
 use super::store::Store;
-use super::study::ProblemMap;
 use super::transport::Transport;
+use super::working::Working;
 use crate::browser::arrivals::{linked, use_address, use_arrivals};
 use crate::browser::autosave::{self, use_autosave, use_other_tabs};
 use crate::browser::screen::use_mode;
 use crate::browser::{files, theme};
-use crate::state::{Action, State};
-use matroscope::internal::Mode;
+use crate::state::{Action, Purpose, State};
+use matroscope::internal::format::link::Mode;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -52,9 +52,15 @@ pub fn App() -> Html {
             dropping.set(is_over);
         }
     };
+    let class = classes!(
+        "page",
+        is_dropping.then_some("dropping"),
+        store.pending.is_some().then_some("waiting"),
+        store.is_playing.then_some("playing")
+    );
     html! {
         <ContextProvider<Store> context={store.clone()}>
-            <div class={classes!("page", is_dropping.then_some("dropping"), store.pending.is_some().then_some("waiting"), store.is_playing.then_some("playing"))} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
+            <div {class} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
                 if store.mode == Mode::Normal { <Header /><VisitBar /> }
                 <ProblemBar />
                 <Panes />
@@ -63,7 +69,7 @@ pub fn App() -> Html {
                 <Help />
                 <ProblemMap dispatcher={store.dispatcher()} />
                 <SymbolTip />
-                <PendingChange />
+                <Working purpose={Purpose::Change} what="Solving" floats=true />
                 <ImportView />
                 if let Some(notice) = &store.notice {
                     <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>

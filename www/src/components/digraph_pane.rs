@@ -1,20 +1,28 @@
 //! The auxiliary digraph, with the potentials in the same columns below it.
 
-use super::pointing::{Pointing, subject_of, use_pointing};
+use super::pointing::{Pointing, use_pointing};
 use super::prose::prose;
 use super::quiz::potential_fields;
 use super::scene_view::SceneView;
 use super::segmented::segmented;
 use super::store::use_store;
 use crate::browser::dom::{closest, page_scale, use_size};
-use crate::state::{Action, Response, State};
-use matroscope::internal::{
-    AuxiliaryFigure, Detail, Direction, Node, Pane, Phase, Subject, describe_arc, describe_element,
-};
+use crate::state::{Action, Response};
+use matroscope::internal::algorithm::{Direction, Node};
+use matroscope::internal::basics::Element;
+use matroscope::internal::figure::{AuxiliaryFigure, Detail, Pane, Scene, Subject, node_name};
+use matroscope::internal::instance::Phase;
+use matroscope::internal::narrate::{Prose, describe_arc, describe_element};
+use matroscope::internal::trace::{Frame, RunFrame};
 use yew::prelude::*;
 
 const DETAILS: [(Detail, &str); 4] =
     [(Detail::Auto, "Auto"), (Detail::All, "All arcs"), (Detail::Tight, "Tight"), (Detail::Path, "Path")];
+
+const DUAL_KEY: &str =
+    "The dual’s base Y = V ∖ X₂ is the hollow vertices of V₂. The filled ones are the true X₂.";
+const HOW_TO_DRAW: &str =
+    "In the graph pane, click to add vertices, and drag from one to another to join them.";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -30,15 +38,23 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
     let (digraph_node, potentials_node) = (use_node_ref(), use_node_ref());
     let (digraph_size, potentials_size) = (use_size(&digraph_node), use_size(&potentials_node));
     let sizes = digraph_size.or(potentials_size).zip(potentials_size.or(digraph_size));
-    let figure = use_memo(
-        (store.drawing.clone(), store.frame.clone(), store.detail, sizes),
-        |(drawing, frame, detail, sizes)| {
-            sizes.map(|(digraph, potentials)| {
-                let lens = is_primal_dual.then(|| frame.as_primal_dual());
-                AuxiliaryFigure::new(drawing, lens.as_ref().unwrap_or(frame), *detail, digraph, potentials.y)
-            })
-        },
-    );
+    let inputs = (store.frame.clone(), store.detail, sizes, store.quiz.is_some());
+    let figure = use_memo(inputs, |&(ref frame, detail, sizes, has_quiz)| {
+        let (run, (digraph, potentials)) = frame.run.as_ref().zip(sizes)?;
+        let lens = is_primal_dual.then(|| run.as_primal_dual());
+        let draw = |detail: Detail| {
+            AuxiliaryFigure::new(
+                &frame.recording,
+                lens.as_ref().unwrap_or(run),
+                detail,
+                digraph,
+                potentials.y,
+            )
+        };
+        let figure = draw(detail);
+        // A question may be about any column.
+        Some(if has_quiz && figure.columns.len() < run.course.size() { draw(Detail::All) } else { figure })
+    });
     let figure = figure.as_ref().as_ref();
 
     let focus = figure.map(|figure| figure.focus * (figure.zoom * page_scale()));
@@ -63,68 +79,76 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
                 .for_each(|other| other.set_scroll_left(left));
         }
     };
+    // The parent may not have caught up with a step that is outside the run.
+    let Some(run) = &store.frame.run else { return Html::default() };
     // The caption's height must not depend on the figure, which depends on it.
     let may_omit =
-        store.drawing.elements.len() > 8 || !store.drawing.is_plain() || store.detail != Detail::Auto;
-    let frame = &store.frame;
-    let show = |cost| frame.recording.model.scale.show(cost);
-    let rise =
-        frame.augmentation().filter(|found| frame.phase() == Some(Phase::Potentials) && found.length > 0);
-    let lambda = rise.map(|found| format!("{} → ", show(frame.lambda() - found.length))).unwrap_or_default()
-        + &show(frame.lambda());
-    let title = match (&frame.round, &frame.recording.study) {
-        _ if is_primal_dual => "Appendix C: primal-dual",
-        _ if store.shown_panes().is_some_and(|panes| panes.contains(&Pane::PrimalDual)) => {
-            "Appendix A: one search"
-        }
-        (Some(_), _) => "Auxiliary digraph",
-        (None, None) => "Weights and trees",
-        (None, Some(_)) => "The two bases",
+        run.course.size() > 8 || !store.frame.recording.starts_at_once() || store.detail != Detail::Auto;
+    let before = match run.rising().and(run.augmentation()) {
+        Some(found) if found.length > 0 => format!("{} → ", run.show(run.lambda - found.length)),
+        _ => String::new(),
     };
-    let has_one_potential = frame.recording.run.reduction.assignment.has_one_potential();
-    let respond = store.on(Action::Respond);
-    let onclick = move |event: MouseEvent| {
-        if let (Some(Subject::Element(element)), Some(_)) = (subject_of(&event), closest(&event, ".node")) {
-            respond.emit(Response::Vertex(Node::Copy {
-                side: usize::from(closest(&event, ".x2").is_some()),
-                element,
-            }));
+    let lambda = format!("$λ = max {} − min {} =$ ", run.potential_name(1), run.potential_name(0));
+    let words = store.frame.recording.run_vocabulary();
+    let title = match (&run.round, &run.course.weights) {
+        _ if is_primal_dual => "Appendix C: primal-dual".to_owned(),
+        _ if store.shown_panes().is_some_and(|panes| panes.contains(&Pane::PRIMAL_DUAL)) => {
+            "Appendix A: one search".to_owned()
         }
+        (Some(_), _) => "Auxiliary digraph".to_owned(),
+        (None, Some(_)) => format!("Weights and {}s", words.base),
+        (None, None) => "The two bases".to_owned(),
+    };
+    let (respond, recording) = (store.on(Action::Respond), store.frame.recording.clone());
+    let shown: Vec<Element> =
+        figure.iter().flat_map(|figure| &figure.columns).map(|&(element, _)| element).collect();
+    let onclick = move |event: MouseEvent| {
+        let name = closest(&event, ".node").and_then(|node| node.get_attribute("data-name"));
+        let mut nodes = shown.iter().flat_map(|&element| [0, 1].map(|side| Node::Copy { side, element }));
+        if let Some(node) = nodes.find(|&node| Some(node_name(&recording, node)) == name) {
+            respond.emit(Response::Vertex(node));
+        }
+    };
+    let is_dual = run.direction() == Direction::Down;
+    let label = if is_primal_dual { title.clone() } else { "Auxiliary digraph".to_owned() };
+    let view = |scene: &Scene, label: &'static str, zoom: f64| {
+        SceneView { zoom, ..SceneView::new(scene, label, &pointing) }.html()
     };
     html! {
         <>
-            <section class={classes!("pane", "digraph", (frame.direction() == Direction::Down).then_some("dual"))} aria-label={if is_primal_dual { title } else { "Auxiliary digraph" }} hidden={!shows[0]}>
+            <section class={classes!("pane", "digraph", is_dual.then_some("dual"))} aria-label={label} hidden={!shows[0]}>
                 <div class="pane-head">
                     <h2>{title}</h2>
-                    if frame.direction() == Direction::Down {
-                        <p class="badge" title="The dual’s base Y = V ∖ X₂ is the hollow vertices of V₂. The filled ones are the true X₂.">{"M₂ is now its dual"}</p>
-                    }
+                    if is_dual { <p class="badge" title={DUAL_KEY}>{"M₂ is now its dual"}</p> }
                     {segmented("Arcs shown", &DETAILS, store.detail, &store.on(Action::SetDetail))}
                 </div>
                 <div ref={&digraph_node} class="figure scroller" {onclick} onscroll={follow(&potentials_node)}>
-                    if store.drawing.elements.is_empty() {
-                        <p class="empty">{"In the graph pane, click to add vertices, and drag from one to another to join them."}</p>
+                    if store.document.elements.is_empty() {
+                        <p class="empty">{HOW_TO_DRAW}</p>
                     } else if let Some(figure) = figure {
-                        {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.digraph, "Vertices and arcs", &pointing) }.html()}
+                        {view(&figure.digraph, "Vertices and arcs", figure.zoom)}
                     }
                 </div>
                 <div class={classes!("caption", may_omit.then_some("tall"))}>
                     if is_primal_dual {
                         <p class="legend">{"R is ringed. Its shortest ways out are thick."}</p>
                     } else {
-                        {caption(&store, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}
+                        {caption(&store.frame, run, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}
                     }
                 </div>
             </section>
             <section class="pane potentials" aria-label="Potentials" hidden={!shows[1]}>
                 <div class="pane-head">
                     <h2>{"Potentials "}<var>{"p"}</var></h2>
-                    <p class="aside lambda"><var>{"λ"}</var>{" = max "}<var>{"p"}</var>{if has_one_potential { " − min " } else { "₂ − min " }}<var>{"p"}</var>{if has_one_potential { " = " } else { "₁ = " }}<strong>{lambda}</strong></p>
+                    <p class="aside lambda">
+                        {prose(&Prose::parse(&lambda), &store.document, &Pointing::default())}
+                        <strong>{before + &run.show(run.lambda)}</strong>
+                    </p>
                 </div>
                 <div ref={&potentials_node} class="figure follower">
                     if let Some(figure) = figure {
-                        {SceneView { zoom: figure.zoom, ..SceneView::new(&figure.potentials, "A bar for each edge", &pointing) }.html()}
-                        {potential_fields(&store, figure.columns.iter().map(|&(element, x)| (element, x * figure.zoom * page_scale())))}
+                        {view(&figure.potentials, "A bar for each edge", figure.zoom)}
+                        {potential_fields(&store, &figure.columns, figure.zoom * page_scale())}
                     }
                 </div>
             </section>
@@ -133,28 +157,33 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
 }
 
 /// What is pointed at, spelt out; or else the key to this step's picture.
-fn caption(state: &State, pointing: &Pointing, omitted: Option<&str>) -> Html {
-    let (frame, drawing) = (&state.frame, &state.drawing);
+fn caption(frame: &Frame, run: &RunFrame, pointing: &Pointing, omitted: Option<&str>) -> Html {
+    let document = frame.document();
     let spelt_out = match pointing.subject {
-        Some(Subject::Arc(arc)) => describe_arc(frame, arc).map(|text| (text, String::new())),
-        Some(Subject::Element(edge)) if drawing.is_plain() => Some((
-            describe_element(frame, edge),
-            format!(". It joins {}.", drawing.graphs[0].end_names(edge).join(" and ")),
-        )),
+        Some(Subject::Arc(arc)) => describe_arc(frame, arc).map(|text| (text, None)),
+        Some(Subject::Element(edge)) => {
+            let ends = document.ends(edge).map(|ends| format!(". It joins {}.", ends.join(" and ")));
+            Some((describe_element(frame, edge), ends))
+        }
         _ => None,
     };
     if let Some((text, ends)) = spelt_out {
-        return html! { <p class="inspected">{prose(&text, drawing, &Pointing::default())}{ends}</p> };
+        return html! { <p class="inspected">{prose(&text, document, &Pointing::default())}{ends}</p> };
     }
+    let bars = if run.course.weights.is_some() { " and bars" } else { "" };
+    let has_room = omitted.is_none() && run.course.has_one_potential();
+    let zeros = if has_room { "; 0 on E, F, S (from s), T (to t)" } else { "" };
     html! {
         <p class="legend">
             if let Some(omitted) = omitted { <span class="omitted">{omitted}</span> }
-            if frame.round.is_none() {
-                <span>{if drawing.is_plain() { "Filled vertices and bars are in their tree." } else { "Filled vertices are in their base." }}</span>
+            if run.round.is_none() {
+                <span>{format!("Filled vertices{bars} are in their {}.", frame.recording.run_vocabulary().base)}</span>
             } else {
-                if frame.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
-                if frame.distances().is_some() && !frame.has_reached(Phase::Exchange) { <span><b class="key distance">{"2"}</b>{"distance"}</span> }
-                <span><b class="key length">{"3"}</b>{if omitted.is_some() || !drawing.is_plain() { "length" } else { "length; 0 on E, F, S (from s), T (to t)" }}</span>
+                if run.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
+                if run.distances().is_some() && !run.has_reached(Phase::Exchange) {
+                    <span><b class="key distance">{"2"}</b>{"distance"}</span>
+                }
+                <span><b class="key length">{"3"}</b>{"length"}{zeros}</span>
             }
         </p>
     }

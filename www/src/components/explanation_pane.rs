@@ -8,7 +8,9 @@ use super::store::use_store;
 use crate::browser::dom::focus;
 use crate::state::{Action, Edit, library};
 use matroscope::Method;
-use matroscope::internal::{Drawing, Mode, Step, View, explain_with};
+use matroscope::internal::format::link::{Mode, View};
+use matroscope::internal::instance::{Document, Step};
+use matroscope::internal::narrate::explain_with;
 use web_sys::HtmlTextAreaElement;
 use yew::prelude::*;
 
@@ -17,9 +19,7 @@ pub fn ExplanationPane() -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let note = store.current_note();
     let explanation =
-        use_memo((store.frame.clone(), note.cloned(), store.drawing.clone()), |(frame, note, drawing)| {
-            explain_with(frame, note.as_ref(), &drawing.elements)
-        });
+        use_memo((store.frame.clone(), note.cloned()), |(frame, note)| explain_with(frame, note.as_ref()));
     let here = (store.frame.step, store.note);
     // The note that is being written, and the place that it was begun at.
     let writing = use_state_eq(|| None::<((Step, usize), usize)>);
@@ -31,15 +31,15 @@ pub fn ExplanationPane() -> Html {
         let setter = writing.setter();
         Callback::from(move |_| setter.set(Some((here, number))))
     };
-    let count = store.drawing.notes_on(here.0).count();
+    let count = store.document.notes_on(here.0).count();
     let stops = if note.is_some() { store.stops() } else { Vec::new() };
     let position = stops.iter().position(|&stop| stop == here);
-    let set = |text| prose(text, &store.drawing, &pointing);
+    let set = |text| prose(text, &store.document, &pointing);
     let closer = writing.setter();
     html! {
         <section class={classes!("pane", "explanation", note.map(|_| "note"))} aria-label="Explanation">
             <div class="pane-head">
-                <h2>{if note.is_some() && !store.drawing.title.is_empty() { &store.drawing.title } else { &explanation.title }}</h2>
+                <h2>{if note.is_some() && !store.document.title.is_empty() { &store.document.title } else { &explanation.title }}</h2>
                 if let Some(position) = position { <p class="aside place">{format!("{} of {}", position + 1, stops.len())}</p> }
                 if store.mode == Mode::Normal {
                     <div class="tools">
@@ -52,12 +52,12 @@ pub fn ExplanationPane() -> Html {
                 <NoteForm key={number} {number} on_close={move |()| closer.set(None)} />
             } else {
                 <div class="scroller" tabindex="0">
-                    if store.neighbour(false).is_none() && note.is_none() && !store.drawing.notes.is_empty() {
-                        <p class="notes">{&store.drawing.notes}</p>
+                    if store.neighbour(false).is_none() && note.is_none() && !store.document.notes.is_empty() {
+                        <p class="notes">{&store.document.notes}</p>
                     }
                     for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
                     if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
-                    if here.0 != Step::Problem && store.frame.recording.study.as_ref().is_some_and(|study| study.can_be_searched()) {
+                    if here.0 != Step::Problem && store.frame.recording.can_be_searched() {
                         <p><button type="button" class="primary" onclick={store.on_edit(|_| Edit::SetMethod(Method::Exhaustive))}>{"Search exhaustively"}</button></p>
                     }
                     if position.is_some_and(|position| position + 1 == stops.len()) { <NextLesson /> }
@@ -70,11 +70,11 @@ pub fn ExplanationPane() -> Html {
 #[component]
 fn NextLesson() -> Html {
     let store = use_store();
-    let next = use_memo(store.drawing.title.clone(), |title| {
+    let next = use_memo(store.document.title.clone(), |title| {
         library::lessons().skip_while(|lesson| lesson.title != *title).nth(1)
     });
     let view = View { mode: store.mode, ..View::default() };
-    let open = |lesson: Drawing| store.on(move |_| Action::Visit(lesson.clone(), view.clone()));
+    let open = |lesson: Document| store.on(move |_| Action::Visit(lesson.clone(), view.clone()));
     html! {
         if let Some(lesson) = &*next {
             <p><button type="button" class="wrapping" onclick={open(lesson.clone())}>{format!("Next: {}", lesson.title)}</button></p>
@@ -93,7 +93,7 @@ struct Props {
 fn NoteForm(&Props { number, ref on_close }: &Props) -> Html {
     let (store, area) = (use_store(), use_node_ref());
     let step = store.frame.step;
-    let old = store.drawing.notes_on(step).nth(number).map(|note| note.text.clone());
+    let old = store.document.notes_on(step).nth(number).map(|note| note.text.clone());
     use_effect_with(area.clone(), focus);
     let onsubmit = {
         let (area, store, on_close) = (area.clone(), store.clone(), on_close.clone());

@@ -1,6 +1,6 @@
 //! A text field that commits on Enter or on leaving, and otherwise shows the state's value.
 
-use crate::browser::dom::input_value;
+use crate::browser::dom::{input_value, pasted_text};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -15,6 +15,9 @@ pub struct Props {
     pub placeholder: Option<AttrValue>,
     #[prop_or_default]
     pub node: NodeRef,
+    /// Whether several lines or cells that are pasted into it are committed at once, as they are.
+    #[prop_or_default]
+    pub takes_columns: bool,
 }
 
 #[component]
@@ -45,6 +48,17 @@ pub fn Field(props: &Props) -> Html {
         "Escape" => finish.emit(false),
         _ => {}
     };
+    // An input would run the lines of a pasted column together.
+    let (on_commit, takes_columns, half_typed) =
+        (props.on_commit.clone(), props.takes_columns, draft.clone());
+    let onpaste = move |event: Event| {
+        let text = pasted_text(&event).unwrap_or_default();
+        if takes_columns && text.trim().contains(['\n', '\t']) {
+            event.prevent_default();
+            half_typed.take();
+            on_commit.emit(text);
+        }
+    };
     let onfocus = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     let typed = draft.borrow().clone();
     html! {
@@ -52,7 +66,7 @@ pub fn Field(props: &Props) -> Html {
             ref={&props.node} type="text" class={classes!("field", props.class.clone())} autocomplete="off" spellcheck="false"
             autocapitalize="off" aria-label={&props.label} placeholder={&props.placeholder} data-typing={draft.borrow().is_some().then_some("")}
             value={typed.map_or_else(|| props.value.clone(), AttrValue::from)}
-            {oninput} {onkeydown} {onfocus} {onblur}
+            {oninput} {onkeydown} {onfocus} {onblur} {onpaste}
         />
     }
 }

@@ -4,11 +4,12 @@ use super::pointing::Pointing;
 use super::prose::prose;
 use crate::browser::dom::closest;
 use gloo::events::EventListener;
-use matroscope::internal::{Drawing, Term, glossary};
+use matroscope::internal::instance::Document;
+use matroscope::internal::narrate::{Term, glossary};
 use yew::prelude::*;
 
 fn parts(Term { symbols, meaning, .. }: &Term) -> [Html; 2] {
-    [symbols, meaning].map(|text| prose(text, &Drawing::default(), &Pointing::default()))
+    [symbols, meaning].map(|text| prose(text, &Document::default(), &Pointing::default()))
 }
 
 #[component]
@@ -31,7 +32,8 @@ pub fn SymbolTip() -> Html {
         let (on_point, on_key) = (setter.clone(), setter.clone());
         let document = gloo::utils::document();
         let pointer = EventListener::new(&document, "pointerover", move |event| {
-            let symbol = closest(event, "var, .symbol").filter(|_| closest(event, ".menu").is_none());
+            let symbol =
+                if closest(event, ".menu").is_none() { closest(event, "var, .symbol") } else { None };
             on_point.set(symbol.and_then(|symbol| {
                 let rect = symbol.get_bounding_client_rect();
                 Some((

@@ -8,8 +8,8 @@ use super::random_form::RandomForm;
 use super::share_menu::ShareMenu;
 use super::store::{Acting, use_store};
 use crate::browser::{files, theme};
-use crate::state::{Action, Edit, library};
-use matroscope::internal::{Drawing, write_drawing};
+use crate::state::{Action, Edit, library, text_of};
+use matroscope::internal::instance::Document;
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -29,24 +29,24 @@ pub fn Header() -> Html {
         // Choosing the same file again must count as a change.
         input.set_value("");
     };
-    let drawing = store.drawing.clone();
+    let document = store.document.clone();
     html! {
         <header>
             <h1>{"Matroscope"}</h1>
-            <Field class="title" label="Title" placeholder="Untitled" value={store.drawing.title.clone()} on_commit={store.on_edit(Edit::SetTitle)} />
+            <Field class="title" label="Title" placeholder="Untitled" value={store.document.title.clone()} on_commit={store.on_edit(Edit::SetTitle)} />
             <div class="actions">
                 <button type="button" popovertarget="examples">{"Examples"}</button>
                 <button type="button" popovertarget="learn">{"Learn"}</button>
                 <button type="button" popovertarget="random">{"Random"}</button>
-                <button type="button" onclick={store.on(|_| Action::Replace(Drawing::default()))}>{"New"}</button>
+                <button type="button" onclick={store.on(|_| Action::Replace(Document::default()))}>{"New"}</button>
                 <button type="button" title="An instance or a graph file; or drop one on the page, or paste a table" onclick={choose_file}>{"Open"}</button>
-                <button type="button" onclick={move |_| files::save(&drawing.title, ".json", &write_drawing(&drawing))}>{"Save"}</button>
+                <button type="button" onclick={move |_| files::save(&document.title, ".json", &text_of(&document))}>{"Save"}</button>
                 <button type="button" popovertarget="export">{"Export"}</button>
                 <button type="button" popovertarget="share">{"Share"}</button>
                 <button type="button" class="wide-only" title="Full screen, for a projector (P)" onclick={store.on(|_| Action::TogglePresenting)}>{"Present"}</button>
             </div>
             <div class="actions extras">
-                <button type="button" aria-pressed={store.is_debugging.to_string()} disabled={!store.drawing.is_plain()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
+                <button type="button" aria-pressed={store.is_debugging.to_string()} onclick={store.on(|_| Action::ToggleDebugging)}>{"Debug"}</button>
                 {icon_button(Icon::Theme, "Light or dark theme", true, Callback::from(|_| theme::toggle()))}
                 <button type="button" class="square" title="Help" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
             </div>

@@ -1,36 +1,24 @@
 //! Shows what was read from a graph file, and asks which numbers are the weights.
 
 use super::field::Field;
-use super::progress::progress;
 use super::store::use_store;
+use super::working::Working;
 use crate::browser::dom::focus;
-use crate::browser::worker::{Job, Status, use_job};
-use crate::state::{Action, Import, Shared};
-use matroscope::internal::{Perturbation, Preview, WeightSource, Weights};
+use crate::state::{Action, Import, Purpose, Shared};
+use matroscope::internal::format::{Perturbation, WeightSource};
+use matroscope::internal::job::{Preview, Weights};
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 #[component]
 pub fn ImportView() -> Html {
     let store = use_store();
-    let status = use_job(store.import.as_ref().and_then(|import| import.task.clone()).map(Job::File));
-    let dispatch = store.on(|action| action);
-    use_effect_with((store.import.clone(), status.clone()), move |(import, status)| {
-        let reply = match status {
-            Status::Filed(reply) => Ok((**reply).clone()),
-            Status::Failed(cause) => Err(cause.clone()),
-            _ => return,
-        };
-        if let Some(import) = import.clone() {
-            dispatch.emit(Action::Read(import, reply));
-        }
-    });
     let Some(import) = &store.import else { return Html::default() };
-    match import.preview.clone().filter(|_| import.task.is_none()) {
-        Some((preview, weights)) => html! { <ImportDialog import={import.clone()} {preview} {weights} /> },
-        None => {
-            html! { <div class="pending">{progress(&status, "Reading", store.on(|_| Action::Import(None)))}</div> }
+    match (import.preview.clone(), &import.task) {
+        (Some((preview, weights)), None) => {
+            html! { <ImportDialog import={import.clone()} {preview} {weights} /> }
         }
+        _ => html! { <Working purpose={Purpose::Import} what="Reading" floats=true /> },
     }
 }
 
@@ -118,8 +106,8 @@ fn ImportDialog(Props { import, preview, weights }: &Props) -> Html {
                     <label>{"with seed"}<Field label="Perturbation seed" value={perturbation.seed.to_string()} on_commit={set_seed} /></label>
                 </div>
                 <div class="buttons">
-                    <button type="button" onclick={store.on(|_| Action::Import(None))}>{"Cancel"}</button>
-                    <button ref={open_button} type="button" class="primary" onclick={store.on(move |_| Action::Import(Some(weights)))}>{"Open graph"}</button>
+                    <button type="button" onclick={store.on(|_| Action::Cancel(Purpose::Import))}>{"Cancel"}</button>
+                    <button ref={open_button} type="button" class="primary" onclick={store.on(move |_| Action::Import(weights))}>{"Open graph"}</button>
                 </div>
             </section>
         </div>

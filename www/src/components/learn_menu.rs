@@ -4,7 +4,8 @@ use super::field::Field;
 use super::glossary::Glossary;
 use super::store::Dispatcher;
 use crate::state::{Action, exercise, library};
-use matroscope::internal::{Drawing, View};
+use matroscope::internal::format::link::View;
+use matroscope::internal::instance::Document;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -15,7 +16,7 @@ pub struct Props {
 
 #[component]
 pub fn LearnMenu(&Props { ref dispatcher, has_quiz }: &Props) -> Html {
-    let lessons = use_memo((), |()| library::lessons().collect::<Vec<Drawing>>());
+    let lessons = use_memo((), |()| library::lessons().collect::<Vec<Document>>());
     let (rounds, seed) = (use_state_eq(|| "2".to_owned()), use_state_eq(|| "1".to_owned()));
 
     let commit = |handle: &UseStateHandle<String>| {
@@ -28,8 +29,8 @@ pub fn LearnMenu(&Props { ref dispatcher, has_quiz }: &Props) -> Html {
             return Action::Fail("An exercise’s rounds and seed are whole numbers.".to_owned());
         };
         next_seed.set(seed.wrapping_add(1).to_string());
-        exercise(rounds, seed).map_or_else(Action::Fail, |drawing| {
-            Action::Visit(drawing, View { has_quiz: true, ..View::default() })
+        exercise(rounds, seed).map_or_else(Action::Fail, |document| {
+            Action::Visit(document, View { has_quiz: true, ..View::default() })
         })
     });
     html! {

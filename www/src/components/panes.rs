@@ -1,16 +1,19 @@
 //! Where the panes go: all in three columns, which are tabs on a small screen, or a chosen few in two.
 
+use super::builder::Builder;
 use super::curve_pane::CurvePane;
 use super::debug::DebugPane;
 use super::digraph_pane::DigraphPane;
 use super::explanation_pane::ExplanationPane;
 use super::graph_pane::GraphPane;
 use super::pointing::PointingProvider;
+use super::scene_pane::ScenePane;
 use super::segmented::segmented;
+use super::stage_pane::StagePane;
 use super::store::{Store, use_store};
-use super::study::{Builder, FunctionsPane, StagePane, UpdateCounts};
 use super::text_panes::{ConditionsPane, PseudocodePane};
-use matroscope::internal::{Pane, columns};
+use super::update_counts::UpdateCounts;
+use matroscope::internal::figure::{Pane, columns};
 use yew::prelude::*;
 
 /// Each tab's class, and its label.
@@ -26,31 +29,36 @@ pub fn Panes() -> Html {
     let store = use_store();
     let tab = use_state_eq(|| TABS[0].0);
     let is_enlarged = use_state_eq(|| false);
-    let graphs = (store.drawing.graphs.len() == 2 && store.drawing.is_plain()).then_some("two-graphs");
+    let graphs = (store.document.graphs().count() >= 2).then_some("two-graphs");
     if let Some(panes) = store.shown_panes() {
-        let [side, main] = columns(panes);
+        let [side, main] = columns(&panes);
+        let compared = panes.contains(&Pane::PRIMAL_DUAL).then_some("compared");
         return html! {
-            <PointingProvider key="chosen" class={classes!("chosen", panes.contains(&Pane::PrimalDual).then_some("compared"), graphs)}>
+            <PointingProvider key="chosen" class={classes!("chosen", compared, graphs)}>
                 if !side.is_empty() { <div class="column side">{column(&store, &side)}</div> }
                 if !main.is_empty() { <div class="column large">{column(&store, &main)}</div> }
             </PointingProvider>
         };
     }
     let (set_tab, set_enlarged) = (tab.setter(), is_enlarged.setter());
+    let class = classes!(
+        "all",
+        *tab,
+        (*is_enlarged && !store.is_building).then_some("enlarged"),
+        store.is_debugging.then_some("debugging"),
+        store.is_building.then_some("building"),
+        graphs
+    );
     html! {
         <>
             <nav class="tabs">{segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}</nav>
-            <PointingProvider class={classes!("all", *tab, (*is_enlarged && store.drawing.is_plain() && !store.is_building).then_some("enlarged"), store.is_debugging.then_some("debugging"), store.is_building.then_some("building"), graphs)}>
+            <PointingProvider {class}>
                 <div class="column left">
-                    if store.drawing.is_plain() {
-                        <GraphPane is_enlarged={*is_enlarged} on_enlarge={Callback::from(move |is_enlarged| set_enlarged.set(is_enlarged))} />
-                    } else {
-                        <FunctionsPane />
-                    }
-                    if store.has_curve() { <CurvePane /> }
+                    <GraphPane is_enlarged={*is_enlarged} on_enlarge={move |wanted| set_enlarged.set(wanted)} />
+                    {column(&store, &[Pane::CURVE])}
                 </div>
                 <div class="column middle">
-                    if store.is_building { <Builder /> } else { {column(&store, &[Pane::Digraph, Pane::Potentials])} }
+                    if store.is_building { <Builder /> } else { {column(&store, &[Pane::DIGRAPH, Pane::POTENTIALS])} }
                 </div>
                 <div class="column right">
                     <ExplanationPane />
@@ -61,17 +69,29 @@ pub fn Panes() -> Html {
     }
 }
 
+/// A pane that can be worked in has a component of its own. Any other is shown as the library draws it.
 fn column(store: &Store, panes: &[Pane]) -> Html {
-    let shows = [Pane::Digraph, Pane::Potentials].map(|pane| panes.contains(&pane));
-    html! {
-        <>
-            if panes.contains(&Pane::Graph) { if store.drawing.is_plain() { <GraphPane /> } else { <FunctionsPane /> } }
-            if shows.contains(&true) { if store.frame.is_on_engine() { <DigraphPane {shows} /> } else { <StagePane /> } }
-            if panes.contains(&Pane::PrimalDual) && store.frame.is_on_engine() { <DigraphPane shows={[true, false]} is_primal_dual=true /><UpdateCounts /> }
-            if panes.contains(&Pane::Curve) && store.has_curve() { <CurvePane /> }
-            if panes.contains(&Pane::Explanation) { <ExplanationPane /> }
-            if panes.contains(&Pane::Algorithm) { <PseudocodePane /> }
-            if panes.contains(&Pane::Conditions) { <ConditionsPane /> }
-        </>
-    }
+    let shows = [Pane::DIGRAPH, Pane::POTENTIALS].map(|pane| panes.contains(&pane));
+    let is_in_run = store.frame.run.is_some();
+    let component = |&pane: &Pane| {
+        let key = pane.keyword();
+        Some(match pane {
+            Pane::GRAPH => html! { <GraphPane {key} /> },
+            // One component draws both, so that they share their columns.
+            Pane::POTENTIALS if shows[0] => return None,
+            Pane::DIGRAPH | Pane::POTENTIALS if is_in_run => html! { <DigraphPane {key} {shows} /> },
+            Pane::DIGRAPH | Pane::POTENTIALS => html! { <StagePane {key} /> },
+            Pane::PRIMAL_DUAL if is_in_run => {
+                html! { <key={key}><DigraphPane shows={[true, false]} is_primal_dual=true /><UpdateCounts /></> }
+            }
+            Pane::CURVE if store.frame.recording.has_curve() => html! { <CurvePane {key} /> },
+            Pane::PRIMAL_DUAL | Pane::CURVE => return None,
+            Pane::EXPLANATION => html! { <ExplanationPane {key} /> },
+            Pane::ALGORITHM => html! { <PseudocodePane {key} /> },
+            Pane::CONDITIONS => html! { <ConditionsPane {key} /> },
+            _ => html! { <ScenePane {key} {pane} /> },
+        })
+    };
+    let (texts, pictures): (Vec<Pane>, Vec<Pane>) = panes.iter().partition(|pane| pane.is_text());
+    pictures.iter().chain(&texts).filter_map(component).collect()
 }

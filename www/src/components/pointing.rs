@@ -3,7 +3,11 @@
 use super::store::use_store;
 use crate::browser::dom::closest;
 use crate::state::{Selection, Shared, State};
-use matroscope::internal::{ArcId, Element, Frame, Node, Question, Subject};
+use matroscope::internal::algorithm::{ArcId, Node};
+use matroscope::internal::basics::Element;
+use matroscope::internal::figure::Subject;
+use matroscope::internal::narrate::Question;
+use matroscope::internal::trace::Frame;
 use yew::prelude::*;
 
 /// The value of a `data-subject` attribute.
@@ -41,8 +45,26 @@ pub struct Pointing {
     elements: Vec<Element>,
     /// The arcs that a note or an answer points out.
     arcs: Vec<ArcId>,
-    /// For an exchange arc, its side and its fundamental cycle.
-    pub cycle: Option<(usize, Vec<Element>)>,
+    pub cycle: Option<Cycle>,
+}
+
+/// What the entering edge of an exchange arc closes in its graph.
+#[derive(Clone, PartialEq)]
+pub struct Cycle {
+    pub graph: usize,
+    pub edges: Vec<Element>,
+}
+
+impl Cycle {
+    fn of(frame: &Frame, id: ArcId) -> Option<Self> {
+        let (run, arc) = (frame.run.as_ref()?, frame.round()?.digraph.get(id)?);
+        let graph = frame.document().roles()[run.course.original_exchange(arc.exchange()?)?.side].graph?;
+        let (swap, others) = run.circuit(id)?;
+        Some(Self {
+            graph,
+            edges: others.into_iter().chain([swap.entering]).map(|edge| run.course.original(edge)).collect(),
+        })
+    }
 }
 
 impl Pointing {
@@ -55,27 +77,29 @@ impl Pointing {
     /// Adds what the note, or the question and its answer so far, point out.
     fn with_remarks(mut self, state: &State) -> Self {
         let mut path = state.current_note().map(|note| note.path.clone()).unwrap_or_default();
-        if let Some(asked) = state.asked() {
-            let swap = asked.question.swap(&asked.next);
-            self.elements.extend(swap.map(|swap| swap.entering));
-            self.elements.extend(
-                swap.filter(|_| matches!(asked.question, Question::Length(_))).map(|swap| swap.leaving),
-            );
-            path = [&[Node::Source], &asked.answer.path[..], &[Node::Sink]].concat();
+        if let Some((asked, course)) = state.asked().zip(state.frame.recording.run()) {
+            if let Some(swap) = asked.question.swap(&asked.next) {
+                self.elements.push(course.original(swap.entering));
+                self.elements.extend(
+                    matches!(asked.question, Question::Length(_)).then(|| course.original(swap.leaving)),
+                );
+            }
+            path = [&[Node::Source], &asked.guess.path[..], &[Node::Sink]].concat();
         }
-        self.arcs = state.frame.round.iter().flat_map(|round| round.digraph.arcs_along(&path)).collect();
+        self.arcs = state.frame.round().iter().flat_map(|round| round.digraph.arcs_along(&path)).collect();
         self
     }
 
-    fn new(subject: Option<Subject>, frame: &Frame, size: usize) -> Option<Self> {
+    fn new(subject: Option<Subject>, frame: &Frame) -> Option<Self> {
         match subject? {
-            Subject::Element(element) if element < size => {
+            Subject::Element(element) if element < frame.document().size() => {
                 Some(Self { subject, elements: vec![element], ..Self::default() })
             }
             Subject::Arc(id) => {
+                let course = frame.recording.run()?;
                 let elements =
-                    frame.round.as_ref()?.digraph.get(id)?.elements().map(|copy| copy % size).collect();
-                Some(Self { subject, elements, cycle: frame.fundamental_cycle(id), arcs: Vec::new() })
+                    frame.round()?.digraph.get(id)?.elements().map(|copy| course.original(copy)).collect();
+                Some(Self { subject, elements, cycle: Cycle::of(frame, id), arcs: Vec::new() })
             }
             _ => None,
         }
@@ -99,7 +123,7 @@ pub fn PointingProvider(Props { class, children }: &Props) -> Html {
     let store = use_store();
     // A number means something only in the frame in which it was pointed at.
     let pointed = use_state_eq(|| None::<(Subject, Shared<Frame>)>);
-    let round = |frame: &Frame| frame.round.as_ref().map(std::rc::Rc::as_ptr);
+    let round = |frame: &Frame| frame.round().map(std::rc::Rc::as_ptr);
     let still_valid = pointed.as_ref().filter(|(_, then)| {
         *then == store.frame || round(then).is_some_and(|same| Some(same) == round(&store.frame))
     });
@@ -107,9 +131,8 @@ pub fn PointingProvider(Props { class, children }: &Props) -> Html {
         Some(Selection::Edge(edge)) => Some(Subject::Element(edge)),
         _ => None,
     };
-    let pointing =
-        Pointing::new(still_valid.map(|(subject, _)| *subject), &store.frame, store.drawing.elements.len())
-            .or_else(|| Pointing::new(selected, &store.frame, store.drawing.elements.len()));
+    let pointing = Pointing::new(still_valid.map(|(subject, _)| *subject), &store.frame)
+        .or_else(|| Pointing::new(selected, &store.frame));
 
     let (setter, frame) = (pointed.setter(), store.frame.clone());
     let onpointerover =

@@ -1,133 +1,145 @@
 //! The problem as a sentence whose relation and k can be changed, and its answer.
 
+use super::choice::Choice;
 use super::field::Field;
-use super::pointing::Pointing;
-use super::prose::prose;
 use super::store::{Store, use_store};
 use crate::browser::dom::{blur, input_value};
 use crate::state::{Action, Edit};
 use matroscope::Method;
-use matroscope::internal::{Constraint, Course, Mode, Relation, Step, headline, quoted, typeset};
-use web_sys::HtmlSelectElement;
+use matroscope::internal::basics::{quoted, typeset};
+use matroscope::internal::format::link::Mode;
+use matroscope::internal::instance::{Constraint, Problem, Relation, Step};
+use matroscope::internal::narrate::{Headline, headline};
+use matroscope::internal::problem::LARGEST_COUNT;
+use matroscope::internal::trace::{Answer, Course};
 use yew::prelude::*;
 
 #[component]
 pub fn ProblemBar() -> Html {
     let store = use_store();
-    html! { if store.frame.recording.study.is_some() { <StudyBar /> } else { <TreesBar /> } }
-}
-
-fn k_field(store: &Store, k: u64) -> Html {
-    let (relation, is_general) = (store.latest().constraint.relation, store.drawing.other.is_some());
-    let on_commit = store.on(move |text: String| match text.trim().parse::<u32>() {
-        _ if is_general => Action::Edit(Edit::Fill { label: "Problem: k".to_owned(), text }),
-        Ok(k) => Action::Edit(Edit::SetConstraint(Constraint { relation, k: k as usize })),
-        Err(_) => Action::Fail(format!("k is unchanged: {} is not a whole number of edges.", quoted(&text))),
+    let (document, recording) = (store.latest(), &store.frame.recording);
+    let Headline { subject, demand } = headline(document);
+    let toggle_building = store.on({
+        let is_open = store.is_building;
+        move |_| Action::SetBuilding(!is_open)
     });
-    html! {
-        <label class="k" onkeyup={|event: KeyboardEvent| if event.key() == "Enter" { blur() }}><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} {on_commit} /></label>
-    }
-}
-
-#[component]
-fn StudyBar() -> Html {
-    let store = use_store();
-    let Some(study) = &store.frame.recording.study else { return Html::default() };
-    let (answer, is_value) = match (&study.course, study.outcome.as_ref().map(|outcome| &outcome.exact)) {
-        (_, Some(Some(value))) => (typeset(value), true),
-        (_, Some(None)) => ("infeasible".to_owned(), false),
-        (Course::Refused(reason), _) => {
-            (if reason.contains("NP-hard") { "NP-hard" } else { "no algorithm" }.to_owned(), false)
-        }
-        _ => ("faulty".to_owned(), false),
-    };
     html! {
         <section class="problem" aria-label="Problem">
             <p class="statement">
-                <button type="button" class="chooser" popovertarget="problems">{"Problems"}</button>
-                <span class="lead">{prose(&headline(&study.document), &store.drawing, &Pointing::default())}</span>
-                if let Some(k) = study.document.problem.k() { {k_field(&store, k)} }
-                if store.mode == Mode::Normal {
-                    <button type="button" aria-pressed={store.is_building.to_string()} onclick={store.on(|_| Action::ToggleBuilding)}>{"Build"}</button>
-                    if store.drawing.method == Method::Vegh {
-                        <button type="button" onclick={store.on_edit(|_| Edit::SetMethod(Method::Auto))}>{"Back to Appendix A"}</button>
-                    }
+                <span class="lead">
+                    {"Find "}
+                    <button type="button" class="chooser" title="Choose another problem" popovertarget="problems">{subject}</button>
+                    if recording.starts_at_once() { {with_formula()} } else { {" "}{demand} }
+                </span>
+                {relation(&store)}
+                if let Some(k) = document.problem.k() { {k_field(&store, k)} }
+                if recording.has_curve() && document.problem.k().is_some() { <Slider /> }
+                if store.mode == Mode::Normal && (store.is_building || !recording.starts_at_once()) {
+                    <button type="button" aria-pressed={store.is_building.to_string()} onclick={toggle_building}>{"Build"}</button>
+                }
+                if store.mode == Mode::Normal && document.method == Method::Vegh {
+                    <button type="button" onclick={store.on_edit(|_| Edit::SetMethod(Method::Auto))}>{"Back to Appendix A"}</button>
                 }
             </p>
-            <p class="answer">
-                if is_value { {"optimum "} }
-                <strong class={classes!("optimum", (!is_value).then_some("infeasible"))}>{answer}</strong>
-                if matches!(study.course, Course::Refused(_)) {
-                    <button type="button" onclick={store.on(|_| Action::Jump { to_end: true })}>{"Why?"}</button>
-                }
-            </p>
+            <p class="answer">{answer(&store)}</p>
         </section>
     }
 }
 
-#[component]
-fn TreesBar() -> Html {
-    let store = use_store();
-    let constraint @ Constraint { relation, k } = store.latest().constraint;
-    let recording = &store.frame.recording;
-    let rank = store.frame.bases[0].count();
+/// Where no step states the problem, the sentence has to define the cost.
+fn with_formula() -> Html {
+    html! {
+        <>
+            {" of least "}<span class="plain">{"cost"}</span>
+            <span class="formula">
+                {"cost "}<span class="w1"><var>{"w"}</var>{"₁("}<var>{"X"}</var>{"₁)"}</span>{" + "}
+                <span class="w2"><var>{"w"}</var>{"₂("}<var>{"X"}</var>{"₂)"}</span>
+            </span>
+            {" that share"}
+        </>
+    }
+}
 
-    // `selected` only sets the initial choice, so undo has to reach the element itself.
-    let select = use_node_ref();
-    use_effect_with((select.clone(), relation), |(select, relation)| {
-        select.cast::<HtmlSelectElement>().iter().for_each(|select| select.set_value(relation.keyword()));
+fn relation(store: &Store) -> Html {
+    let Problem::Overlap { relation, weights, .. } = &store.latest().problem else { return Html::default() };
+    if weights.is_some() {
+        return html! { <span>{relation.to_string()}</span> };
+    }
+    let options = Relation::ALL.map(|option| (option.keyword().to_owned(), option.to_string())).to_vec();
+    let on_choose = store
+        .on_edit(|keyword: String| Edit::SetRelation(Relation::named(&keyword).unwrap_or(Relation::AtLeast)));
+    html! { <Choice label="Relation" {options} chosen={relation.keyword()} {on_choose} /> }
+}
+
+fn k_field(store: &Store, k: u64) -> Html {
+    let noun = store.latest().vocabulary().element;
+    let on_commit = store.on(move |text: String| match text.trim().parse::<u64>() {
+        Ok(k) if k <= LARGEST_COUNT => Action::Edit(Edit::SetK(k)),
+        _ => Action::Fail(format!("k is unchanged: {} is not a whole number of {noun}s.", quoted(&text))),
     });
-    let choose_relation = store.on_edit(move |event: Event| {
-        let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index();
-        Edit::SetConstraint(Constraint { relation: Relation::ALL[index.max(0) as usize], k })
-    });
-    let slide_k =
-        store.on_edit(move |event: InputEvent| Edit::SlideK(input_value(&event).parse().unwrap_or(k)));
+    let onkeyup = |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            blur();
+        }
+    };
+    html! {
+        <label class="k" {onkeyup}><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} {on_commit} /></label>
+    }
+}
+
+/// For k, where one solve serves every value of it.
+#[component]
+fn Slider() -> Html {
+    let (store, slider) = (use_store(), use_node_ref());
+    let recording = &store.frame.recording;
+    let Constraint { relation, k } =
+        store.latest().problem.constraint().unwrap_or(Constraint { relation: Relation::AtLeast, k: 0 });
+    let (rank, words) = (recording.rank().unwrap_or(0), store.document.vocabulary());
     // A range input clamps its value to the `max` that it has at that moment.
-    let slider = use_node_ref();
     use_effect_with((slider.clone(), k, rank), |(slider, k, _)| {
         slider.cast::<web_sys::HtmlInputElement>().iter().for_each(|slider| slider.set_value(&k.to_string()));
     });
-
+    let oninput =
+        store.on_edit(move |event: InputEvent| Edit::SlideK(input_value(&event).parse().unwrap_or(k as u64)));
     let changes = match relation {
         Relation::AtLeast => Relation::AtMost,
         Relation::AtMost => Relation::AtLeast,
         Relation::Exactly => Relation::Exactly,
     };
-    let nearest = recording.run.last_point();
     html! {
-        <section class="problem" aria-label="Problem">
-            <p class="statement">
-                <span class="lead">{"Find "}<button type="button" class="chooser" title="Choose another problem" popovertarget="problems">{"two spanning trees"}</button>{" of least "}<span class="plain">{"cost"}</span>
-                    <span class="formula">
-                        {"cost "}<span class="w1"><var>{"w"}</var>{"₁("}<var>{"X"}</var>{"₁)"}</span>{" + "}
-                        <span class="w2"><var>{"w"}</var>{"₂("}<var>{"X"}</var>{"₂)"}</span>
-                    </span>
-                    {" that share"}
+        <>
+            <span>{words.element}{"s"}</span>
+            <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} {oninput} />
+            if k <= rank && store.pending.is_none() && recording.solution().is_some() {
+                <span class="reading" title={format!("A {} has r = {}", words.base, words.count(rank))}>
+                    {format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}
                 </span>
-                <select ref={select} aria-label="Relation" onchange={choose_relation}>
-                    for option in Relation::ALL { <option value={option.keyword()}>{option.to_string()}</option> }
-                </select>
-                {k_field(&store, k as u64)}
-                <span>{"edges"}</span>
-                <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} oninput={slide_k} />
-                if k <= rank && store.pending.is_none() && recording.run.is_optimal() {
-                    <span class="reading" title={format!("A tree has r = {rank} edges")}>{format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}</span>
-                }
-            </p>
-            <p class="answer">
-                if store.pending.is_some() {
-                    <strong class="optimum">{"solving…"}</strong>
-                } else if recording.run.is_optimal() {
-                    {"optimum "}<strong class="optimum">{recording.model.scale.show(nearest.cost)}</strong>
-                } else {
-                    <strong class="optimum infeasible">{"infeasible"}</strong>
-                    <button type="button" onclick={store.on(|_| Action::GoTo(Step::Proof))}>{"Why?"}</button>
-                    <button type="button" onclick={store.on_edit(move |_| Edit::SetConstraint(Constraint { k: nearest.k, ..constraint }))}>
-                        {format!("Nearest: k = {}", nearest.k)}
-                    </button>
-                }
-            </p>
-        </section>
+            }
+        </>
+    }
+}
+
+fn answer(store: &Store) -> Html {
+    let recording = &store.frame.recording;
+    let (verdict, nearest_k) = match (recording.answer.as_deref(), &recording.course) {
+        _ if store.pending.is_some() => return html! { <strong class="optimum">{"solving…"}</strong> },
+        (Some(Answer::Optimal(solution)), _) => {
+            return html! { <>{"optimum "}<strong class="optimum">{typeset(&solution.value)}</strong></> };
+        }
+        (Some(&Answer::Infeasible { nearest_k }), _) => ("infeasible", nearest_k),
+        (_, Course::Refused(refusal)) if refusal.obstacle.is_np_hard() => ("NP-hard", None),
+        (_, Course::Refused(_)) => ("no algorithm", None),
+        _ => ("faulty", None),
+    };
+    html! {
+        <>
+            <strong class="optimum infeasible">{verdict}</strong>
+            if recording.model.is_some() {
+                <button type="button" onclick={store.on(|_| Action::GoTo(Step::Proof))}>{"Why?"}</button>
+            }
+            if let Some(k) = nearest_k {
+                <button type="button" onclick={store.on_edit(move |_| Edit::SetK(k))}>{format!("Nearest: k = {k}")}</button>
+            }
+        </>
     }
 }

@@ -1,22 +1,24 @@
 //! The library's sentences as HTML.
 
 use super::pointing::{Pointing, encode};
-use matroscope::internal::{Drawing, Prose, Span, Subject};
+use matroscope::internal::figure::Subject;
+use matroscope::internal::instance::Document;
+use matroscope::internal::narrate::{Prose, Span};
 use yew::prelude::*;
 
-pub fn prose(text: &Prose, drawing: &Drawing, pointing: &Pointing) -> Html {
+pub fn prose(text: &Prose, document: &Document, pointing: &Pointing) -> Html {
     let span = |span: &Span| match span {
         Span::Text(text) => html! { {text} },
         Span::Strong(text) => html! { <strong>{text}</strong> },
         Span::Variable(letter) => html! { <var>{*letter}</var> },
         Span::Symbols(symbols) => html! { {unbroken(symbols)} },
-        &Span::Ends(element) => html! { {drawing.ends(element).unwrap_or_default().join(" – ")} },
+        &Span::Ends(element) => html! { {document.ends(element).unwrap_or_default().join(" – ")} },
         &Span::Element(element) => {
             let subject = Subject::Element(element);
-            let ends = drawing.ends(element).map(|ends| ends.join(" – "));
+            let ends = document.ends(element).map(|ends| ends.join(" – "));
             html! {
                 <i class={classes!("mention", pointing.lights(subject).then_some("lit"))} data-subject={encode(subject)} title={ends}>
-                    {&drawing.elements[element]}
+                    {&document.elements[element]}
                 </i>
             }
         }

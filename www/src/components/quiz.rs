@@ -6,7 +6,10 @@ use super::segmented::segmented;
 use super::store::{Store, use_store};
 use crate::browser::dom::input_value;
 use crate::state::{Action, Asked, Response};
-use matroscope::internal::{Element, Node, Question, Subset, node_name};
+use matroscope::internal::algorithm::Node;
+use matroscope::internal::basics::{Element, Subset};
+use matroscope::internal::figure::{element_name, node_name};
+use matroscope::internal::narrate::Question;
 use yew::prelude::*;
 
 #[component]
@@ -28,7 +31,7 @@ pub fn QuestionPane() -> Html {
                 if quiz.answered > 0 { <p class="aside score">{format!("{} of {} right", quiz.right, quiz.answered)}</p> }
             </div>
             <form id="answer" class="scroller" {onsubmit}>
-                <p aria-live="polite">{prose(&asked.question.prompt(&asked.next), &store.drawing, &pointing)}</p>
+                <p aria-live="polite">{prose(&asked.question.prompt(&asked.next), &store.document, &pointing)}</p>
                 {controls(&store, asked)}
                 <div class="buttons">
                     <button type="submit" class={classes!((!is_right).then_some("primary"))}>{"Check"}</button>
@@ -38,7 +41,7 @@ pub fn QuestionPane() -> Html {
                 </div>
                 <p class={classes!("verdict", if is_right { "holds" } else { "fails" })} role="status">
                     if let Some(why) = why {
-                        <b>{if is_right { "✓ Right. " } else { "✗ No. " }}</b>{prose(why, &store.drawing, &Pointing::default())}
+                        <b>{if is_right { "✓ Right. " } else { "✗ No. " }}</b>{prose(why, &store.document, &Pointing::default())}
                     }
                 </p>
             </form>
@@ -46,77 +49,81 @@ pub fn QuestionPane() -> Html {
     }
 }
 
-fn controls(store: &Store, Asked { question, answer, side, next, .. }: &Asked) -> Html {
-    let drawing = &store.drawing;
+fn controls(store: &Store, Asked { question, guess, side, next, .. }: &Asked) -> Html {
+    let (recording, Some(run)) = (&next.recording, &next.run) else { return Html::default() };
     let chip = |label: String, is_pressed: bool, onclick: Callback<MouseEvent>| {
         html! { <button type="button" aria-pressed={is_pressed.to_string()} {onclick}>{label}</button> }
     };
     let edges = |offered: Vec<Element>, chosen: &Subset| {
         let edge = |edge: Element| {
             chip(
-                drawing.elements[edge].clone(),
+                element_name(recording, edge),
                 chosen.contains(edge),
                 store.on(move |_| Action::Respond(Response::Edge(edge))),
             )
         };
         html! { <div class="chips" role="group" aria-label="Edges">{offered.into_iter().map(edge).collect::<Html>()}</div> }
     };
-    let all = 0..drawing.elements.len();
+    let all = 0..run.course.size();
     match question {
         Question::Arcs(_) => {
             let tree = question.swap(next).map_or(0, |swap| swap.side);
             edges(
-                all.filter(|&edge| next.bases[tree].contains(edge) || answer.edges.contains(edge)).collect(),
-                &answer.edges,
+                all.filter(|&edge| run.bases[tree].contains(edge) || guess.elements.contains(edge)).collect(),
+                &guess.elements,
             )
         }
         Question::Length(_) => html! {
             <label class="row"><var>{"ℓ"}</var>{" = "}
-                <input class="field" aria-label="Length" value={answer.length.clone()}
+                <input class="field" aria-label="Length" value={guess.length.clone()}
                     oninput={store.on(|event: InputEvent| Action::Respond(Response::Length(input_value(&event))))} />
             </label>
         },
         Question::Path => {
-            let last = answer.path.last().copied().unwrap_or(Node::Source);
-            let digraph = next.round.as_ref().map(|round| &round.digraph);
+            let last = guess.path.last().copied().unwrap_or(Node::Source);
+            let digraph = next.round().map(|round| &round.digraph);
             let heads =
                 digraph.into_iter().flat_map(|digraph| digraph.arcs_from(last).map(|id| digraph.arc(id).to));
-            let onward = heads.filter(|head| head.element().is_some() && !answer.path.contains(head));
+            let onward = heads.filter(|head| head.element().is_some() && !guess.path.contains(head));
             let vertex = |node: Node| {
                 chip(
-                    node_name(&drawing.elements, node),
-                    answer.path.contains(&node),
+                    node_name(recording, node),
+                    guess.path.contains(&node),
                     store.on(move |_| Action::Respond(Response::Vertex(node))),
                 )
             };
             html! {
                 <div class="chips" role="group" aria-label="Vertices">
-                    <var>{"s"}</var>{answer.path.iter().copied().map(vertex).collect::<Html>()}{"→"}{onward.map(vertex).collect::<Html>()}
+                    <var>{"s"}</var>{guess.path.iter().copied().map(vertex).collect::<Html>()}{"→"}{onward.map(vertex).collect::<Html>()}
                 </div>
             }
         }
         Question::Potentials => Html::default(),
-        Question::Trees => html! {
+        Question::Bases => html! {
             <>
-                {segmented("Tree", &[(0, "X₁"), (1, "X₂")], *side, &store.on(|side| Action::Respond(Response::ChooseTree(side))))}
-                {edges(all.collect(), &answer.trees[*side])}
+                {segmented("Tree", &[0, 1].map(|side| (side, run.course.base_name(side))), *side, &store.on(|side| Action::Respond(Response::ChooseBase(side))))}
+                {edges(all.collect(), &guess.bases[*side])}
             </>
         },
     }
 }
 
-/// A field at the top of each potential's column. `columns` has their middles in pixels.
-pub fn potential_fields(store: &Store, columns: impl Iterator<Item = (Element, f64)>) -> Html {
-    let Some(asked) = store.asked().filter(|asked| asked.question == Question::Potentials) else {
+/// A field at the top of each potential's column. `columns` has their middles, in units of `scale` pixels.
+pub fn potential_fields(store: &Store, columns: &[(Element, f64)], scale: f64) -> Html {
+    let (Some(asked @ Asked { question: Question::Potentials, .. }), Some(run)) =
+        (store.asked(), &store.frame.run)
+    else {
         return Html::default();
     };
-    let field = |(element, x): (Element, f64)| {
+    let field = |&(element, x): &(Element, f64)| {
+        let label = format!("New potential of {}", element_name(&store.frame.recording, element));
+        let value = asked.guess.potentials.get(&element).cloned().unwrap_or_default();
+        let oninput = store
+            .on(move |event: InputEvent| Action::Respond(Response::Potential(element, input_value(&event))));
         html! {
-            <input key={element} class="field guess" form="answer" style={format!("left: {x:.0}px")} aria-label={format!("New potential of {}", store.drawing.elements[element])}
-                placeholder={store.frame.recording.model.scale.show(store.frame.potential[element])}
-                value={asked.answer.potentials.get(&element).cloned().unwrap_or_default()}
-                oninput={store.on(move |event: InputEvent| Action::Respond(Response::Potential(element, input_value(&event))))} />
+            <input key={element} class="field guess" form="answer" style={format!("left: {:.0}px", x * scale)}
+                aria-label={label} placeholder={run.show(run.potentials[0][element])} {value} {oninput} />
         }
     };
-    columns.map(field).collect()
+    columns.iter().map(field).collect()
 }

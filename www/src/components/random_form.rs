@@ -4,7 +4,7 @@ use super::store::Acting;
 use crate::browser::dom::input_value;
 use crate::state::Action;
 use crate::state::random::Recipe;
-use matroscope::internal::quoted;
+use matroscope::internal::basics::quoted;
 use yew::prelude::*;
 
 const LABELS: [&str; 4] = ["Vertices", "Edges", "Largest weight", "Seed"];

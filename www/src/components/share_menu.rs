@@ -5,8 +5,9 @@ use crate::browser::arrivals::link_to;
 use crate::browser::files;
 use crate::state::Action;
 use matroscope::FigureFormat;
-use matroscope::internal::export::{Slide, write};
-use matroscope::internal::{Mode, Pane, View};
+use matroscope::internal::figure::Pane;
+use matroscope::internal::figure::export::write;
+use matroscope::internal::format::link::{Mode, View};
 use web_sys::{HtmlInputElement, HtmlSelectElement};
 use yew::prelude::*;
 
@@ -22,19 +23,6 @@ const RUN_FORMATS: [(FigureFormat, &str, &str); 2] =
 const LINKS: [(&str, Mode); 3] =
     [("Link", Mode::Normal), ("Link to present", Mode::Present), ("Embed code", Mode::Embed)];
 
-pub fn pane_label(pane: Pane) -> &'static str {
-    match pane {
-        Pane::Graph => "Graph",
-        Pane::Digraph => "Digraph",
-        Pane::Potentials => "Potentials",
-        Pane::Curve => "Cost",
-        Pane::Explanation => "Explanation",
-        Pane::Algorithm => "Algorithm",
-        Pane::Conditions => "Conditions",
-        Pane::PrimalDual => "Primal-dual",
-    }
-}
-
 #[component]
 pub fn ShareMenu() -> Html {
     let store = use_store();
@@ -43,7 +31,7 @@ pub fn ShareMenu() -> Html {
         let (store, output) = (store.clone(), output.clone());
         move |_| {
             let panes = if mode == Mode::Normal { Vec::new() } else { store.panes.clone() };
-            match link_to(&store.drawing, &View { mode, panes, ..store.view() }) {
+            match link_to(&store.document, &View { mode, panes, ..store.view() }) {
                 Ok(link) => hand_over(&store, &output, if mode == Mode::Embed { frame(&link) } else { link }),
                 Err(cause) => store.dispatch(Action::Fail(format!("There is no link: {cause}."))),
             }
@@ -66,7 +54,7 @@ pub fn ShareMenu() -> Html {
             <div class="row">
                 <select ref={&choice} aria-label="Pane to export">
                     <option value="" selected=true>{"The main panes together"}</option>
-                    for (keyword, pane) in Pane::ALL { <option value={keyword} selected=false>{pane_label(pane)}</option> }
+                    for pane in Pane::all() { <option value={pane.keyword()} selected=false>{pane.label()}</option> }
                 </select>
             </div>
             <div class="row"><span>{"This step"}</span>{STEP_FORMATS.into_iter().map(button).collect::<Html>()}</div>
@@ -94,23 +82,16 @@ fn hand_over(store: &Store, output: &NodeRef, text: String) {
 }
 
 fn export(store: &Store, pane: Option<Pane>, format: FigureFormat, ending: &'static str) {
-    let slide = Slide {
-        drawing: &store.drawing,
-        frame: &store.frame,
-        note: store.current_note(),
-        curve: store.sweeps.curve.as_deref(),
-        detail: store.detail,
-    };
-    let is_whole_run = RUN_FORMATS.iter().any(|&(own, ..)| own == format);
+    let is_whole_run = RUN_FORMATS.iter().any(|&(other, ..)| other == format);
     let name = if is_whole_run {
         ending.to_owned()
     } else {
         format!("-{}{ending}", store.frame.step.to_string().replace('.', "-"))
     };
     let fail = store.on(|cause: String| Action::Fail(format!("Nothing was exported: {cause}.")));
-    match write(&slide, pane.as_slice(), format) {
-        Ok(svg) if ending == ".png" => files::save_as_png(&store.drawing.title, name, &svg, fail),
-        Ok(text) => files::save(&store.drawing.title, &name, &text),
+    match write(&store.slide(), pane.as_slice(), format) {
+        Ok(svg) if ending == ".png" => files::save_as_png(&store.document.title, name, &svg, fail),
+        Ok(text) => files::save(&store.document.title, &name, &text),
         Err(error) => fail.emit(error.to_string()),
     }
 }

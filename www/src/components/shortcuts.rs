@@ -4,7 +4,7 @@ use super::store::Store;
 use crate::browser::dom::{blur, closest};
 use crate::state::Action;
 use gloo::events::{EventListener, EventListenerOptions};
-use matroscope::internal::Pane;
+use matroscope::internal::figure::Pane;
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -18,8 +18,8 @@ pub fn use_shortcuts(store: &Store) {
             "keydown",
             EventListenerOptions::enable_prevent_default(),
             move |event| {
-                if let Some(action) =
-                    event.dyn_ref().filter(|_| !event.default_prevented()).and_then(action_for)
+                if !event.default_prevented()
+                    && let Some(action) = event.dyn_ref().and_then(action_for)
                 {
                     // Escape must go on to close a menu.
                     if !matches!(action, Action::Dismiss) {
@@ -76,8 +76,6 @@ fn action_for(event: &KeyboardEvent) -> Option<Action> {
         "End" => Some(Action::Jump { to_end: true }),
         " " if !is_in("button, select") => Some(Action::TogglePlay),
         "p" | "P" if !is_in("select") => Some(Action::TogglePresenting),
-        digit => Pane::ALL
-            .get(digit.parse::<usize>().ok()?.checked_sub(1)?)
-            .map(|&(_, pane)| Action::TogglePane(pane)),
+        digit => Pane::all().nth(digit.parse::<usize>().ok()?.checked_sub(1)?).map(Action::TogglePane),
     }
 }

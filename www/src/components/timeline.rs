@@ -3,17 +3,14 @@
 use super::store::use_store;
 use crate::browser::dom::input_value;
 use crate::state::Action;
-use matroscope::internal::{Phase, Step};
+use matroscope::internal::instance::{Phase, Step};
+use matroscope::internal::narrate::caption;
 use yew::prelude::*;
 
 /// With more rounds than this, only the current one shows its phases.
 const FEW_ROUNDS: usize = 5;
 /// With more than this, a slider stands for the others.
 const MANY_ROUNDS: usize = 24;
-
-fn round_of(step: Step) -> Option<usize> {
-    if let Step::Round(round, _) = step { Some(round) } else { None }
-}
 
 #[component]
 pub fn Timeline() -> Html {
@@ -35,12 +32,10 @@ pub fn Timeline() -> Html {
         }
     });
 
+    let is_crowded = recording.round_count() + if recording.starts_at_once() { 0 } else { 2 } > FEW_ROUNDS;
     let group = |steps: &[Step]| {
-        let (name, detail) = recording.caption(steps[0]);
-        let folded_round = round_of(steps[0]).filter(|_| {
-            recording.round_count() + 2 * usize::from(recording.study.is_some()) > FEW_ROUNDS
-                && !steps.contains(&current)
-        });
+        let (name, detail) = caption(recording, steps[0]);
+        let folded_round = if is_crowded && !steps.contains(&current) { steps[0].round() } else { None };
         let shown = if folded_round.is_some() { &steps[..1] } else { steps };
         let tick = |&step: &Step| {
             let label = format!("{name}: {}", step.name());
@@ -62,19 +57,15 @@ pub fn Timeline() -> Html {
             </li>
         }
     };
-    let phases: Vec<Step> = recording.phases().collect();
     let is_long = recording.round_count() > MANY_ROUNDS;
-    let groups = phases.chunk_by(|&a, &b| round_of(a).is_some() && round_of(a) == round_of(b));
-    let groups = groups.filter(|steps| !is_long || round_of(steps[0]).is_none() || steps.contains(&current));
-    let first_phase =
-        phases.iter().find_map(|&step| if let Step::Round(_, phase) = step { Some(phase) } else { None });
+    let phases = if is_long { recording.steps_with(current.round()) } else { recording.all_steps() };
+    let groups = phases.chunk_by(|a, b| a.round().is_some() && a.round() == b.round());
+    let first_phase = recording.phases_of(0)[0];
     let slide = store.on(move |event: InputEvent| {
-        Action::GoTo(Step::Round(
-            input_value(&event).parse::<usize>().unwrap_or(1) - 1,
-            first_phase.unwrap_or(Phase::Digraph),
-        ))
+        Action::GoTo(Step::Round(input_value(&event).parse::<usize>().unwrap_or(1) - 1, first_phase))
     });
-    let round = round_of(current).unwrap_or(store.frame.rounds_done) + 1;
+    let round =
+        current.round().unwrap_or(if current < Step::Proof { 0 } else { recording.round_count() }) + 1;
     html! {
         <>
             <ol ref={node} class="timeline" aria-label="Timeline">{groups.map(group).collect::<Html>()}</ol>

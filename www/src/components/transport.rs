@@ -7,7 +7,9 @@ use super::timeline::Timeline;
 use super::view_tools::ViewTools;
 use crate::state::{Action, SPEEDS};
 use gloo::timers::callback::Interval;
-use matroscope::internal::{Grain, Mode};
+use matroscope::internal::format::link::Mode;
+use matroscope::internal::instance::Phase;
+use matroscope::internal::trace::Grain;
 use yew::prelude::*;
 
 const GRAINS: [(Grain, &str); 5] = [
@@ -23,7 +25,7 @@ pub fn Transport() -> Html {
     let store = use_store();
     let step_ms = match store.grain {
         Grain::Lesson => 9000.0,
-        _ if store.frame.pause.is_some() => 900.0,
+        _ if matches!(store.frame.step.phase(), Some(Phase::Settled(_))) => 900.0,
         _ => 2200.0,
     } / SPEEDS[store.speed];
     let tick = store.on(|()| Action::Tick);
@@ -37,7 +39,7 @@ pub fn Transport() -> Html {
     let (play_icon, play_label) =
         if store.is_playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let is_offered = |&(grain, _): &(Grain, &str)| match grain {
-        Grain::Lesson => !store.drawing.lesson.is_empty(),
+        Grain::Lesson => !store.document.lesson.is_empty(),
         Grain::PrimalDual => store.grain == grain,
         _ => true,
     };

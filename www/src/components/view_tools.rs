@@ -1,11 +1,11 @@
 //! What stands in for the header while presenting, and in a frame.
 
 use super::icon::{Icon, icon, icon_button};
-use super::share_menu::pane_label;
 use super::store::use_store;
 use crate::browser::arrivals::link_to;
 use crate::state::Action;
-use matroscope::internal::{Mode, Pane, View};
+use matroscope::internal::figure::Pane;
+use matroscope::internal::format::link::{Mode, View};
 use yew::prelude::*;
 
 #[component]
@@ -16,7 +16,7 @@ pub fn ViewTools() -> Html {
     let open_page = {
         let store = store.clone();
         move |_| {
-            if let Ok(link) = link_to(&store.drawing, &View { mode: Mode::Normal, ..store.view() }) {
+            if let Ok(link) = link_to(&store.document, &View { mode: Mode::Normal, ..store.view() }) {
                 let _ =
                     gloo::utils::window().open_with_url_and_target_and_features(&link, "_blank", "noopener");
             }
@@ -32,8 +32,8 @@ pub fn ViewTools() -> Html {
                 {icon_button(Icon::Enlarge, "Open in Matroscope", true, open_page.into())}
             }
             <div id="panes" class="menu narrow low" popover="auto">
-                for (_, pane) in Pane::ALL.into_iter().filter(|&(_, pane)| pane != Pane::PrimalDual) {
-                    <label>{format!("{}  {}", pane as usize + 1, pane_label(pane))}
+                for (pane, key) in Pane::all().zip(1..).filter(|&(pane, _)| pane != Pane::PRIMAL_DUAL) {
+                    <label>{format!("{key}  {}", pane.label())}
                         <input type="checkbox" checked={shown.contains(&pane)} disabled={shown == [pane]} onchange={store.on(move |_| Action::TogglePane(pane))} />
                     </label>
                 }

@@ -1,38 +1,55 @@
 //! The user's own answer. It is kept as text, so that it outlives typos, edits and undo.
 
-use matroscope::internal::{Bases, Drawing, Element, Graph, Subset, quoted};
+use matroscope::internal::basics::{Element, Subset, quoted};
+use matroscope::internal::instance::{Document, Graph};
 use std::collections::HashMap;
 use std::rc::Rc;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Attempt {
-    /// The names in X₁ and X₂.
-    pub texts: [Rc<str>; 2],
+    /// The names in each base. Those past the end are empty.
+    pub texts: Vec<Rc<str>>,
     /// The base that a click on an edge changes.
-    pub side: usize,
+    pub base: usize,
     /// Whether the tool is open, which is what makes clicks on edges count.
     pub is_open: bool,
 }
 
 impl Attempt {
-    pub fn bases(&self, drawing: &Drawing) -> Result<Bases, String> {
-        Ok([parse(&self.texts[0], drawing, 0)?, parse(&self.texts[1], drawing, 1)?])
+    pub fn text(&self, base: usize) -> Rc<str> {
+        self.texts.get(base).cloned().unwrap_or_default()
     }
 
-    pub fn with_bases(&self, bases: &Bases, drawing: &Drawing) -> Self {
-        Self { texts: bases.each_ref().map(|base| listed(base, drawing).into()), ..self.clone() }
+    pub fn with_text(&self, base: usize, text: &str) -> Self {
+        let mut changed = self.clone();
+        changed.texts.resize(self.texts.len().max(base + 1), Rc::default());
+        changed.texts[base] = text.into();
+        changed
     }
 
-    pub fn toggled(&self, side: usize, edge: Element, drawing: &Drawing) -> Result<Self, String> {
-        let mut bases = self.bases(drawing)?;
-        bases[side].toggle(edge);
-        Ok(self.with_bases(&bases, drawing))
+    pub fn bases(&self, document: &Document) -> Result<Vec<Subset>, String> {
+        let roles = document.roles();
+        let graph = |base: usize| document.graphs().nth(roles[base].graph.unwrap_or(0));
+        (0..document.base_count()).map(|base| parse(&self.text(base), document, graph(base))).collect()
+    }
+
+    pub fn with_bases(&self, bases: &[Subset], document: &Document) -> Self {
+        Self { texts: bases.iter().map(|base| listed(base, document).into()).collect(), ..self.clone() }
+    }
+
+    pub fn toggled(&self, base: usize, edge: Element, document: &Document) -> Result<Self, String> {
+        let mut bases = self.bases(document)?;
+        if let Some(base) = bases.get_mut(base) {
+            base.toggle(edge);
+        }
+        Ok(self.with_bases(&bases, document))
     }
 }
 
-/// The edges' names, or else their ends, as a list in any usual punctuation. A name that has punctuation itself goes in double quotes.
-fn parse(text: &str, drawing: &Drawing, side: usize) -> Result<Subset, String> {
-    let index: HashMap<&str, Element> = drawing.elements.iter().map(String::as_str).zip(0..).collect();
+/// The elements' names, or else their ends in `graph`, as a list in any usual punctuation. A name that has
+/// punctuation itself goes in double quotes.
+fn parse(text: &str, document: &Document, graph: Option<&Graph>) -> Result<Subset, String> {
+    let index: HashMap<&str, Element> = document.elements.iter().map(String::as_str).zip(0..).collect();
     let mut names = Vec::new();
     for (position, part) in text.split('"').enumerate() {
         let pieces = part
@@ -45,17 +62,19 @@ fn parse(text: &str, drawing: &Drawing, side: usize) -> Result<Subset, String> {
     }
     let edges: Vec<Element> = match names.iter().find(|name| !index.contains_key(**name)) {
         None => names.iter().map(|name| index[name]).collect(),
-        Some(unknown) => by_ends(&names, drawing.graph(side)).ok_or_else(|| {
-            format!(
-                "No edge is called {}. List the edges’ names, as under Edges, or their ends, as in A-B.",
-                quoted(unknown)
-            )
+        Some(unknown) => graph.and_then(|graph| by_ends(&names, graph)).ok_or_else(|| {
+            let advice = if graph.is_some() {
+                " List the edges’ names, as under Edges, or their ends, as in A-B."
+            } else {
+                ""
+            };
+            format!("No {} is called {}.{advice}", document.vocabulary().element, quoted(unknown))
         })??,
     };
     let mut set = Subset::new(index.len(), []);
     for edge in edges {
         if set.contains(edge) {
-            return Err(format!("{} comes twice.", quoted(&drawing.elements[edge])));
+            return Err(format!("{} comes twice.", quoted(&document.elements[edge])));
         }
         set.toggle(edge);
     }
@@ -89,7 +108,7 @@ fn by_ends(words: &[&str], graph: &Graph) -> Option<Result<Vec<Element>, String>
     (ends.len() % 2 == 0).then(|| ends.chunks(2).map(edge).collect())
 }
 
-fn listed(set: &Subset, drawing: &Drawing) -> String {
+fn listed(set: &Subset, document: &Document) -> String {
     let name = |name: &String| {
         if name.chars().all(|c| c.is_alphanumeric() || c == '_') {
             name.clone()
@@ -97,5 +116,5 @@ fn listed(set: &Subset, drawing: &Drawing) -> String {
             format!("\"{name}\"")
         }
     };
-    set.iter().map(|element| name(&drawing.elements[element])).collect::<Vec<String>>().join(", ")
+    set.iter().map(|element| name(&document.elements[element])).collect::<Vec<String>>().join(", ")
 }

@@ -1,29 +1,32 @@
-//! The changes that a user can make to a drawing. `side` is an index into its graphs.
+//! The changes that a user can make to a document. `graph` is an index into its graphs.
 
-use super::{Selection, form, is_small};
+use super::form::{self, Window};
+use super::selection::Selection;
 use matroscope::Method;
-use matroscope::internal::document::Problem;
-use matroscope::internal::{
-    Constraint, Document, Drawing, Element, Graph, Literal, Note, Relation, Step, Vertex, arrange,
-    drawing_of, free_position, quoted,
-};
+use matroscope::internal::basics::{Element, quoted};
+use matroscope::internal::figure::{arrange, free_position};
+use matroscope::internal::instance::{Column, Document, Graph, Kind, Note, Problem, Relation, Step, Vertex};
+use matroscope::internal::problem::{Model, is_polynomial};
 use std::collections::HashSet;
+
+/// A larger graph is laid out by the worker.
+const MOST_EDGES_ARRANGED_AT_ONCE: usize = 400;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
     /// With no position, it goes to a free place.
     AddVertex {
-        side: usize,
+        graph: usize,
         position: Option<[f64; 2]>,
     },
     MoveVertex {
-        side: usize,
+        graph: usize,
         vertex: usize,
         position: [f64; 2],
         is_nudge: bool,
     },
     RenameVertex {
-        side: usize,
+        graph: usize,
         vertex: usize,
         name: String,
     },
@@ -32,7 +35,7 @@ pub enum Edit {
         ends: [String; 2],
     },
     MoveEnd {
-        side: usize,
+        graph: usize,
         edge: Element,
         end: usize,
         vertex: String,
@@ -41,15 +44,17 @@ pub enum Edit {
         edge: Element,
         name: String,
     },
-    SetWeight {
-        side: usize,
-        edge: Element,
+    /// `text` is one number, or a pasted column of them that starts at `first`.
+    SetNumbers {
+        column: Column,
+        first: Element,
         text: String,
     },
     Delete(Selection),
-    SetConstraint(Constraint),
+    SetRelation(Relation),
+    SetK(u64),
     /// A run of these, as from a slider, is undone at once.
-    SlideK(usize),
+    SlideK(u64),
     SetTitle(String),
     /// The note with this number among the step's, or else a new one. No text deletes it.
     SetNote {
@@ -65,9 +70,10 @@ pub enum Edit {
     Fill {
         label: String,
         text: String,
+        window: Window,
     },
     /// The whole instance, as its text was typed. A run of these is undone at once.
-    Rewrite(Box<Drawing>),
+    Rewrite(Box<Document>),
     SetMethod(Method),
 }
 
@@ -77,9 +83,9 @@ impl Edit {
         match (self, last) {
             (Self::SlideK(_), Self::SlideK(_)) | (Self::Rewrite(_), Self::Rewrite(_)) => true,
             (
-                Self::MoveVertex { side, vertex, is_nudge: true, .. },
-                Self::MoveVertex { side: last_side, vertex: last_vertex, is_nudge: true, .. },
-            ) => (side, vertex) == (last_side, last_vertex),
+                Self::MoveVertex { graph, vertex, is_nudge: true, .. },
+                Self::MoveVertex { graph: last_graph, vertex: last_vertex, is_nudge: true, .. },
+            ) => (graph, vertex) == (last_graph, last_vertex),
             _ => false,
         }
     }
@@ -90,149 +96,149 @@ impl Edit {
     }
 
     /// A field can commit as it disappears, after its vertex or edge has gone.
-    fn target_exists(&self, drawing: &Drawing) -> bool {
+    fn target_exists(&self, document: &Document) -> bool {
+        let has_graph = |graph: usize| graph < document.graphs().count();
         match *self {
-            Self::AddVertex { side, .. } => side < drawing.graphs.len(),
-            Self::MoveVertex { side, vertex, .. } | Self::RenameVertex { side, vertex, .. } => {
-                Selection::Vertex { side, vertex }.is_in(drawing)
+            Self::AddVertex { graph, .. } => has_graph(graph),
+            Self::MoveVertex { graph, vertex, .. } | Self::RenameVertex { graph, vertex, .. } => {
+                Selection::Vertex { graph, vertex }.is_in(document)
             }
-            Self::MoveEnd { side, edge, .. } => {
-                side < drawing.graphs.len() && Selection::Edge(edge).is_in(drawing)
+            Self::MoveEnd { graph, edge, .. } => has_graph(graph) && edge < document.size(),
+            Self::RenameEdge { edge, .. } => edge < document.size(),
+            Self::SetNumbers { column, first, .. } => {
+                first < document.size() && document.columns().contains(&column)
             }
-            Self::RenameEdge { edge, .. } => Selection::Edge(edge).is_in(drawing),
-            Self::SetWeight { side, edge, .. } => edge < drawing.weights[side].len(),
-            Self::SetSecondGraph(_) => drawing.other.is_none(),
-            Self::Delete(selection) => selection.is_in(drawing),
+            Self::SetSecondGraph(_) => document.can_have_second_graph(),
+            Self::Delete(selection) => selection.is_in(document),
             _ => true,
         }
     }
 
-    pub(super) fn apply(&self, drawing: &mut Drawing) -> Result<(), String> {
-        if !self.target_exists(drawing) {
+    pub(super) fn apply(&self, document: &mut Document) -> Result<(), String> {
+        if !self.target_exists(document) {
             return Ok(());
         }
         match *self {
-            Self::AddVertex { side, position } => {
-                let graph = &mut drawing.graphs[side];
+            Self::AddVertex { graph, position } => {
+                let graph = graph_at(document, graph);
                 let taken: HashSet<&String> = graph.vertices.iter().map(|vertex| &vertex.name).collect();
                 let name = (1..).map(|number: usize| number.to_string()).find(|name| !taken.contains(name));
                 let position = position.or_else(|| Some(free_position(graph)));
                 graph.vertices.extend(name.map(|name| Vertex { name, position }));
             }
-            Self::MoveVertex { side, vertex, position, .. } => {
-                drawing.graphs[side].vertices[vertex].position = Some(position)
+            Self::MoveVertex { graph, vertex, position, .. } => {
+                graph_at(document, graph).vertices[vertex].position = Some(position)
             }
-            Self::RenameVertex { side, vertex, ref name } => {
-                let vertices = &mut drawing.graphs[side].vertices;
+            Self::RenameVertex { graph, vertex, ref name } => {
+                let vertices = &mut graph_at(document, graph).vertices;
                 vertices[vertex].name =
                     unused_name("vertex", name, vertex, vertices.iter().map(|vertex| &vertex.name))?;
             }
             Self::AddEdge { ends: [ref u, ref v] } => {
-                for graph in &mut drawing.graphs {
-                    let ends = [vertex_named(graph, u)?, vertex_named(graph, v)?];
-                    graph.edges.push(ends);
+                for graph in document.graphs_mut() {
+                    vertex_named(graph, u)?;
+                    vertex_named(graph, v)?;
                 }
-                add_element(drawing);
+                document.add_element(unused_element_name(document), Some([u, v]));
             }
-            Self::AddElement => {
-                for graph in &mut drawing.graphs {
-                    let ends = if graph.vertices.len() < 2 {
-                        [vertex_named(graph, "1")?, vertex_named(graph, "2")?]
-                    } else {
-                        [0, 1]
-                    };
-                    graph.edges.push(ends);
-                }
-                add_element(drawing);
-            }
-            Self::Fill { ref label, ref text } => {
-                let mut document = Document::from(drawing.clone());
-                form::fill(&mut document, label, text)?;
-                let filled =
-                    drawing_of(&document).map_err(|error| format!("Nothing was changed: {error}."))?;
-                *drawing = Drawing { method: drawing.method, ..filled };
-            }
-            Self::Rewrite(ref new) => *drawing = Drawing { method: drawing.method, ..(**new).clone() },
+            Self::AddElement => document.add_element(unused_element_name(document), None),
+            Self::Fill { ref label, ref text, window } => form::fill(document, window, label, text)?,
+            Self::Rewrite(ref new) => *document = Document { method: document.method, ..(**new).clone() },
             Self::SetMethod(method) => {
-                drawing.method = method;
-                match drawing.other.as_mut().map(|statement| &mut statement.problem) {
+                document.method = method;
+                match &mut document.problem {
                     _ if method != Method::Vegh => {}
-                    Some(Problem::Overlap { relation, .. }) => *relation = Relation::Exactly,
-                    Some(_) => return Err("Végh’s method is for two bases that share exactly k.".to_owned()),
-                    None => drawing.constraint.relation = Relation::Exactly,
+                    Problem::Overlap { relation, .. } => *relation = Relation::Exactly,
+                    _ => return Err("Végh’s method is for two bases that share exactly k.".to_owned()),
                 }
             }
-            Self::MoveEnd { side, edge, end, ref vertex } => {
-                let graph = &mut drawing.graphs[side];
+            Self::MoveEnd { graph, edge, end, ref vertex } => {
+                let graph = graph_at(document, graph);
                 graph.edges[edge][end] = vertex_named(graph, vertex)?;
             }
             Self::RenameEdge { edge, ref name } => {
-                let name = unused_name("edge", name, edge, drawing.elements.iter())?;
-                let [old, new] = [&drawing.elements[edge], &name].map(|name| format!("[{name}]"));
-                drawing.lesson.iter_mut().for_each(|note| note.text = note.text.replace(&old, &new));
-                drawing.elements[edge] = name;
+                let name = unused_name(document.vocabulary().element, name, edge, document.elements.iter())?;
+                let [old, new] = [&document.elements[edge], &name].map(|name| format!("[{name}]"));
+                document.lesson.iter_mut().for_each(|note| note.text = note.text.replace(&old, &new));
+                document.elements[edge] = name;
             }
-            Self::SetWeight { side, edge, ref text } => {
-                let place = format!("{} of {}", ["w₁", "w₂"][side], quoted(&drawing.elements[edge]));
-                drawing.weights[side][edge] =
-                    text.parse().map_err(|error| format!("{place} is unchanged: {error}."))?;
-            }
-            Self::Delete(Selection::Edge(edge)) => delete_edge(drawing, edge),
-            Self::Delete(Selection::Vertex { side, vertex }) => delete_vertex(drawing, side, vertex),
-            Self::SetConstraint(Constraint { k, .. }) | Self::SlideK(k) if drawing.other.is_some() => drawing
-                .other
-                .iter_mut()
-                .filter_map(|statement| statement.problem.k_mut())
-                .for_each(|own| *own = k as u64),
-            Self::SetConstraint(constraint) => drawing.constraint = constraint,
-            Self::SlideK(k) => drawing.constraint.k = k,
-            Self::SetTitle(ref title) => title.trim().clone_into(&mut drawing.title),
-            Self::SetNote { step, number, ref text } => {
-                let first = drawing.lesson.partition_point(|note| note.step < step);
-                let count = drawing.notes_on(step).count();
-                let index = first + number.min(count);
-                if number >= count {
-                    drawing.lesson.insert(index, Note { step, ..Note::default() });
-                }
-                text.trim().clone_into(&mut drawing.lesson[index].text);
-                if text.trim().is_empty() {
-                    drawing.lesson.remove(index);
+            Self::SetNumbers { column, first, ref text } => set_numbers(document, column, first, text)?,
+            Self::Delete(Selection::Edge(edge)) => document.delete_element(edge),
+            Self::Delete(Selection::Vertex { graph, vertex }) => delete_vertex(document, graph, vertex),
+            Self::SetRelation(wanted) => {
+                if let Problem::Overlap { relation, weights: None, .. } = &mut document.problem {
+                    *relation = wanted;
                 }
             }
+            Self::SetK(wanted) | Self::SlideK(wanted) => {
+                if let Some(k) = document.problem.k_mut() {
+                    *k = wanted;
+                }
+            }
+            Self::SetTitle(ref title) => title.trim().clone_into(&mut document.title),
+            Self::SetNote { step, number, ref text } => set_note(document, step, number, text.trim()),
             Self::SetSecondGraph(is_wanted) => {
-                drawing.graphs.resize(1 + usize::from(is_wanted), drawing.graphs[0].clone())
+                document.functions[1].kind =
+                    if is_wanted { document.functions[0].kind.clone() } else { Kind::Same }
             }
-            Self::Arrange if is_small(drawing) => drawing.graphs.iter_mut().for_each(arrange),
-            // The worker places the vertices that have no position.
-            Self::Arrange => drawing
-                .graphs
-                .iter_mut()
+            Self::Arrange if document.size() <= MOST_EDGES_ARRANGED_AT_ONCE => {
+                document.graphs_mut().for_each(arrange)
+            }
+            Self::Arrange => document
+                .graphs_mut()
                 .flat_map(|graph| &mut graph.vertices)
                 .for_each(|vertex| vertex.position = None),
         }
-        let relation = match drawing.other.as_ref().map(|statement| &statement.problem) {
-            Some(Problem::Overlap { relation, .. }) => Some(*relation),
-            other => other.is_none().then_some(drawing.constraint.relation),
-        };
         // A method ends with the problem that it was chosen for.
-        if (drawing.method == Method::Vegh && relation != Some(Relation::Exactly))
-            || (drawing.method == Method::Exhaustive && drawing.other.is_none())
-        {
-            drawing.method = Method::Auto;
+        let is_needed = match document.method {
+            Method::Vegh => document.problem.keyword() == Relation::Exactly.keyword(),
+            Method::Exhaustive => !is_polynomial(document),
+            _ => true,
+        };
+        if !is_needed {
+            document.method = Method::Auto;
         }
         Ok(())
     }
 }
 
-/// The graphs must have its edge already.
-fn add_element(drawing: &mut Drawing) {
-    let taken: HashSet<&String> = drawing.elements.iter().collect();
-    let name = (0..).map(edge_name).find(|name| !taken.contains(name));
-    match &mut drawing.other {
-        Some(statement) => statement.add_element(drawing.elements.len()),
-        None => drawing.weights.iter_mut().for_each(|weights| weights.push(Literal::from(1))),
+fn graph_at(document: &mut Document, index: usize) -> &mut Graph {
+    document.graphs_mut().nth(index).expect("the edit's target exists")
+}
+
+fn set_numbers(document: &mut Document, column: Column, first: Element, text: &str) -> Result<(), String> {
+    let place = |document: &Document, element: Element| {
+        format!("{} of {}", column.heading(), quoted(&document.elements[element]))
+    };
+    let unchanged = |document: &Document, element: Element, cause: String| {
+        format!("{} is unchanged: {cause}.", place(document, element))
+    };
+    let cells =
+        form::pasted(text, document.size() - first).map_err(|cause| unchanged(document, first, cause))?;
+    for (element, cell) in (first..).zip(cells) {
+        let number = cell
+            .parse()
+            .map_err(|error: matroscope::Error| unchanged(document, element, error.to_string()))?;
+        *document.number_mut(column, element).expect("the edit's target exists") = number;
     }
-    drawing.elements.extend(name);
+    Model::check_arithmetic(document).map_err(|error| unchanged(document, first, error.to_string()))
+}
+
+fn set_note(document: &mut Document, step: Step, number: usize, text: &str) {
+    let count = document.notes_on(step).count();
+    let index = document.lesson.partition_point(|note| note.step < step) + number.min(count);
+    if number >= count {
+        document.lesson.insert(index, Note { step, ..Note::default() });
+    }
+    text.clone_into(&mut document.lesson[index].text);
+    if text.is_empty() {
+        document.lesson.remove(index);
+    }
+}
+
+fn unused_element_name(document: &Document) -> String {
+    let taken: HashSet<&String> = document.elements.iter().collect();
+    (0..).map(edge_name).find(|name| !taken.contains(name)).expect("there is no end of names")
 }
 
 /// Letters, then e25, e26, …. The digraph has its own s and t.
@@ -244,51 +250,34 @@ pub(super) fn edge_name(index: usize) -> String {
 fn unused_name<'a>(
     kind: &str,
     name: &str,
-    own: usize,
+    renamed: usize,
     mut names: impl Iterator<Item = &'a String>,
 ) -> Result<String, String> {
     match (name.trim(), names.position(|other| other == name.trim())) {
         ("", _) => Err(format!("The {kind} needs a name.")),
-        (name, Some(other)) if other != own => {
+        (name, Some(other)) if other != renamed => {
             Err(format!("Another {kind} is already called {}.", quoted(name)))
         }
         (name, _) => Ok(name.to_owned()),
     }
 }
 
-fn find_vertex(graph: &Graph, name: &str) -> Option<usize> {
-    graph.vertices.iter().position(|vertex| vertex.name == name)
-}
-
-/// Makes the vertex if there is none of that name.
-pub(super) fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
-    if let Some(vertex) = find_vertex(graph, name).or_else(|| find_vertex(graph, name.trim())) {
-        return Ok(vertex);
-    }
+/// Makes the vertex, in a free place, if there is none of that name.
+fn vertex_named(graph: &mut Graph, name: &str) -> Result<usize, String> {
     if name.trim().is_empty() {
         return Err("An edge needs a vertex at each end.".to_owned());
     }
-    graph.vertices.push(Vertex { name: name.trim().to_owned(), position: Some(free_position(graph)) });
-    Ok(graph.vertices.len() - 1)
+    let position = free_position(graph);
+    let vertex = graph.vertex_named(name);
+    graph.vertices[vertex].position.get_or_insert(position);
+    Ok(vertex)
 }
 
-fn delete_edge(drawing: &mut Drawing, edge: Element) {
-    drawing.elements.remove(edge);
-    drawing.lesson.iter_mut().for_each(|note| note.forget(edge));
-    match &mut drawing.other {
-        Some(statement) => statement.delete_element(edge),
-        None => drawing.weights.iter_mut().for_each(|weights| drop(weights.remove(edge))),
+fn delete_vertex(document: &mut Document, graph: usize, vertex: usize) {
+    while let Some(edge) = graph_at(document, graph).edges.iter().rposition(|ends| ends.contains(&vertex)) {
+        document.delete_element(edge);
     }
-    for graph in &mut drawing.graphs {
-        graph.edges.remove(edge);
-    }
-}
-
-fn delete_vertex(drawing: &mut Drawing, side: usize, vertex: usize) {
-    while let Some(edge) = drawing.graphs[side].edges.iter().rposition(|ends| ends.contains(&vertex)) {
-        delete_edge(drawing, edge);
-    }
-    let graph = &mut drawing.graphs[side];
+    let graph = graph_at(document, graph);
     graph.vertices.remove(vertex);
     graph.edges.iter_mut().flatten().filter(|end| **end > vertex).for_each(|end| *end -= 1);
 }

@@ -1,7 +1,8 @@
-//! Undo and redo, as whole drawings.
+//! Undo and redo, as whole documents.
 
-use super::{Edit, Shared};
-use matroscope::internal::Drawing;
+use super::edit::Edit;
+use super::shared::Shared;
+use matroscope::internal::instance::Document;
 
 const MOST_STEPS: usize = 5_000;
 /// Older steps are forgotten once those kept have so many edges together.
@@ -9,7 +10,7 @@ const MOST_EDGES: usize = 1_500_000;
 
 #[derive(Clone, PartialEq)]
 pub struct Entry {
-    pub drawing: Shared<Drawing>,
+    pub document: Shared<Document>,
     /// Whether the step to or from it replaces the whole drawing.
     pub redraws: bool,
 }
@@ -31,20 +32,20 @@ impl History {
     }
 
     /// The drawing before the last replacement or rearrangement.
-    pub fn last_replaced(&self) -> Option<Shared<Drawing>> {
-        self.past.iter().rfind(|entry| entry.redraws).map(|entry| entry.drawing.clone())
+    pub fn last_replaced(&self) -> Option<Shared<Document>> {
+        self.past.iter().rfind(|entry| entry.redraws).map(|entry| entry.document.clone())
     }
 
     /// Notes that `before` is about to change by `edit`, or to be replaced.
-    pub(super) fn record(&mut self, before: &Shared<Drawing>, edit: Option<&Edit>) {
+    pub(super) fn record(&mut self, before: &Shared<Document>, edit: Option<&Edit>) {
         if !edit.zip(self.last_edit.as_ref()).is_some_and(|(edit, last)| edit.continues(last)) {
             self.past.push(Entry {
-                drawing: before.clone(),
+                document: before.clone(),
                 redraws: edit.is_none_or(|edit| *edit == Edit::Arrange),
             });
             let mut edges = 0;
             let fits = |entry: &&Entry| {
-                edges += entry.drawing.elements.len();
+                edges += entry.document.size();
                 edges <= MOST_EDGES
             };
             let kept = self.past.iter().rev().take(MOST_STEPS).take_while(fits).count();
@@ -54,18 +55,18 @@ impl History {
         self.last_edit = edit.cloned();
     }
 
-    pub(super) fn undo(&mut self, present: &Shared<Drawing>) -> Option<Entry> {
+    pub(super) fn undo(&mut self, present: &Shared<Document>) -> Option<Entry> {
         self.last_edit = None;
         shift(&mut self.past, &mut self.future, present)
     }
 
-    pub(super) fn redo(&mut self, present: &Shared<Drawing>) -> Option<Entry> {
+    pub(super) fn redo(&mut self, present: &Shared<Document>) -> Option<Entry> {
         shift(&mut self.future, &mut self.past, present)
     }
 }
 
-fn shift(from: &mut Vec<Entry>, to: &mut Vec<Entry>, present: &Shared<Drawing>) -> Option<Entry> {
+fn shift(from: &mut Vec<Entry>, to: &mut Vec<Entry>, present: &Shared<Document>) -> Option<Entry> {
     let entry = from.pop()?;
-    to.push(Entry { drawing: present.clone(), redraws: entry.redraws });
+    to.push(Entry { document: present.clone(), redraws: entry.redraws });
     Some(entry)
 }

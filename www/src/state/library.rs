@@ -1,7 +1,8 @@
 //! The instances in `static`. The page opens on the first example.
 
 use matroscope::Method;
-use matroscope::internal::{self, Drawing};
+use matroscope::internal::format::{Limits, instance_reader, instance_writer};
+use matroscope::internal::instance::Document;
 
 macro_rules! files {
     ($folder:literal: $($name:literal),* $(,)?) => {
@@ -15,42 +16,49 @@ type File = (&'static str, &'static str);
 const EXAMPLES: &[File] =
     files!("examples": "wheel", "grid", "fewest-arcs", "going-down", "bridge", "two-graphs", "forest");
 const LESSONS: &[File] = files!("lessons":
-    "1-bases", "2-greedy", "3-digraph", "4-potentials", "5-giving-back", "6-fewest-arcs", "7-infeasible", "8-dual",
-    "9-convex",
+    "1-bases", "2-greedy", "3-digraph", "4-potentials", "5-giving-back", "6-fewest-arcs", "7-infeasible",
+    "8-dual", "9-convex",
 );
 
 const PROBLEMS: &[File] = files!("problems":
-    "penalty", "valuated-penalty", "valuated", "valuated-exactly", "valuated-at-most", "intersection", "assignment",
-    "polymatroids", "m-convex", "three-trees", "independent", "interaction", "discounts", "recoverable", "min-max-min",
-    "congestion", "vegh", "hard-three-matroids", "hard-vectors", "hard-common-base", "hard-congestion", "open-signs",
-    "open-exactly",
+    "penalty", "valuated-penalty", "valuated", "valuated-exactly", "valuated-at-most", "intersection",
+    "assignment", "polymatroids", "m-convex", "three-trees", "independent", "interaction", "discounts",
+    "recoverable", "min-max-min", "congestion", "vegh", "hard-three-matroids", "hard-vectors",
+    "hard-common-base", "hard-congestion", "open-signs", "open-exactly",
 );
 
 /// An example of the first page's, or of another problem.
-pub fn named(name: &str) -> Drawing {
+pub fn named(name: &str) -> Document {
     let file = PROBLEMS
         .iter()
         .chain(EXAMPLES)
-        .find(|(own, _)| *own == name)
+        .find(|(known, _)| *known == name)
         .expect("the page names only its own files");
-    let drawing = read(std::slice::from_ref(file)).next().expect("there is one file");
+    let document = read(std::slice::from_ref(file)).next().expect("there is one file");
     // A file has no place for a method.
-    Drawing { method: if name == "vegh" { Method::Vegh } else { Method::Auto }, ..drawing }
+    Document { method: if name == "vegh" { Method::Vegh } else { Method::Auto }, ..document }
 }
 
-fn read(files: &[File]) -> impl Iterator<Item = Drawing> {
-    files.iter().map(|(_, text)| internal::read_drawing(text).expect("the files in static are valid"))
+fn read(files: &[File]) -> impl Iterator<Item = Document> {
+    files
+        .iter()
+        .map(|(_, text)| instance_reader::read(text, Limits::PAGE).expect("the files in static are valid"))
 }
 
-pub fn examples() -> impl Iterator<Item = Drawing> {
+pub fn examples() -> impl Iterator<Item = Document> {
     read(EXAMPLES)
 }
 
-pub fn first_example() -> Drawing {
+pub fn first_example() -> Document {
     examples().next().expect("there are examples")
 }
 
 /// In the order of the course.
-pub fn lessons() -> impl Iterator<Item = Drawing> {
+pub fn lessons() -> impl Iterator<Item = Document> {
     read(LESSONS)
+}
+
+/// A document as its instance file.
+pub fn text_of(document: &Document) -> String {
+    instance_writer::write(document, None).expect("the page has no function given as code")
 }

@@ -1,8 +1,11 @@
 //! Seeded random graphs. Near points are joined, so that the drawing has few crossings.
 
-use super::change::{perform, solved, solving};
 use super::edit::edge_name;
-use matroscope::internal::{Constraint, Drawing, Graph, Literal, Point, Relation, Vertex, arrange, counted};
+use matroscope::internal::basics::{Literal, counted};
+use matroscope::internal::figure::{Point, arrange};
+use matroscope::internal::instance::{Document, Graph, Problem, Relation, Vertex};
+use matroscope::internal::problem::Settings;
+use matroscope::internal::trace::Recording;
 use oorandom::Rand32;
 
 const MOST_VERTICES: u32 = 500;
@@ -18,7 +21,7 @@ pub struct Recipe {
 
 impl Recipe {
     /// A connected simple graph, with both trees asked to be the same.
-    pub fn generate(self) -> Result<Drawing, String> {
+    pub fn generate(self) -> Result<Document, String> {
         let Self { vertices, edges, heaviest, seed } = self;
         if !(2..=MOST_VERTICES).contains(&vertices) {
             return Err(format!("A random graph has 2 to {MOST_VERTICES} vertices."));
@@ -44,21 +47,18 @@ impl Recipe {
             vertices: places.iter().enumerate().map(vertex).collect(),
             edges: shortest_edges(&places, edges as usize),
         };
-        Ok(Drawing {
+        let mut weight = || Literal::from(i64::from(random.rand_range(0..heaviest)) + 1);
+        let weights = [(); 2].map(|()| (0..edges).map(|_| weight()).collect());
+        Ok(Document {
             title: format!("Random: {vertices} vertices, {edges} edges, seed {seed}"),
-            elements: (0..edges as usize).map(edge_name).collect(),
-            graphs: vec![graph],
-            weights: [(); 2].map(|()| {
-                (0..edges).map(|_| Literal::from(i64::from(random.rand_range(0..heaviest)) + 1)).collect()
-            }),
-            constraint: Constraint { relation: Relation::AtLeast, k: vertices as usize - 1 },
-            ..Drawing::default()
+            problem: Problem::overlap(Relation::AtLeast, u64::from(vertices) - 1),
+            ..Document::of_trees((0..edges as usize).map(edge_name).collect(), graph, weights)
         })
     }
 }
 
 /// A small graph whose run has just so many rounds, none of them of length 0.
-pub fn exercise(rounds: u32, seed: u32) -> Result<Drawing, String> {
+pub fn exercise(rounds: u32, seed: u32) -> Result<Document, String> {
     const MOST_ROUNDS: u32 = 5;
     if !(1..=MOST_ROUNDS).contains(&rounds) {
         return Err(format!("An exercise has 1 to {MOST_ROUNDS} rounds."));
@@ -67,17 +67,15 @@ pub fn exercise(rounds: u32, seed: u32) -> Result<Drawing, String> {
         (Rand32::new(seed.into()), (rounds + 1).max(4) + u32::from((2..5).contains(&rounds)));
     loop {
         let edges = (vertices + 1).max(vertices - 1 + rounds);
-        let mut drawing = Recipe { vertices, edges, heaviest: 9, seed: seeds.rand_u32() }.generate()?;
-        let (_, sweeps) = solved(&drawing.clone().into(), perform(&drawing, &solving(&drawing))?)?;
-        let run = sweeps.recording(drawing.constraint).map(|recording| recording.run);
-        if let Some(run) = run
-            .filter(|run| run.rounds.iter().take_while(|round| round.length > 0).count() >= rounds as usize)
-        {
-            drawing.constraint.k = run.point_after(rounds as usize).k;
-            arrange(&mut drawing.graphs[0]);
-            drawing.title = format!("Exercise {seed}, of {}", counted(rounds, "round"));
-            "Press → for the first question.".clone_into(&mut drawing.notes);
-            return Ok(drawing);
+        let mut document = Recipe { vertices, edges, heaviest: 9, seed: seeds.rand_u32() }.generate()?;
+        let recording = Recording::solve(document.clone().into(), false, &Settings::default());
+        let run = &recording.run().ok_or("The exercise could not be solved.")?.run;
+        if run.rounds.iter().take_while(|round| round.length > 0).count() >= rounds as usize {
+            document.problem = Problem::overlap(Relation::AtLeast, run.point_after(rounds as usize).k as u64);
+            document.graphs_mut().for_each(arrange);
+            document.title = format!("Exercise {seed}, of {}", counted(rounds, "round"));
+            "Press → for the first question.".clone_into(&mut document.notes);
+            return Ok(document);
         }
     }
 }

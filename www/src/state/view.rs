@@ -1,40 +1,38 @@
 //! What is on show, in the terms of a link.
 
-use super::State;
-use matroscope::internal::{Grain, Marking, Mode, Pane, View};
+use super::data::State;
+use matroscope::internal::figure::{Marking, Pane, Slide};
+use matroscope::internal::format::link::{Mode, View};
+use matroscope::internal::trace::Grain;
 
 impl State {
     /// `None` for all of them, in the editor's three columns.
-    pub fn shown_panes(&self) -> Option<&[Pane]> {
-        let of_note = self
-            .current_note()
-            .map(|note| &note.panes[..])
-            .filter(|_| !self.is_debugging && !self.is_building);
-        let is_compared = self.grain == Grain::PrimalDual
-            && self.frame.is_on_engine()
-            && !self.is_debugging
-            && !self.is_building;
-        let chosen = (self.mode != Mode::Normal).then_some(&self.panes[..]);
-        let usual = (self.mode != Mode::Normal).then_some(&Pane::USUAL[..]);
-        [is_compared.then_some(&Pane::COMPARED[..]), chosen, of_note, usual]
-            .into_iter()
-            .flatten()
-            .find(|panes| !panes.is_empty())
+    pub fn shown_panes(&self) -> Option<Vec<Pane>> {
+        let is_working = self.is_debugging || self.is_building;
+        let of_note = self.current_note().map(Pane::of_note).unwrap_or_default();
+        if self.grain == Grain::PrimalDual && self.frame.run.is_some() && !is_working {
+            Some(Pane::COMPARED.to_vec())
+        } else if self.mode != Mode::Normal && !self.panes.is_empty() {
+            Some(self.panes.clone())
+        } else if !of_note.is_empty() && !is_working {
+            Some(of_note)
+        } else {
+            (self.mode != Mode::Normal).then(|| Pane::USUAL.to_vec())
+        }
     }
 
     /// The last pane stays.
     pub(super) fn toggle_pane(&mut self, pane: Pane) {
-        let Some(shown) = self.shown_panes().filter(|&shown| self.mode != Mode::Normal && shown != [pane])
-        else {
-            return;
-        };
-        let all = Pane::ALL.into_iter().map(|(_, own)| own);
-        self.panes = all.filter(|own| shown.contains(own) != (*own == pane)).collect();
+        if let Some(shown) = self.shown_panes()
+            && self.mode != Mode::Normal
+            && shown != [pane]
+        {
+            self.panes = Pane::all().filter(|other| shown.contains(other) != (*other == pane)).collect();
+        }
     }
 
-    pub fn has_curve(&self) -> bool {
-        let recording = &self.frame.recording;
-        recording.study.as_ref().is_none_or(|study| study.curve.is_some() && recording.has_engine())
+    pub fn slide(&self) -> Slide<'_> {
+        Slide { frame: &self.frame, note: self.current_note(), detail: self.detail }
     }
 
     /// What the graph shows.
@@ -42,12 +40,12 @@ impl State {
         match (&self.overlay, self.asked()) {
             (_, Some(asked)) => asked.marking(&self.frame),
             (Some(overlay), _) => (**overlay).clone(),
-            _ => Marking::with_note(&self.frame, self.current_note()),
+            _ => Marking::of(&self.frame, self.current_note()),
         }
     }
 
     fn usual_grain(&self) -> Grain {
-        if self.drawing.lesson.is_empty() { Grain::Phase } else { Grain::Lesson }
+        if self.document.lesson.is_empty() { Grain::Phase } else { Grain::Lesson }
     }
 
     pub fn view(&self) -> View {
@@ -64,7 +62,7 @@ impl State {
 
     /// For a drawing that has just come. Without a `view`, the way of looking stays.
     pub(super) fn begin(&mut self, view: Option<&View>) {
-        let kept = if self.drawing.lesson.is_empty() { self.grain } else { Grain::Lesson };
+        let kept = if self.document.lesson.is_empty() { self.grain } else { Grain::Lesson };
         self.set_grain(view.map_or(kept, |view| view.grain.unwrap_or(self.usual_grain())));
         self.pause_at(Some(self.end(false)));
         let Some(view) = view else { return };

@@ -4,7 +4,9 @@ use super::gesture::{Drag, Gesture, Intent, Target};
 use crate::browser::dom::point_in;
 use crate::components::store::Store;
 use crate::state::{Action, Edit, Response, Selection, Shared};
-use matroscope::internal::{Camera, Element, Graph, GraphFigure, Point, Subject};
+use matroscope::internal::basics::Element;
+use matroscope::internal::figure::{Camera, GraphFigure, Point, Subject};
+use matroscope::internal::instance::Graph;
 use std::cell::RefCell;
 use std::rc::Rc;
 use yew::{MouseEvent, NodeRef, UseForceUpdateHandle};
@@ -31,7 +33,8 @@ pub struct Local {
 #[derive(Clone)]
 pub struct Controller {
     pub store: Store,
-    pub side: usize,
+    /// An index into the document's graphs.
+    pub index: usize,
     pub size: Point,
     /// How much larger than `size` it is drawn.
     pub boldness: f64,
@@ -42,8 +45,15 @@ pub struct Controller {
 }
 
 impl Controller {
-    fn graph(&self) -> &Graph {
-        self.store.drawing.graph(self.side)
+    pub fn graph(&self) -> &Graph {
+        self.store.document.graphs().nth(self.index).expect("a canvas is drawn only for a graph that exists")
+    }
+
+    /// The base that this graph is for, if it is for only one.
+    pub fn only_base(&self) -> Option<usize> {
+        let roles = self.store.document.roles();
+        let mut here = (0..roles.len()).filter(|&role| roles[role].graph == Some(self.index));
+        here.next().filter(|&role| here.next().is_none() && role < self.store.document.base_count())
     }
 
     pub fn point_of(&self, surface: &NodeRef, event: &MouseEvent) -> Point {
@@ -69,7 +79,7 @@ impl Controller {
     }
 
     pub fn fit(&self) {
-        self.look(GraphFigure::overview(&self.store.drawing, self.side, self.size));
+        self.look(GraphFigure::overview(&self.store.document, self.index, self.size));
     }
 
     fn edit_in_place(&self, edit: Edit) {
@@ -79,7 +89,7 @@ impl Controller {
 
     pub fn selection_of(&self, subject: Option<Subject>) -> Option<Selection> {
         match subject? {
-            Subject::Vertex(vertex) => Some(Selection::Vertex { side: self.side, vertex }),
+            Subject::Vertex(vertex) => Some(Selection::Vertex { graph: self.index, vertex }),
             Subject::Element(edge) | Subject::End(edge, _) => Some(Selection::Edge(edge)),
             _ => None,
         }
@@ -87,7 +97,7 @@ impl Controller {
 
     pub fn selected_vertex(&self) -> Option<usize> {
         match self.store.selection {
-            Some(Selection::Vertex { side, vertex }) if side == self.side => Some(vertex),
+            Some(Selection::Vertex { graph, vertex }) if graph == self.index => Some(vertex),
             _ => None,
         }
     }
@@ -111,8 +121,12 @@ impl Controller {
     pub fn act(&self, intent: Intent, has_keyboard: bool) {
         match (intent, self.store.asked()) {
             (Intent::Tap(Target { subject: Some(Subject::Element(edge)), .. }, _), Some(_)) => {
-                if self.store.drawing.graphs.len() == 2 {
-                    self.store.dispatch(Action::Respond(Response::ChooseTree(self.side)));
+                // On copies, an edge does not say which of them is meant.
+                if self.store.frame.recording.run().is_some_and(|course| course.copies().is_some()) {
+                    return;
+                }
+                if let Some(base) = self.only_base() {
+                    self.store.dispatch(Action::Respond(Response::ChooseBase(base)));
                 }
                 return self.store.dispatch(Action::Respond(Response::Edge(edge)));
             }
@@ -122,9 +136,8 @@ impl Controller {
         let attempt = &self.store.attempt;
         if let (Intent::Tap(Target { subject, .. }, _), true) = (intent, attempt.is_open) {
             if let Some(Subject::Element(edge)) = subject {
-                // With two graphs, each is its own tree's.
-                let side = if self.store.drawing.graphs.len() == 2 { self.side } else { attempt.side };
-                let toggled = attempt.toggled(side, edge, &self.store.drawing);
+                let toggled =
+                    attempt.toggled(self.only_base().unwrap_or(attempt.base), edge, &self.store.document);
                 self.look(self.camera());
                 self.store.dispatch(toggled.map_or_else(Action::Fail, Action::SetAttempt));
             }
@@ -142,7 +155,7 @@ impl Controller {
             }
             Intent::Tap(Target { subject: None, .. }, at) => {
                 self.edit_in_place(Edit::AddVertex {
-                    side: self.side,
+                    graph: self.index,
                     position: Some(self.camera().snapped(at, self.size)),
                 });
             }
@@ -157,7 +170,7 @@ impl Controller {
                 (Subject::Vertex(vertex), None) => self.move_vertex(vertex, drag.at, false),
                 (Subject::End(edge, end), Some(to)) => {
                     self.edit_in_place(Edit::MoveEnd {
-                        side: self.side,
+                        graph: self.index,
                         edge,
                         end,
                         vertex: self.graph().vertices[to].name.clone(),
@@ -170,7 +183,7 @@ impl Controller {
 
     fn move_vertex(&self, vertex: usize, to: Point, is_nudge: bool) {
         self.edit_in_place(Edit::MoveVertex {
-            side: self.side,
+            graph: self.index,
             vertex,
             position: self.camera().snapped(to, self.size),
             is_nudge,
@@ -181,7 +194,7 @@ impl Controller {
         let [Some(from), Some(to)] = [from, to].map(|vertex| self.graph().vertices.get(vertex)) else {
             return;
         };
-        let new_edge: Element = self.store.drawing.elements.len();
+        let new_edge: Element = self.store.document.size();
         self.edit_in_place(Edit::AddEdge { ends: [from.name.clone(), to.name.clone()] });
         self.open_fields(opens_fields.then_some(Selection::Edge(new_edge)));
     }
@@ -210,7 +223,7 @@ impl Controller {
                 // The new vertex may fall outside the present view.
                 let new_vertex = Subject::Vertex(self.graph().vertices.len());
                 self.update(|local| (local.camera, local.next_focus) = (None, Some(new_vertex)));
-                self.store.edit(Edit::AddVertex { side: self.side, position: None });
+                self.store.edit(Edit::AddVertex { graph: self.index, position: None });
             }
             ("e" | "E", Some(vertex)) => match self.update(|local| local.joining.take()) {
                 Some(from) => {

@@ -3,7 +3,7 @@
 use crate::browser::dom::page_scale;
 use crate::browser::theme::use_is_dark;
 use crate::state::Shared;
-use matroscope::internal::{GraphFigure, Point, Shape};
+use matroscope::internal::figure::{GraphFigure, Point, Shape};
 use wasm_bindgen::JsCast;
 use web_sys::js_sys::Array;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
@@ -22,19 +22,22 @@ pub struct Props {
 pub fn Crowd(Props { figure }: &Props) -> Html {
     let (node, is_dark) = (use_node_ref(), use_is_dark());
     use_effect_with((node.clone(), figure.clone(), is_dark), |(node, figure, _)| {
-        for shape in figure.crowd().iter().flat_map(|mark| &mark.shapes) {
+        let shapes = figure.crowd().into_iter().flat_map(|mark| &mark.shapes);
+        let first = node.cast::<web_sys::Element>().and_then(|root| root.first_element_child());
+        for (shape, canvas) in
+            shapes.zip(std::iter::successors(first, web_sys::Element::next_element_sibling))
+        {
             if let Shape::Strokes { class, ends } = shape {
-                let canvas = node
-                    .cast::<web_sys::Element>()
-                    .and_then(|root| root.query_selector(&format!(".{class}")).ok()?);
-                canvas.and_then(|canvas| paint(&canvas.unchecked_into(), class, ends, figure.scene.size));
+                paint(&canvas.unchecked_into(), class, ends, figure.scene.size);
             }
         }
     });
     html! {
         if let Some(mark) = figure.crowd() {
             <div ref={node} class={classes!("painted", mark.class.contains("receded").then_some("receded"))}>
-                <canvas class="plain" /><canvas class="x1" /><canvas class="x2" />
+                for shape in &mark.shapes {
+                    if let Shape::Strokes { class, .. } = shape { <canvas class={*class} /> }
+                }
             </div>
         }
     }

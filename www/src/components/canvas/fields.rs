@@ -1,11 +1,11 @@
 //! The fields that open on the drawing: an edge's name and weights, or a vertex's name.
 
 use crate::browser::dom::{closest, focus, page_scale};
-use crate::components::edge_table::{name_field, weight_field};
+use crate::components::edge_table::{cost_field, name_field};
 use crate::components::field::Field;
 use crate::components::store::use_store;
 use crate::state::{Edit, Selection};
-use matroscope::internal::Point;
+use matroscope::internal::figure::Point;
 use yew::prelude::*;
 
 #[derive(Properties, PartialEq)]
@@ -22,14 +22,14 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
     let first = use_node_ref();
     use_effect_with((first.clone(), subject), |(first, _)| focus(first));
 
-    let edge_count = store.drawing.elements.len();
+    let edge_count = store.document.size();
     let on_leave = on_leave.clone();
     let onkeydown = move |event: KeyboardEvent| {
         let is_in = |selector: &str| closest(&event, selector).is_some();
         let next = match (event.key().as_str(), subject) {
             ("Enter" | "Escape", _) | ("Tab", Selection::Vertex { .. }) => None,
             ("Tab", Selection::Edge(edge)) if event.shift_key() && is_in(".name") => edge.checked_sub(1),
-            ("Tab", Selection::Edge(edge)) if !event.shift_key() && is_in(".w2") => {
+            ("Tab", Selection::Edge(edge)) if !event.shift_key() && is_in(".field:last-child") => {
                 Some(edge + 1).filter(|&next| next < edge_count)
             }
             _ => return,
@@ -38,20 +38,31 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
         on_leave.emit(next.map(Selection::Edge));
     };
     let fields = match subject {
-        Selection::Edge(edge) if edge < edge_count && store.drawing.other.is_some() => {
-            let name = store.drawing.elements[edge].clone();
-            html! { <Field class="name" label={format!("Name of {name}")} value={name} on_commit={store.on_edit(move |name| Edit::RenameEdge { edge, name })} node={first} /> }
-        }
         Selection::Edge(edge) if edge < edge_count => {
-            html! { <>{name_field(&store, edge)}{weight_field(&store, 0, edge, first)}{weight_field(&store, 1, edge, NodeRef::default())}</> }
+            let columns = store.document.columns();
+            // The first cost takes the focus or, if there is none, the name does.
+            let node = |is_first: bool| if is_first { first.clone() } else { NodeRef::default() };
+            html! {
+                <>
+                    {name_field(&store, edge, node(columns.is_empty()))}
+                    for (index, &column) in columns.iter().enumerate() { {cost_field(&store, column, edge, node(index == 0))} }
+                </>
+            }
         }
-        Selection::Vertex { side, vertex } if vertex < store.drawing.graph(side).vertices.len() => {
-            let name = store.drawing.graph(side).vertices[vertex].name.clone();
-            let on_commit = store.on_edit(move |name| Edit::RenameVertex { side, vertex, name });
+        Selection::Vertex { graph, vertex } if subject.is_in(&store.document) => {
+            let name = store
+                .document
+                .graphs()
+                .nth(graph)
+                .map(|graph| graph.vertices[vertex].name.clone())
+                .unwrap_or_default();
+            let on_commit = store.on_edit(move |name| Edit::RenameVertex { graph, vertex, name });
             html! { <Field class="vertex-name" label={format!("Name of vertex {name}")} value={name} {on_commit} node={first} /> }
         }
         _ => Html::default(),
     };
     let at = at * page_scale();
-    html! { <div class="in-place" style={format!("--x: {:.0}px; --y: {:.0}px", at.x, at.y)} {onkeydown}>{fields}</div> }
+    let style =
+        format!("--x: {:.0}px; --y: {:.0}px; --fields: {}", at.x, at.y, store.document.columns().len() + 1);
+    html! { <div class="in-place" {style} {onkeydown}>{fields}</div> }
 }

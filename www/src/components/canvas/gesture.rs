@@ -1,6 +1,6 @@
 //! From pointer events to what the user means.
 
-use matroscope::internal::{Point, Subject};
+use matroscope::internal::figure::{Point, Subject};
 
 /// A press that wanders less than this is a tap.
 const SLOP: f64 = 6.0;

@@ -15,7 +15,8 @@ use controller::{Controller, Local};
 use crowd::Crowd;
 use fields::InPlaceFields;
 use gesture::Target;
-use matroscope::internal::{GraphFigure, Mark, Marking, Point, Subject, Subset};
+use matroscope::internal::basics::{Subset, subscripted};
+use matroscope::internal::figure::{Colour, GraphFigure, Mark, Marking, Point, Subject};
 use wasm_bindgen::JsCast;
 use yew::prelude::*;
 
@@ -24,46 +25,52 @@ const MOST_TAB_STOPS: usize = 120;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub side: usize,
+    /// An index into the document's graphs.
+    pub graph: usize,
 }
 
 #[component]
-pub fn Canvas(&Props { side }: &Props) -> Html {
+pub fn Canvas(&Props { graph: index }: &Props) -> Html {
     let (store, pointing) = (use_store(), use_pointing());
     let surface = use_node_ref();
     let measured = use_size(&surface);
     let room = measured.unwrap_or(Point { x: 300.0, y: 300.0 });
     // A small graph that has the stage to itself is drawn bolder, and not just longer.
     let is_featured =
-        store.shown_panes().is_some() && store.drawing.is_plain() && store.drawing.elements.len() <= 15;
+        store.shown_panes().is_some() && store.document.is_on_trees() && store.document.size() <= 15;
     let boldness = if is_featured { (room.x.min(room.y) / 340.0).clamp(1.0, 1.6) } else { 1.0 };
     let size = room * boldness.recip();
     let local = use_mut_ref(Local::default);
     let redraw = use_force_update();
 
-    let inspected =
-        store.selection.filter(|_| store.is_debugging && store.drawing.elements.len() > MOST_TAB_STOPS);
+    // In a large graph, the inspected edge has to be brought into view.
+    let inspected = match store.selection {
+        Some(Selection::Edge(edge)) if store.is_debugging && store.document.size() > MOST_TAB_STOPS => {
+            Some(edge)
+        }
+        _ => None,
+    };
     let shown =
         (store.frame.clone(), store.overlay.clone(), store.current_note().cloned(), store.quiz.clone());
-    let marking = use_memo((shown, inspected), |_| match inspected.filter(|_| store.overlay.is_none()) {
-        Some(Selection::Edge(edge)) => Shared::from(Marking {
-            featured: Subset::new(store.frame.potential.len(), [edge]),
+    let marking = use_memo((shown, inspected), |_| match (inspected, &store.overlay) {
+        (Some(edge), None) => Shared::from(Marking {
+            featured: Subset::new(store.document.size(), [edge]),
             is_followed: true,
             ..store.marking()
         }),
         _ => store.marking().into(),
     });
-    let scene_inputs = (store.drawing.clone(), (*marking).clone(), size);
-    let automatic_camera = *use_memo(scene_inputs.clone(), |(drawing, marking, size)| {
-        GraphFigure::automatic_camera(drawing, side, marking, *size)
+    let scene_inputs = (store.document.clone(), (*marking).clone(), size);
+    let automatic_camera = *use_memo(scene_inputs.clone(), |(document, marking, size)| {
+        GraphFigure::automatic_camera(document, index, marking, *size)
     });
     let camera = local.borrow().camera.unwrap_or(automatic_camera);
-    let figure = use_memo((scene_inputs, camera), |((drawing, marking, size), camera)| {
-        Shared::from(GraphFigure::new(drawing, side, marking, *camera, *size))
+    let figure = use_memo((scene_inputs, camera), |((document, marking, size), camera)| {
+        Shared::from(GraphFigure::new(document, index, marking, *camera, *size))
     });
     let controller = Controller {
         store: store.clone(),
-        side,
+        index,
         size,
         boldness,
         automatic_camera,
@@ -72,11 +79,11 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
         redraw,
     };
 
-    let graph = store.drawing.graph(side);
+    let (graph, graph_count) = (controller.graph(), store.document.graphs().count());
     let focusable: &[&str] =
         if graph.edges.len() + graph.vertices.len() <= MOST_TAB_STOPS { &["edge", "vertex"] } else { &[] };
     let mut pointing = pointing;
-    pointing.cycle.take_if(|(cycle_side, _)| store.drawing.graphs.len() == 2 && *cycle_side != side);
+    pointing.cycle.take_if(|cycle| cycle.graph != index);
     let overlays = overlays(&controller);
     let view = SceneView {
         selected: controller.selected_vertex().map(Subject::Vertex),
@@ -89,7 +96,8 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let editing = local.borrow().editing.filter(|&subject| Some(subject) == store.selection);
     let (focus_root, focus_state) = (surface.clone(), local.clone());
     use_effect(move || {
-        let wanted = focus_state.borrow().next_focus.filter(|_| focus_state.borrow().editing.is_none());
+        let Local { next_focus, editing, .. } = *focus_state.borrow();
+        let wanted = if editing.is_none() { next_focus } else { None };
         let selector = wanted.map(|subject| format!("[tabindex][data-subject='{}']", encode(subject)));
         if let Some(mark) = selector
             .and_then(|selector| focus_root.cast::<web_sys::Element>()?.query_selector(&selector).ok()?)
@@ -114,11 +122,15 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
     let on = |act: fn(&Controller)| {
         handler(&controller, &surface, move |controller, _, _: MouseEvent| act(controller))
     };
-    let label = if store.drawing.graphs.len() == 1 || !store.drawing.is_plain() {
-        "Drawing"
-    } else {
-        ["Graph of M₁", "Graph of M₂"][side]
-    };
+    let first_role = store.document.roles().iter().position(|role| role.graph == Some(index)).unwrap_or(0);
+    let matroid = (graph_count > 1).then(|| subscripted('M', first_role));
+    let label =
+        matroid.as_ref().map_or_else(|| "Drawing".to_owned(), |matroid| format!("Graph of {matroid}"));
+    let add_loop = on(|controller| {
+        if let Some(vertex) = controller.selected_vertex() {
+            controller.join(vertex, vertex, true);
+        }
+    });
     html! {
         <div class="canvas">
             <div class="stage">
@@ -137,14 +149,14 @@ pub fn Canvas(&Props { side }: &Props) -> Html {
                 if let Some(fields) = fields { {fields} }
             </div>
             <div class="canvas-foot">
-                if store.drawing.graphs.len() == 2 && store.drawing.is_plain() { <strong class={["w1", "w2"][side]}>{["M₁", "M₂"][side]}</strong> }
+                if let Some(matroid) = matroid { <strong class={Colour::of(first_role).ink}>{matroid}</strong> }
                 if controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_))) {
                     <div class="selection-tools">
                         <button type="button" onclick={on(|controller| controller.open_fields(controller.store.selection))}>
                             {if controller.selected_vertex().is_some() { "Rename" } else { "Edit" }}
                         </button>
                         if controller.selected_vertex().is_some() {
-                            <button type="button" onclick={on(|controller| controller.selected_vertex().into_iter().for_each(|vertex| controller.join(vertex, vertex, true)))}>{"Loop"}</button>
+                            <button type="button" onclick={add_loop}>{"Loop"}</button>
                         }
                         {icon_button(Icon::Delete, "Delete (Del)", true, on(Controller::delete_selection))}
                     </div>
@@ -171,10 +183,10 @@ fn handler<Input>(
 /// The selected edge's handles, and what a gesture under way would make.
 fn overlays(controller: &Controller) -> Vec<Mark> {
     let (figure, local) = (&controller.figure, controller.local.borrow());
-    let graph = controller.store.drawing.graph(controller.side);
+    let graph = controller.graph();
     let mut marks = Vec::new();
-    if let Some(Selection::Edge(edge)) =
-        controller.store.selection.filter(|_| local.editing != controller.store.selection)
+    if let Some(Selection::Edge(edge)) = controller.store.selection
+        && local.editing != controller.store.selection
     {
         marks.extend(figure.handles(graph, edge).into_iter().flatten());
     }
@@ -195,13 +207,13 @@ fn overlays(controller: &Controller) -> Vec<Mark> {
 }
 
 fn hint(controller: &Controller) -> &'static str {
-    let graph = controller.store.drawing.graph(controller.side);
+    let graph = controller.graph();
     match controller.local.borrow().gesture.drag() {
         Some(_) => "On a vertex: join. Elsewhere: move.",
-        None if controller.store.drawing.graphs.len() == 2 || !controller.store.drawing.is_plain() => "",
+        None if controller.store.document.graphs().count() > 1 => "",
         None if controller.store.asked().is_some() || controller.store.shown_panes().is_some() => "",
         None if controller.store.attempt.is_open => "Your answer: click an edge to add or remove it.",
-        None if controller.store.overlay.is_some() => "The best trees with the edge forced.",
+        None if controller.store.overlay.is_some() => "The best choice with the edge forced.",
         None if controller.figure.hides_edges => "Only the trees’ edges are drawn.",
         None if graph.vertices.len() < 2 => "Click anywhere to add a vertex.",
         None if controller.figure.hides_labels => "Zoom in to see every weight.",
@@ -237,7 +249,9 @@ fn movement(controller: &Controller, surface: &NodeRef, event: PointerEvent) {
 
 fn release(controller: &Controller, _: &NodeRef, event: PointerEvent) {
     let intent = controller.update(|local| local.gesture.release(event.pointer_id()));
-    if let Some(intent) = intent.filter(|_| event.type_() == "pointerup") {
+    if let Some(intent) = intent
+        && event.type_() == "pointerup"
+    {
         controller.act(intent, event.pointer_type() == "mouse");
     }
 }

@@ -1,29 +1,55 @@
 //! Runs on until something happens.
 
 use crate::browser::dom::input_value;
+use crate::components::choice::Choice;
 use crate::components::store::use_store;
 use crate::state::{Action, Selection};
-use matroscope::internal::{Breakpoint, Drawing, Happening, quoted};
-use web_sys::HtmlSelectElement;
+use matroscope::internal::basics::{capitalised, quoted};
+use matroscope::internal::instance::Document;
+use matroscope::internal::trace::{Breakpoint, Happening, Recording};
 use yew::prelude::*;
 
-/// The conditions after those on an element.
-const OTHERS: [(&str, &str); 2] = [("round n starts", "n"), ("λ passes a value", "Value")];
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Condition {
+    Element(Happening),
+    Round,
+    Lambda,
+}
 
-fn breakpoint(condition: usize, text: &str, drawing: &Drawing) -> Result<Breakpoint, String> {
-    match (Happening::ALL.get(condition), text.trim()) {
-        (Some(&happening), name) => {
-            let element = drawing.elements.iter().position(|other| other == text || other == name);
-            element
-                .map(|element| Breakpoint::Element(element, happening))
-                .ok_or_else(|| format!("No edge is called {}.", quoted(name)))
+impl Condition {
+    /// Those that can come true in `recording`.
+    fn all(recording: &Recording) -> Vec<Self> {
+        let lambda = recording.run().map(|_| Self::Lambda);
+        Happening::all(recording).into_iter().map(Self::Element).chain([Self::Round]).chain(lambda).collect()
+    }
+
+    fn describe(self, noun: &str) -> String {
+        let article = if noun.starts_with('e') { "an" } else { "a" };
+        match self {
+            Self::Element(happening) => format!("{article} {noun} {}", happening.describe()),
+            Self::Round => "round n starts".to_owned(),
+            Self::Lambda => "λ passes a value".to_owned(),
         }
-        (None, number) if condition == Happening::ALL.len() => number
-            .parse()
-            .map(Breakpoint::Round)
-            .map_err(|_| format!("{} is not the number of a round.", quoted(number))),
-        (None, number) => {
-            number.parse().map(Breakpoint::LambdaAbove).map_err(|error| format!("For λ, {error}."))
+    }
+
+    fn with(self, text: &str, document: &Document) -> Result<Breakpoint, String> {
+        let trimmed = text.trim();
+        match self {
+            Self::Element(happening) => {
+                match document.elements.iter().position(|name| name == text || name == trimmed) {
+                    Some(element) => Ok(Breakpoint::Element(element, happening)),
+                    None => {
+                        Err(format!("No {} is called {}.", document.vocabulary().element, quoted(trimmed)))
+                    }
+                }
+            }
+            Self::Round => trimmed
+                .parse()
+                .map(Breakpoint::Round)
+                .map_err(|_| format!("{} is not the number of a round.", quoted(trimmed))),
+            Self::Lambda => {
+                trimmed.parse().map(Breakpoint::LambdaAbove).map_err(|error| format!("For λ, {error}."))
+            }
         }
     }
 }
@@ -31,10 +57,16 @@ fn breakpoint(condition: usize, text: &str, drawing: &Drawing) -> Result<Breakpo
 #[component]
 pub fn RunUntil() -> Html {
     let store = use_store();
-    let condition = use_state_eq(|| 0);
+    let wanted = use_state_eq(String::new);
+    let (conditions, noun) = (Condition::all(&store.frame.recording), store.document.vocabulary().element);
+    let condition = conditions
+        .iter()
+        .copied()
+        .find(|condition| condition.describe(noun) == *wanted)
+        .unwrap_or(conditions[0]);
     let text = use_state_eq(|| {
         if let Some(Selection::Edge(edge)) = store.selection {
-            store.drawing.elements[edge].clone()
+            store.document.elements[edge].clone()
         } else {
             String::new()
         }
@@ -42,11 +74,10 @@ pub fn RunUntil() -> Html {
     let outcome = use_state_eq(String::new);
 
     let onsubmit = {
-        let (store, condition, text, outcome) =
-            (store.clone(), *condition, (*text).clone(), outcome.setter());
+        let (store, text, outcome) = (store.clone(), (*text).clone(), outcome.setter());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let found = breakpoint(condition, &text, &store.drawing).and_then(|breakpoint| {
+            let found = condition.with(&text, &store.document).and_then(|breakpoint| {
                 breakpoint.next(&store.frame).ok_or_else(|| {
                     "That does not happen after this step. Home goes back to the start.".to_owned()
                 })
@@ -55,17 +86,22 @@ pub fn RunUntil() -> Html {
             found.into_iter().for_each(|step| store.dispatch(Action::GoTo(step)));
         }
     };
-    let label = condition.checked_sub(Happening::ALL.len()).map_or("Edge", |other| OTHERS[other].1);
-    let (set_condition, set_text) = (condition.setter(), text.setter());
+    let label = match condition {
+        Condition::Element(_) => capitalised(noun),
+        Condition::Round => "n".to_owned(),
+        Condition::Lambda => "Value".to_owned(),
+    };
+    let options: Vec<(String, String)> =
+        conditions.iter().map(|condition| (condition.describe(noun), condition.describe(noun))).collect();
+    let (set_wanted, set_text) = (wanted.setter(), text.setter());
+    let oninput = move |event: InputEvent| set_text.set(input_value(&event));
     html! {
         <form class="run-until" {onsubmit}>
-            <label>{"Run until"}
-                <select aria-label="Condition" onchange={move |event: Event| set_condition.set(event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize)}>
-                    for (index, happening) in Happening::ALL.into_iter().enumerate() { <option selected={index == 0}>{format!("an edge {}", happening.describe())}</option> }
-                    for (description, _) in OTHERS { <option>{description}</option> }
-                </select>
+            <label>
+                {"Run until"}
+                <Choice label="Condition" {options} chosen={condition.describe(noun)} on_choose={move |text| set_wanted.set(text)} />
             </label>
-            <label>{label}<input class="field" value={(*text).clone()} oninput={move |event: InputEvent| set_text.set(input_value(&event))} /></label>
+            <label>{label}<input class="field" value={(*text).clone()} {oninput} /></label>
             <button type="submit" class="primary">{"Run"}</button>
             <p class="verdict" role="status">{&*outcome}</p>
         </form>

@@ -1,67 +1,129 @@
-//! The inspector's table of elements, and the chosen one.
+//! The inspector's table of elements, and the chosen one. In a run on copies, each copy has a row.
 
 use super::element::ElementDetails;
 use super::table::{Key, Query, Row, table};
 use crate::components::store::use_store;
 use crate::state::{Action, Selection};
-use matroscope::internal::{Element, Frame, Node, Subject};
+use matroscope::internal::algorithm::Node;
+use matroscope::internal::basics::{Element, Literal, capitalised, typeset};
+use matroscope::internal::figure::{Subject, element_name};
+use matroscope::internal::instance::Column;
+use matroscope::internal::narrate::holders;
+use matroscope::internal::trace::Frame;
 use yew::prelude::*;
 
-const HEADINGS: [&str; 7] = ["Edge", "w₁", "w₂", "p", "d¹", "d²", "In"];
+#[derive(Clone, Copy)]
+enum Field {
+    Name,
+    Cost(Column),
+    Potential(usize),
+    Distance(usize),
+    Holders,
+}
 
-fn trees(frame: &Frame, element: Element) -> &'static str {
-    ["", "X₁", "X₂", "both"]
-        [usize::from(frame.bases[0].contains(element)) + 2 * usize::from(frame.bases[1].contains(element))]
+/// The table at one step.
+struct Listing<'a> {
+    frame: &'a Frame,
+    fields: Vec<Field>,
+}
+
+impl<'a> Listing<'a> {
+    fn new(frame: &'a Frame) -> Self {
+        let mut fields = vec![Field::Name];
+        fields.extend(frame.document().columns().into_iter().map(Field::Cost));
+        if let Some(run) = &frame.run {
+            fields.extend((0..run.course.potential_count()).map(Field::Potential));
+            fields.extend([0, 1].map(Field::Distance));
+        }
+        fields.push(Field::Holders);
+        Self { frame, fields }
+    }
+
+    fn row_count(&self) -> usize {
+        self.frame.run.as_ref().map_or(self.frame.document().size(), |run| run.course.size())
+    }
+
+    fn original(&self, row: usize) -> Element {
+        self.frame.run.as_ref().map_or(row, |run| run.course.original(row))
+    }
+
+    fn heading(&self, field: Field) -> String {
+        match (field, &self.frame.run) {
+            (Field::Name, _) => capitalised(self.frame.document().vocabulary().element),
+            (Field::Cost(column), _) => column.heading(),
+            (Field::Potential(side), Some(run)) => run.potential_name(side),
+            (Field::Distance(side), _) => ["d¹", "d²"][side].to_owned(),
+            _ => "In".to_owned(),
+        }
+    }
+
+    fn text(&self, field: Field, row: usize) -> String {
+        let (frame, element) = (self.frame, self.original(row));
+        match (field, &frame.run) {
+            (Field::Name, Some(_)) => element_name(&frame.recording, row),
+            (Field::Name, None) => frame.document().elements[element].clone(),
+            (Field::Cost(column), _) => {
+                typeset(frame.document().number(column, element).cloned().unwrap_or_default())
+            }
+            (Field::Potential(side), Some(run)) => run.show(run.potentials[side][row]),
+            (Field::Distance(side), Some(run)) => {
+                run.distance_text(Node::Copy { side, element: row }).map(|(text, _)| text).unwrap_or_default()
+            }
+            _ => match holders(frame, element) {
+                all if all.len() == 2 && frame.bases.len() == 2 => "both".to_owned(),
+                some => some.join(" "),
+            },
+        }
+    }
+
+    fn key(&self, field: Field, row: usize) -> Key {
+        let number = match (field, &self.frame.run) {
+            (Field::Cost(column), _) => {
+                let number = self.frame.document().number(column, self.original(row));
+                return Key::Cost(number.map(Literal::value).cloned().unwrap_or_default());
+            }
+            (Field::Potential(side), Some(run)) => Some(run.potentials[side][row]),
+            (Field::Distance(side), Some(run)) => {
+                run.distances().and_then(|search| search.distance(Node::Copy { side, element: row }))
+            }
+            _ => return Key::text(self.text(field, row)),
+        };
+        number.map_or(Key::Missing, Key::Number)
+    }
 }
 
 #[component]
 pub fn Edges() -> Html {
     let store = use_store();
     let query = use_state(Query::default);
-    let listed = use_memo(
-        (store.drawing.clone(), store.frame.clone(), (*query).clone()),
-        |(drawing, frame, query)| {
-            let matches = |&edge: &Element| {
-                query.matches(&drawing.elements[edge])
-                    || drawing.graphs[0].end_names(edge).iter().any(|end| query.matches(end))
-            };
-            query.first((0..drawing.elements.len()).filter(matches).collect(), |element, column| match column
-            {
-                0 => Key::text(&drawing.elements[element]),
-                1 | 2 => Key::Number(frame.recording.model.weights[column - 1][element]),
-                3 => Key::Number(frame.potential[element]),
-                4 | 5 => frame
-                    .distances()
-                    .and_then(|search| search.distance(Node::Copy { side: column - 4, element }))
-                    .map_or(Key::Missing, Key::Number),
-                _ => Key::text(trees(frame, element)),
-            })
-        },
-    );
-    let (frame, model) = (&store.frame, &store.frame.recording.model);
-    let row = |&element: &Element| {
-        let numbers = [model.weights[0][element], model.weights[1][element], frame.potential[element]]
-            .map(|cost| model.scale.show(cost));
-        let distances = [0, 1].map(|side| {
-            frame.distance_text(Node::Copy { side, element }).map(|(text, _)| text).unwrap_or_default()
-        });
-        let cells = [store.drawing.elements[element].clone()]
-            .into_iter()
-            .chain(numbers)
-            .chain(distances)
-            .chain([trees(frame, element).to_owned()]);
-        let selection = Some(Selection::Edge(element));
+    let listing = Listing::new(&store.frame);
+    let listed = use_memo((store.frame.clone(), (*query).clone()), |(frame, query)| {
+        let matches = |&row: &usize| {
+            let element = listing.original(row);
+            let mut names =
+                frame.document().names([element]).chain(frame.document().ends(element).into_iter().flatten());
+            names.any(|name| query.matches(name))
+        };
+        let key = |row: usize, column: usize| {
+            listing.fields.get(column).map_or(Key::Missing, |&field| listing.key(field, row))
+        };
+        query.first((0..listing.row_count()).filter(matches).collect(), key)
+    });
+    let row = |&row: &usize| {
+        let selection = Some(Selection::Edge(listing.original(row)));
         Row {
-            subject: Subject::Element(element),
-            cells: cells.collect(),
+            subject: Subject::Element(listing.original(row)),
+            cells: listing.fields.iter().map(|&field| listing.text(field, row)).collect(),
             is_chosen: store.selection == selection,
             on_choose: store.on(move |_| Action::Select(selection)),
         }
     };
+    let headings: Vec<String> = listing.fields.iter().map(|&field| listing.heading(field)).collect();
+    let what = format!("{}s", store.document.vocabulary().element);
     html! {
         <>
             if let Some(Selection::Edge(element)) = store.selection { <ElementDetails key={element} {element} /> }
-            {table("edges", &HEADINGS, &query, listed.0.iter().map(row).collect(), listed.1)}
+            {table(&what, &headings, &query, listed.0.iter().map(row).collect(), listed.1)}
         </>
     }
 }

@@ -6,9 +6,11 @@ use crate::components::pointing::{Pointing, encode};
 use crate::components::prose::prose;
 use crate::components::store::use_store;
 use crate::state::Action;
-use matroscope::internal::{
-    Element, Event, Happening, Node, Step, Subject, Subset, counted, describe_arc, describe_element, history,
-};
+use matroscope::internal::algorithm::{ArcId, Node};
+use matroscope::internal::basics::{Element, Subset, counted};
+use matroscope::internal::figure::Subject;
+use matroscope::internal::narrate::{Prose, describe_arc, describe_element, describe_event};
+use matroscope::internal::trace::{Event, history};
 use yew::prelude::*;
 
 const SHOWN: usize = 40;
@@ -21,7 +23,7 @@ pub struct Props {
 #[component]
 pub fn ElementDetails(&Props { element }: &Props) -> Html {
     let store = use_store();
-    let (frame, drawing) = (&store.frame, &store.drawing);
+    let (frame, document) = (&store.frame, &store.document);
     let node = use_node_ref();
     use_effect_with(node.clone(), |node| {
         node.cast::<web_sys::Element>()
@@ -29,49 +31,66 @@ pub fn ElementDetails(&Props { element }: &Props) -> Html {
             .iter()
             .for_each(|pane| pane.set_scroll_top(0))
     });
-    let own = use_memo((frame.clone(), element), |(frame, _)| {
-        let alone = Subset::from_fn(frame.potential.len(), |other| other == element);
-        let arcs: Vec<usize> = frame.round.iter().flat_map(|round| round.digraph.arcs_at(&alone)).collect();
-        (arcs, history(&frame.recording, element))
+    // The parent may not have caught up with a document that has lost this element.
+    let exists = element < document.size();
+    let found = use_memo((frame.clone(), element), |(frame, _)| {
+        let mut arcs: Vec<ArcId> = Vec::new();
+        if let Some((course, round)) = frame.recording.run().zip(frame.round()) {
+            arcs.extend(
+                round
+                    .digraph
+                    .arcs_at(&Subset::from_fn(course.size(), |copy| course.original(copy) == element)),
+            );
+        }
+        (arcs, if exists { history(&frame.recording, element) } else { Vec::new() })
     });
-    // The parent may not have caught up with a drawing that has lost this element.
-    if element >= drawing.elements.len() {
+    if !exists {
         return Html::default();
     }
-    let (arcs, events) = &*own;
-    let set = |text| prose(&text, drawing, &Pointing::default());
-    let distances =
-        [0, 1].map(|side| frame.distance_text(Node::Copy { side, element }).map(|(text, _)| text));
-    let round_of = |event: &Event| if let Step::Round(round, _) = event.step { round + 1 } else { 0 };
-    let rounds: Vec<&[Event]> = events.chunk_by(|a, b| round_of(a) == round_of(b)).collect();
+    let (arcs, events) = &*found;
+    let set = |text: Prose| prose(&text, document, &Pointing::default());
+    let distance = |side: usize| {
+        let run = frame.run.as_ref().filter(|run| run.course.copies().is_none())?;
+        Some(format!(
+            ", d{}\u{a0}=\u{a0}{}",
+            ["¹", "²"][side],
+            run.distance_text(Node::Copy { side, element })?.0
+        ))
+    };
+    let rounds: Vec<&[Event]> = events.chunk_by(|a, b| a.step.round() == b.step.round()).collect();
     let round_line = |events: &&[Event]| {
-        let describe = |event: &Event| match event.happening {
-            Happening::PotentialRises => {
-                format!("p rises to {}", frame.recording.model.scale.show(event.potential))
-            }
-            other => other.describe().to_owned(),
-        };
         let step = events[0].step;
         html! {
-            <li><button type="button" class="link" onclick={store.on(move |_| Action::GoTo(step))}>{format!("Round {}", round_of(&events[0]))}</button>
-                {format!(": {}", events.iter().map(describe).collect::<Vec<String>>().join(", "))}</li>
+            <li>
+                <button type="button" class="link" onclick={store.on(move |_| Action::GoTo(step))}>
+                    {format!("Round {}", step.round().unwrap_or(0) + 1)}
+                </button>
+                for (index, event) in events.iter().enumerate() {
+                    <>{if index == 0 { ": " } else { ", " }}{set(describe_event(&frame.recording, event))}</>
+                }
+            </li>
         }
     };
+    let ends = document.ends(element).map(|ends| format!(": {}", ends.join(" – "))).unwrap_or_default();
     html! {
         <div ref={node} class="details">
             <div class="row">
-                <h3>{format!("{}: {}", drawing.elements[element], drawing.graphs[0].end_names(element).join(" – "))}</h3>
+                <h3>{format!("{}{ends}", document.elements[element])}</h3>
                 {icon_button(Icon::Close, "Close the details", true, store.on(|_| Action::Select(None)))}
             </div>
-            <p>{set(describe_element(frame, element))}if let [Some(first), Some(second)] = &distances { {format!(", d¹\u{a0}=\u{a0}{first}, d²\u{a0}=\u{a0}{second}")} }</p>
-            <WhyNot {element} />
+            <p>{set(describe_element(frame, element))}{distance(0)}{distance(1)}</p>
+            if !document.is_on_vectors() { <WhyNot {element} /> }
             <details class="history">
                 <summary>{format!("History: {}", counted(rounds.len(), "round"))}</summary>
                 <ul>{rounds.iter().map(round_line).collect::<Html>()}</ul>
             </details>
             <details class="own-arcs">
                 <summary>{format!("Arcs at this step: {}", arcs.len())}</summary>
-                <ul>for &id in arcs.iter().take(SHOWN) { <li data-subject={encode(Subject::Arc(id))}>{describe_arc(frame, id).map(set)}</li> }</ul>
+                <ul>
+                    for &id in arcs.iter().take(SHOWN) {
+                        <li data-subject={encode(Subject::Arc(id))}>{describe_arc(frame, id).map(set)}</li>
+                    }
+                </ul>
                 if arcs.len() > SHOWN { <p class="aside">{"For the others, search the table of arcs."}</p> }
             </details>
         </div>

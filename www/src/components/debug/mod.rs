@@ -5,10 +5,13 @@ mod breakpoint;
 mod check;
 mod edges;
 mod element;
+mod finding;
 mod table;
 mod why_not;
 
 use super::segmented::segmented;
+use super::store::use_store;
+use matroscope::internal::basics::capitalised;
 use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -19,25 +22,28 @@ enum Tool {
     Check,
 }
 
-const TOOLS: [(Tool, &str); 4] = [
-    (Tool::Edges, "Edges"),
-    (Tool::Arcs, "Arcs"),
-    (Tool::Breakpoint, "Run until"),
-    (Tool::Check, "Check my answer"),
-];
-
 #[component]
 pub fn DebugPane() -> Html {
     let tool = use_state_eq(|| Tool::Edges);
-    let setter = tool.setter();
+    let (store, setter) = (use_store(), tool.setter());
+    let elements = capitalised(store.document.vocabulary().element) + "s";
+    let tools = [
+        (Tool::Edges, &*elements),
+        (Tool::Arcs, "Arcs"),
+        (Tool::Breakpoint, "Run until"),
+        (Tool::Check, "Check my answer"),
+    ];
     html! {
         <section class="pane debug" aria-label="Debugger">
-            <div class="pane-head">{segmented("Tool", &TOOLS, *tool, &Callback::from(move |tool| setter.set(tool)))}</div>
+            <div class="pane-head">{segmented("Tool", &tools, *tool, &Callback::from(move |tool| setter.set(tool)))}</div>
             <div class="scroller">
                 {match *tool {
                     Tool::Edges => html! { <edges::Edges /> },
                     Tool::Arcs => html! { <arcs::Arcs /> },
                     Tool::Breakpoint => html! { <breakpoint::RunUntil /> },
+                    Tool::Check if store.document.is_on_vectors() => html! {
+                        <p>{"This checks bases that are sets. For vectors, use matroscope verify on the command line."}</p>
+                    },
                     Tool::Check => html! { <check::Check /> },
                 }}
             </div>

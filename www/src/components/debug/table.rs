@@ -2,21 +2,23 @@
 
 use crate::browser::dom::{input_value, lowercase};
 use crate::components::pointing::encode;
-use matroscope::internal::{Cost, Subject};
+use matroscope::internal::basics::Cost;
+use matroscope::internal::figure::Subject;
 use yew::prelude::*;
 
 const SHOWN_ROWS: usize = 60;
 
 /// What a column is sorted by. Shorter text comes first, so that e9 is before e10.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-pub enum Key<'a> {
+pub enum Key {
     Number(Cost),
-    Text(usize, &'a str),
+    Cost(matroscope::Number),
+    Text(usize, String),
     Missing,
 }
 
-impl<'a> Key<'a> {
-    pub fn text(text: &'a str) -> Self {
+impl Key {
+    pub fn text(text: String) -> Self {
         Self::Text(text.len(), text)
     }
 }
@@ -35,11 +37,7 @@ impl Query {
     }
 
     /// The first of `rows` in this order, and how many there are.
-    pub fn first<'a>(
-        &self,
-        mut rows: Vec<usize>,
-        key: impl Fn(usize, usize) -> Key<'a>,
-    ) -> (Vec<usize>, usize) {
+    pub fn first(&self, mut rows: Vec<usize>, key: impl Fn(usize, usize) -> Key) -> (Vec<usize>, usize) {
         if let Some((column, is_descending)) = self.order {
             let mut keyed: Vec<(Key, usize)> = rows.into_iter().map(|row| (key(row, column), row)).collect();
             keyed.sort();
@@ -60,8 +58,8 @@ pub struct Row {
 }
 
 pub fn table(
-    what: &'static str,
-    headings: &[&'static str],
+    what: &str,
+    headings: &[String],
     query: &UseStateHandle<Query>,
     rows: Vec<Row>,
     total: usize,
@@ -72,24 +70,32 @@ pub fn table(
             query.set(Query { search: lowercase(&input_value(&event)), ..(*query).clone() })
         }
     };
-    let heading = |(column, &heading): (usize, &&'static str)| {
-        let own = query.order.filter(|&(sorted, _)| sorted == column).map(|(_, is_descending)| is_descending);
+    let heading = |(column, heading): (usize, &String)| {
+        let descends =
+            query.order.filter(|&(sorted, _)| sorted == column).map(|(_, is_descending)| is_descending);
         let query = query.clone();
+        let onclick =
+            move |_| query.set(Query { order: Some((column, descends == Some(false))), ..(*query).clone() });
         html! {
-            <th aria-sort={own.map(|is_descending| if is_descending { "descending" } else { "ascending" })}>
-                <button type="button" onclick={move |_| query.set(Query { order: Some((column, own == Some(false))), ..(*query).clone() })}>{heading}</button>
+            <th aria-sort={descends.map(|is_descending| if is_descending { "descending" } else { "ascending" })}>
+                <button type="button" {onclick}>{heading}</button>
             </th>
         }
     };
     let shown = rows.len();
     let row = |Row { subject, cells, is_chosen, on_choose }: Row| {
-        let cell = |(column, text): (usize, String)| html! { <td>if column == 0 { <button type="button">{text}</button> } else { {text} }</td> };
-        html! { <tr class={is_chosen.then_some("lit")} data-subject={encode(subject)} onclick={on_choose}>{cells.into_iter().enumerate().map(cell).collect::<Html>()}</tr> }
+        html! {
+            <tr class={is_chosen.then_some("lit")} data-subject={encode(subject)} onclick={on_choose}>
+                for (column, text) in cells.into_iter().enumerate() {
+                    <td>if column == 0 { <button type="button">{text}</button> } else { {text} }</td>
+                }
+            </tr>
+        }
     };
     html! {
         <div class="listing">
             <input type="search" class="field" aria-label={format!("Search the {what}")} placeholder={format!("Search the {what} by name")} {oninput} />
-            <table class="data" aria-label={what}>
+            <table class="data" aria-label={what.to_owned()}>
                 <thead><tr>{headings.iter().enumerate().map(heading).collect::<Html>()}</tr></thead>
                 <tbody>{rows.into_iter().map(row).collect::<Html>()}</tbody>
             </table>

@@ -4,7 +4,7 @@
 //! is as it was costs one comparison.
 
 use super::tag::{self, Attributes, Tag};
-use matroscope::internal::Mark;
+use matroscope::internal::figure::Mark;
 use std::collections::HashMap;
 use std::rc::Rc;
 use web_sys::{Element, Node};

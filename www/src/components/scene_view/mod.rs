@@ -6,7 +6,7 @@ mod tag;
 use super::pointing::{Pointing, encode};
 use crate::browser::dom::page_scale;
 use live::{Group, LiveScene};
-use matroscope::internal::{Mark, Point, Scene, Shape, Subject};
+use matroscope::internal::figure::{Mark, Point, Scene, Shape, Subject};
 use std::collections::HashMap;
 use std::rc::Rc;
 use yew::prelude::*;
@@ -50,7 +50,8 @@ impl<'a> SceneView<'a> {
 
     /// With the classes that pointing and selecting give it, and without what the graph's canvas paints.
     fn dressed(&self, mark: &Mark) -> Mark {
-        let is_in_cycle = matches!((mark.subject, &self.pointing.cycle), (Some(Subject::Element(edge)), Some((_, cycle))) if cycle.contains(&edge));
+        let cycle = self.pointing.cycle.as_ref().zip(mark.element());
+        let is_in_cycle = cycle.is_some_and(|(cycle, edge)| cycle.edges.contains(&edge));
         let states = [
             (mark.subject.is_some_and(|subject| self.pointing.lights(subject)), " lit"),
             (is_in_cycle, " cycle"),
@@ -61,6 +62,12 @@ impl<'a> SceneView<'a> {
         let shapes = mark.shapes.iter().filter(|shape| !matches!(shape, Shape::Strokes { .. }));
         Mark { class, subject: mark.subject, name: mark.name.clone(), shapes: shapes.cloned().collect() }
     }
+}
+
+/// `scene` within `room`, enlarged by up to `most`. Rather than become too small to read, it overflows.
+pub fn fitted(scene: &Scene, room: Point, most: f64, label: &'static str, pointing: &Pointing) -> Html {
+    let zoom = (room.x / scene.size.x).min(room.y / scene.size.y).clamp(0.7, most);
+    SceneView { zoom, ..SceneView::new(scene, label, pointing) }.html()
 }
 
 #[derive(Properties, PartialEq)]

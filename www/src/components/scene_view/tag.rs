@@ -1,8 +1,8 @@
 //! The SVG element that stands for a scene, a mark or a shape.
 
 use crate::components::pointing::encode;
-use matroscope::internal::export::svg::{outline, short};
-use matroscope::internal::{Mark, Point, Shape, baseline};
+use matroscope::internal::figure::export::svg::{outline, short};
+use matroscope::internal::figure::{Mark, Point, Shape, baseline};
 
 pub type Attributes = Vec<(&'static str, Option<String>)>;
 

@@ -1,7 +1,8 @@
 //! The values that a form's fields hold, as text.
 
-use matroscope::internal::document::Extended;
-use matroscope::internal::{LARGEST_COUNT, Literal, quoted, typeset};
+use matroscope::internal::basics::{Literal, counted, quoted, typeset};
+use matroscope::internal::instance::Extended;
+use matroscope::internal::problem::LARGEST_COUNT;
 
 pub trait Entry: Sized {
     fn show(&self) -> String;
@@ -72,4 +73,21 @@ impl Entry for Field {
         let prime = || text.parse().map_err(|_| format!("{} is neither a prime nor Q", quoted(text)));
         Ok(Self(if text.eq_ignore_ascii_case("q") { None } else { Some(prime()?) }))
     }
+}
+
+/// The cells of a column or a row that was copied from a spreadsheet, where `room` are left to fill.
+pub fn pasted(text: &str, room: usize) -> Result<Vec<&str>, String> {
+    let mut cells: Vec<&str> =
+        text.trim_end_matches(['\r', '\n']).split(['\n', '\t']).map(str::trim).collect();
+    let has_heading = cells.len() == room + 1 && cells[0].parse::<Literal>().is_err();
+    if has_heading {
+        cells.remove(0);
+    }
+    if cells.len() > room {
+        return Err(format!(
+            "{} were pasted, and from here there is room for {room}",
+            counted(cells.len(), "cell")
+        ));
+    }
+    Ok(cells)
 }

@@ -1,171 +1,63 @@
 //! The form of each kind of function.
 
 use super::entry::Field;
-use super::{Form, Section, Spot};
-use crate::state::edit::vertex_named;
-use matroscope::internal::document::{Function, Group, Kind, Term, TermShape};
-use matroscope::internal::{Element, Graph, Literal, Vertex};
-
-/// Those with no function inside come first, and `same` last.
-const KINDS: [&str; 12] = [
-    "graphic",
-    "uniform",
-    "partition",
-    "laminar",
-    "transversal",
-    "linear",
-    "table",
-    "matching",
-    "laminar-convex",
-    "dual",
-    "sum-of-bases",
-    "same",
-];
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Place {
-    Top,
-    /// The matroid of an `independent` problem.
-    Constraint,
-    Inside,
-}
-
-/// A small function of that kind, which has a base whatever `size` is.
-pub fn example(keyword: &str, size: usize) -> Function {
-    let (all, rank) = (|| (0..size).collect::<Vec<Element>>(), size.min(2) as u64);
-    let kind = match keyword {
-        "graphic" => {
-            let count = (size * 2 / 3 + 1).max(2);
-            let vertices =
-                (1..=count).map(|number| Vertex { name: number.to_string(), position: None }).collect();
-            Kind::Graphic(Graph {
-                vertices,
-                edges: (0..size).map(|edge| [edge % count, (edge + 1 + edge / count) % count]).collect(),
-            })
-        }
-        "partition" => Kind::Partition(
-            all()
-                .chunks(size.div_ceil(2).max(1))
-                .map(|block| Group { elements: block.to_vec(), capacity: 1 })
-                .collect(),
-        ),
-        "laminar" => Kind::Laminar(vec![Group { elements: all(), capacity: rank }]),
-        "transversal" => Kind::Transversal(vec![all(); 2]),
-        "linear" => Kind::Linear {
-            prime: None,
-            columns: (0..size as i64).map(|element| vec![1.into(), element.into()]).collect(),
-        },
-        "table" if size == 0 => Kind::Table(vec![(Vec::new(), Some(0.into()))]),
-        "table" => Kind::Table((0..size).map(|element| (vec![element], Some(0.into()))).collect()),
-        "matching" => Kind::Matching(vec![vec![Some(0.into()); size]; rank as usize]),
-        "laminar-convex" => Kind::LaminarConvex { rank, terms: Vec::new(), upper: None },
-        "dual" => Kind::Dual(Box::new(example("uniform", size))),
-        "sum-of-bases" => Kind::SumOfBases { of: Box::new(example("uniform", size)), count: 2 },
-        "same" => Kind::Same,
-        _ => Kind::Uniform { rank },
-    };
-    Function { kind, weights: None }
-}
-
-/// Those that were the same as the first keep its kind.
-pub fn remove(functions: &mut Vec<Function>, index: usize) {
-    let removed = functions.remove(index);
-    if let Some(next) = functions.first_mut().filter(|next| index == 0 && next.kind == Kind::Same) {
-        next.kind = removed.kind;
-    } else if index == 0 {
-        functions
-            .iter_mut()
-            .filter(|other| other.kind == Kind::Same)
-            .for_each(|other| other.kind = removed.kind.clone());
-    }
-}
+use super::widgets::{Form, Reshaping, Section, Spot};
+use matroscope::internal::basics::{Element, Literal};
+use matroscope::internal::instance::{
+    Function, Graph, Group, Kind, MatroidKind, Part, Slot, Term, TermShape,
+};
 
 impl Form<'_> {
-    /// Returns whether it is to be removed.
-    pub(super) fn function(
-        &mut self,
-        title: String,
-        path: String,
-        function: &mut Function,
-        place: Place,
-    ) -> bool {
+    /// `path` is where a file has it.
+    pub(super) fn function(&mut self, title: String, path: String, function: &mut Function, slot: Slot) {
+        let is_constraint = path.starts_with("problem");
+        let is_top = slot.depth == 0 && !is_constraint;
         self.sections.push(Section {
             title: title.clone(),
             path: path.clone(),
             hint: hint(&function.kind),
             ..Section::default()
         });
-        let options = match place {
-            _ if place != Place::Top && !KINDS[..9].contains(&function.kind.keyword()) => &KINDS[..],
-            Place::Top => &KINDS[..KINDS.len() - usize::from(path == "functions[0]")],
-            Place::Constraint => &KINDS[..6],
-            Place::Inside => &KINDS[..9],
-        };
-        if let Some(keyword) = self.choice(Spot::Field, "kind", options, function.kind.keyword()) {
-            let inner = Box::new(Function { kind: function.kind.clone(), weights: None });
-            let can_wrap = KINDS[..9].contains(&inner.kind.keyword());
-            function.kind = match keyword {
-                "dual" if can_wrap => Kind::Dual(inner),
-                "sum-of-bases" if can_wrap => Kind::SumOfBases { of: inner, count: 2 },
-                _ => example(keyword, self.names.len()).kind,
-            };
+
+        let mut options: Vec<&'static str> = MatroidKind::all().map(MatroidKind::keyword).collect();
+        if !is_constraint {
+            options.extend(Kind::VALUATIONS);
         }
-        if place == Place::Top || function.weights.is_some() {
+        if is_top {
+            options.extend(["dual", "sum-of-bases"]);
+            options.extend((slot.function > 0).then_some("same"));
+        }
+        // A file may have nested more deeply than the form offers to.
+        if !options.contains(&function.kind.keyword()) {
+            options.push(function.kind.keyword());
+        }
+        if let Some(keyword) = self.choice(Spot::Field, "kind", &options, function.kind.keyword()) {
+            self.reshaping = Some(Reshaping::Kind(slot, keyword));
+        }
+        if is_top || function.weights.is_some() {
             self.optional_row("weight", &mut function.weights, Literal::default());
         }
         self.kind(&mut function.kind);
-        let is_removed = place == Place::Top && self.button(Spot::Foot, "remove this function");
-        if let Kind::Dual(of) | Kind::SumOfBases { of, .. } = &mut function.kind {
-            self.function(format!("Inside {}", title.to_ascii_lowercase()), path + ".of", of, Place::Inside);
+        if is_top && self.button(Spot::Foot, "remove this function") {
+            self.reshaping = Some(Reshaping::RemoveFunction(slot.function));
         }
-        is_removed
+        if let Some(inner) = function.kind.inner_mut() {
+            let title = format!("Inside {}", title.to_ascii_lowercase());
+            self.function(title, path + ".of", inner, Slot { depth: slot.depth + 1, ..slot });
+        }
     }
 
     fn kind(&mut self, kind: &mut Kind) {
-        let (size, group) = (self.names.len(), Group { elements: Vec::new(), capacity: 1 });
         match kind {
-            Kind::Graphic(graph) => (0..2).for_each(|end| self.ends(graph, end)),
-            Kind::Uniform { rank } => self.value(Spot::Field, "rank", rank),
-            Kind::Partition(blocks) => {
-                // An element is in one block, so to join one is to leave the others.
-                let (mut moved, mut number) = (None, 0);
-                self.rows("block", blocks, group, |form, block| {
-                    moved = form.members(&mut block.elements).map(|element| (element, number)).or(moved);
-                    form.value(Spot::Tail, "capacity", &mut block.capacity);
-                    number += 1;
-                });
-                for (index, block) in blocks.iter_mut().enumerate() {
-                    block
-                        .elements
-                        .retain(|&own| moved.is_none_or(|(element, to)| own != element || to == index));
-                }
-            }
-            Kind::Laminar(sets) => self.rows("set", sets, group, |form, set| {
-                form.members(&mut set.elements);
-                form.value(Spot::Tail, "capacity", &mut set.capacity);
-            }),
-            Kind::Transversal(sets) => self.rows("set", sets, Vec::new(), |form, set| {
-                form.members(set);
-            }),
-            Kind::Linear { prime, columns } => {
-                let mut field = Field(*prime);
-                self.value(Spot::Field, "field", &mut field);
-                let entry = |column: &Vec<Literal>, row: usize| column.get(row).cloned().unwrap_or_default();
-                let mut rows: Vec<Vec<Literal>> = (0..columns.iter().map(Vec::len).max().unwrap_or(0))
-                    .map(|row| columns.iter().map(|column| entry(column, row)).collect())
-                    .collect();
-                self.rows("row", &mut rows, vec![Literal::default(); size], |form, row| form.cells(row));
-                (*prime, *columns) = (
-                    field.0,
-                    (0..size).map(|element| rows.iter().map(|row| row[element].clone()).collect()).collect(),
-                );
-            }
+            Kind::Matroid(_, parts) => parts.iter_mut().for_each(|part| self.part(part)),
             Kind::Table(bases) => self.rows("base", bases, (Vec::new(), None), |form, (base, value)| {
                 form.members(base);
                 form.value(Spot::Tail, "value", value);
             }),
             Kind::Matching(slots) => {
-                self.rows("slot", slots, vec![Some(0.into()); size], |form, costs| form.cells(costs))
+                self.rows("slot", slots, vec![Some(0.into()); self.names.len()], |form, costs| {
+                    form.cells(costs)
+                })
             }
             Kind::LaminarConvex { rank, terms, upper } => {
                 self.value(Spot::Field, "rank", rank);
@@ -177,13 +69,59 @@ impl Form<'_> {
         }
     }
 
+    fn part(&mut self, part: &mut Part) {
+        match part {
+            Part::Graph(graph) => (0..2).for_each(|end| self.ends(graph, end)),
+            Part::Rank(rank) => self.value(Spot::Field, "rank", rank),
+            Part::Blocks(blocks) => {
+                let before = blocks.clone();
+                // An element is in one block, so to join one is to leave the others.
+                if let Some(moved) = self.groups("block", blocks) {
+                    for (block, old) in blocks.iter_mut().zip(before) {
+                        block.elements.retain(|&element| element != moved || !old.elements.contains(&moved));
+                    }
+                }
+            }
+            Part::Groups(sets) => {
+                self.groups("set", sets);
+            }
+            Part::Sets(sets) => self.rows("set", sets, Vec::new(), |form, set| {
+                form.members(set);
+            }),
+            Part::Vectors { prime, columns } => {
+                let (size, mut field) = (self.names.len(), Field(*prime));
+                self.value(Spot::Field, "field", &mut field);
+                let entry = |column: &Vec<Literal>, row: usize| column.get(row).cloned().unwrap_or_default();
+                let mut rows: Vec<Vec<Literal>> = (0..columns.iter().map(Vec::len).max().unwrap_or(0))
+                    .map(|row| columns.iter().map(|column| entry(column, row)).collect())
+                    .collect();
+                self.rows("row", &mut rows, vec![Literal::default(); size], |form, row| form.cells(row));
+                *prime = field.0;
+                *columns =
+                    (0..size).map(|element| rows.iter().map(|row| row[element].clone()).collect()).collect();
+            }
+        }
+    }
+
+    /// Returns the element that has joined one of them, if one has.
+    fn groups(&mut self, noun: &str, groups: &mut Vec<Group>) -> Option<Element> {
+        let mut joined = None;
+        self.rows(noun, groups, Group { elements: Vec::new(), capacity: 1 }, |form, group| {
+            joined = form.members(&mut group.elements).or(joined);
+            form.value(Spot::Tail, "capacity", &mut group.capacity);
+        });
+        joined
+    }
+
     fn ends(&mut self, graph: &mut Graph, end: usize) {
         let mut names: Vec<String> =
             (0..graph.edges.len()).map(|edge| graph.end_names(edge)[end].to_owned()).collect();
         self.row(["from", "to"][end]);
         self.cells(&mut names);
         for (edge, name) in names.iter().enumerate() {
-            graph.edges[edge][end] = vertex_named(graph, name).unwrap_or(graph.edges[edge][end]);
+            if name != graph.end_names(edge)[end] {
+                graph.edges[edge][end] = graph.vertex_named(name);
+            }
         }
     }
 
@@ -212,8 +150,9 @@ impl Form<'_> {
                     .iter_mut()
                     .zip(["t²", "t", "1"])
                     .for_each(|(coefficient, power)| self.value(Spot::Tail, power, coefficient));
-                *coefficients = Some(three)
-                    .filter(|three| coefficients.is_some() || **three != <[Literal; 3]>::default());
+                if coefficients.is_some() || *three != <[Literal; 3]>::default() {
+                    *coefficients = Some(three);
+                }
                 self.value(Spot::Tail, "capacity", capacity);
             }
         }
@@ -226,12 +165,7 @@ fn square() -> TermShape {
 
 fn hint(kind: &Kind) -> &'static str {
     match kind {
-        Kind::Graphic(_) => "A base is a maximal forest. The graph can be drawn on, too.",
-        Kind::Uniform { .. } => "Any so many elements are a base.",
-        Kind::Partition(_) => "A base takes from each block as much as its capacity allows.",
-        Kind::Laminar(_) => "No set may be filled past its capacity. Two sets are nested or apart.",
-        Kind::Transversal(_) => "Each element of a base represents a different set.",
-        Kind::Linear { .. } => "A base is a basis among the columns. The field is Q or a prime.",
+        Kind::Matroid(kind, _) => kind.hint(),
         Kind::Same | Kind::Custom(_) => "The first function, with weights of its own.",
         Kind::Dual(_) => "A base is the complement of one of the function inside.",
         Kind::Table(_) => {

@@ -1,75 +1,22 @@
 //! The form of each problem.
 
-use super::functions::{Place, example};
-use super::{Form, Section, Spot};
-use matroscope::internal::document::{Extended, Function, Intervals, Problem};
-use matroscope::internal::{Element, Literal, Relation};
-
-const TYPES: [&str; 11] = [
-    "at-least",
-    "at-most",
-    "exactly",
-    "penalty",
-    "intersection",
-    "assignment",
-    "independent",
-    "overlap-cost",
-    "recoverable",
-    "congestion",
-    "min-max-min",
-];
-
-/// A problem of that type, with the same k if it has one.
-fn changed(keyword: &str, old: &Problem, size: usize) -> Problem {
-    let (k, all) = (old.k().unwrap_or(1), |value: i64| vec![Literal::from(value); size]);
-    let intervals = match old {
-        Problem::Recoverable { intervals, .. } | Problem::MinMaxMin { intervals, .. } => intervals.clone(),
-        _ => Intervals { lower: all(0), upper: all(1) },
-    };
-    match keyword {
-        "penalty" => Problem::Penalty { values: vec![Some(0.into()); size + 1] },
-        "intersection" => Problem::Intersection,
-        "assignment" => {
-            Problem::Assignment { k, edges: (0..size).map(|element| ([element; 2], 0.into())).collect() }
-        }
-        "independent" => Problem::Independent { matroid: Box::new(example("uniform", size)), base: false },
-        "overlap-cost" => Problem::OverlapCost { weights: all(1) },
-        "recoverable" => Problem::Recoverable { k, intervals },
-        "congestion" => Problem::Congestion { delays: vec![Vec::new(); size] },
-        "min-max-min" => Problem::MinMaxMin { intervals, budget: 1.into() },
-        _ => Problem::overlap(
-            Relation::ALL.into_iter().find(|own| own.keyword() == keyword).unwrap_or(Relation::AtLeast),
-            k,
-        ),
-    }
-}
-
-/// Gives each element a delay for each number of players.
-pub fn fit_players(problem: &mut Problem, players: usize) {
-    if let Problem::Congestion { delays } = problem {
-        for delays in delays {
-            let last = delays.last().cloned();
-            delays.truncate(players);
-            delays.extend(
-                (delays.len()..players).map(|load| last.clone().unwrap_or_else(|| (load as i64 + 1).into())),
-            );
-        }
-    }
-}
+use super::widgets::{Form, Reshaping, Section, Spot};
+use matroscope::internal::basics::{Element, Literal};
+use matroscope::internal::instance::{Column, Extended, Intervals, Problem, Relation, Slot};
 
 impl Form<'_> {
-    pub(super) fn problem(&mut self, problem: &mut Problem, functions: &mut Vec<Function>) {
+    pub(super) fn problem(&mut self, problem: &mut Problem, function_count: usize) {
         self.sections.push(Section {
             title: "Problem".to_owned(),
             path: "problem".to_owned(),
             ..Section::default()
         });
-        if let Some(keyword) = self.choice(Spot::Field, "type", &TYPES, problem.keyword()) {
-            *problem = changed(keyword, problem, self.names.len());
+        if let Some(keyword) = self.choice(Spot::Field, "type", &Problem::KEYWORDS, problem.keyword()) {
+            self.reshaping = Some(Reshaping::Problem(keyword));
         }
         problem.k_mut().into_iter().for_each(|k| self.value(Spot::Field, "k", k));
         if self.button(Spot::Foot, "add a function") {
-            functions.push(example(if functions.is_empty() { "uniform" } else { "same" }, self.names.len()));
+            self.reshaping = Some(Reshaping::AddFunction);
         }
         match problem {
             Problem::Overlap { relation: Relation::AtMost, .. } | Problem::Intersection => {}
@@ -86,7 +33,7 @@ impl Form<'_> {
                     "Constraint".to_owned(),
                     "problem.matroid".to_owned(),
                     matroid,
-                    Place::Constraint,
+                    Slot { function: function_count, depth: 0 },
                 );
             }
             Problem::Recoverable { intervals, .. } => self.intervals(intervals),
@@ -96,8 +43,10 @@ impl Form<'_> {
             }
             Problem::Congestion { delays } => {
                 for load in 0..delays.iter().map(Vec::len).min().unwrap_or(0) {
-                    self.row(format!("d({})", load + 1));
-                    self.cells(delays.iter_mut().map(|delays| &mut delays[load]));
+                    let mut column: Vec<Literal> = delays.iter().map(|delays| delays[load].clone()).collect();
+                    self.row(Column::Delay(load).heading());
+                    self.cells(&mut column);
+                    delays.iter_mut().zip(column).for_each(|(delays, delay)| delays[load] = delay);
                 }
             }
         }
@@ -114,18 +63,15 @@ impl Form<'_> {
     fn links(&mut self, edges: &mut Vec<([Element; 2], Literal)>) {
         self.section().hint =
             "The weight of the edge from each row’s element to each column’s. ∞ is no edge.";
-        for (u, name) in self.names.iter().enumerate() {
-            let lightest = |v: Element| {
-                edges
-                    .iter()
-                    .filter(|(ends, _)| *ends == [u, v])
-                    .map(|(_, weight)| weight)
-                    .min_by_key(|weight| weight.value())
-                    .cloned()
-            };
-            let before: Vec<Extended> = (0..self.names.len()).map(lightest).collect();
+        for u in self.shown_rows(self.names.len()) {
+            let mut before: Vec<Extended> = vec![None; self.names.len()];
+            for ([_, v], weight) in edges.iter().filter(|(ends, _)| ends[0] == u) {
+                if before[*v].as_ref().is_none_or(|lightest| weight.value() < lightest.value()) {
+                    before[*v] = Some(weight.clone());
+                }
+            }
             let mut after = before.clone();
-            self.row(format!("{name}¹"));
+            self.row(format!("{}¹", self.names[u]));
             self.cells(&mut after);
             for (v, weight) in after.into_iter().enumerate().filter(|(v, weight)| before[*v] != *weight) {
                 edges.retain(|(ends, _)| *ends != [u, v]);

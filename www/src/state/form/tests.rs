@@ -1,29 +1,27 @@
-use super::{Input, Widget, sections};
-use crate::state::tests::{after, wheel};
-use crate::state::{Action, Edit, Selection, State, library};
-use matroscope::internal::export::{Slide, write};
-use matroscope::internal::{Course, Document, Pane, read_draft, write_drawing};
-use matroscope::{FigureFormat, Method};
+use super::{Input, Widget, Window, sections};
+use crate::state::tests::{PANE, after, drawn, settled, wheel};
+use crate::state::{Action, Edit, Selection, State, library, text_of};
+use matroscope::Method;
+use matroscope::internal::figure::Pane;
+use matroscope::internal::format::instance_reader::read_draft;
+use matroscope::internal::trace::Course;
 use oorandom::Rand32;
 
 fn widgets(state: &State) -> Vec<Widget> {
-    let all = sections((*state.drawing).clone().into()).into_iter();
-    let of_rows =
-        |rows: Vec<super::Row>| rows.into_iter().flat_map(|row| row.cells.into_iter().chain(row.tail));
+    let all = sections((*state.document).clone(), Window::default()).into_iter();
+    let of_rows = |rows: Vec<super::widgets::Row>| {
+        rows.into_iter().flat_map(|row| row.cells.into_iter().chain(row.tail))
+    };
     all.flat_map(|section| section.fields.into_iter().chain(section.buttons).chain(of_rows(section.rows)))
         .collect()
 }
 
 fn fill(label: &str, text: &str) -> Action {
-    Action::Edit(Edit::Fill { label: label.into(), text: text.into() })
+    Action::Edit(Edit::Fill { label: label.into(), text: text.into(), window: Window::default() })
 }
 
 fn fault(state: &State) -> Option<String> {
-    if let Course::Faulty(fault) = &state.frame.recording.study.as_ref()?.course {
-        Some(fault.to_string())
-    } else {
-        None
-    }
+    if let Course::Fault(fault) = &state.frame.recording.course { Some(fault.to_string()) } else { None }
 }
 
 #[test]
@@ -31,12 +29,12 @@ fn a_table_that_breaks_the_axiom_is_kept_and_can_be_mended() {
     let start = after(&wheel(), [Action::Replace(library::named("valuated-penalty"))]);
     let broken = after(&start, [fill("Function 1: base 1, value", "-5")]);
     assert!(fault(&broken).unwrap().contains("breaks the exchange axiom"));
-    assert_eq!(read_draft(&write_drawing(&broken.drawing)).unwrap(), *broken.drawing);
+    assert_eq!(read_draft(&text_of(&broken.document)).unwrap(), *broken.document);
     let mended = after(&broken, [fill("Function 1: base 1, value", "3")]);
-    assert_eq!((fault(&mended), &*mended.drawing), (None, &*start.drawing));
+    assert_eq!((fault(&mended), &*mended.document), (None, &*start.document));
     let refused = after(&start, [fill("Function 1: base 1, value", "x")]);
     assert!(
-        refused.drawing == start.drawing
+        refused.document == start.document
             && refused.notice.unwrap().text.starts_with("Function 1: base 1, value is unchanged")
     );
 }
@@ -58,10 +56,10 @@ fn a_random_walk_through_the_form_can_be_drawn_stored_and_undone() {
     for (seed, name) in (0..30).zip(STARTS.into_iter().cycle()) {
         let mut random = Rand32::new(seed);
         let mut pick = |count: usize| random.rand_range(0..count as u32) as usize;
-        let start = after(&wheel(), [Action::Replace(library::named(name))]);
+        let start = settled(after(&wheel(), [Action::Replace(library::named(name))]));
         let mut state = start.clone();
         for _ in 0..100 {
-            let (all, size) = (widgets(&state), state.drawing.elements.len());
+            let (all, size) = (widgets(&state), state.document.elements.len());
             let choices: Vec<&Widget> = all
                 .iter()
                 .filter(|widget| matches!(widget.input, Input::Choice(..) | Input::Button))
@@ -84,25 +82,19 @@ fn a_random_walk_through_the_form_can_be_drawn_stored_and_undone() {
                 (_, Input::Choice(options, _)) => fill(label, options[pick(options.len())]),
                 (_, Input::Button) => fill(label, ""),
             };
-            if matches!(action, Action::Undo) && state.drawing == start.drawing {
+            if matches!(action, Action::Undo) && state.document == start.document {
                 continue;
             }
-            state = after(&state, [action]);
-            let slide = Slide {
-                drawing: &state.drawing,
-                frame: &state.frame,
-                note: None,
-                curve: None,
-                detail: state.detail,
-            };
-            assert!(!write(&slide, &Pane::USUAL, FigureFormat::Svg).unwrap().contains("NaN"), "seed {seed}");
-            let stored = read_draft(&write_drawing(&state.drawing))
-                .unwrap_or_else(|error| panic!("seed {seed}: {error}"));
-            assert_eq!(Document::from(stored).problem, Document::from((*state.drawing).clone()).problem);
+            state = settled(after(&state, [action]));
+            let scenes = Pane::USUAL.map(|pane| drawn(&state, pane, PANE));
+            assert!(!format!("{scenes:?}").contains("NaN"), "seed {seed}");
+            let stored =
+                read_draft(&text_of(&state.document)).unwrap_or_else(|error| panic!("seed {seed}: {error}"));
+            assert_eq!(text_of(&stored), text_of(&state.document));
         }
-        while state.drawing != start.drawing {
+        while state.document != start.document {
             assert!(state.history.can_undo());
-            state = after(&state, [Action::Undo]);
+            state = settled(after(&state, [Action::Undo]));
         }
     }
 }

@@ -1,0 +1,32 @@
+//! Every function: the graphs, which share the room, and below them the others.
+
+use super::room::Room;
+use crate::error::Error;
+use crate::figure::functions::function_figures;
+use crate::figure::geometry::point;
+use crate::figure::graph::GraphFigure;
+use crate::figure::marking::Marking;
+use crate::figure::pieces::caption;
+use crate::figure::scene::Scene;
+use crate::figure::slide::Slide;
+
+pub fn draw(slide: &Slide, room: Room) -> Result<Vec<Scene>, Error> {
+    let (document, marking) = (slide.frame.document(), Marking::of(slide.frame, slide.note));
+    let count = document.graphs().count();
+    let size = point(room.size.x, room.size.y / count.max(1) as f64);
+    let mut scenes = Vec::new();
+    for graph in 0..count {
+        let camera = GraphFigure::automatic_camera(document, graph, &marking, size);
+        let GraphFigure { mut scene, is_dense, .. } =
+            GraphFigure::new(document, graph, &marking, camera, size);
+        if is_dense {
+            scene.marks.iter_mut().for_each(|mark| mark.class += " dense");
+        }
+        scenes.push(scene);
+    }
+    for figure in function_figures(&slide.frame.recording, &marking, size.x) {
+        scenes.push(caption(&figure.title, size.x));
+        scenes.extend(figure.scenes);
+    }
+    Ok(scenes)
+}

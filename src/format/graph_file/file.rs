@@ -1,0 +1,218 @@
+//! What every graph reader fills in: vertices, edges, and the edges' attributes as text.
+
+use super::column::Column;
+use crate::error::Error;
+use crate::format::{Limits, Syntax};
+use crate::phrase::quoted;
+use std::collections::{HashMap, HashSet};
+
+const MOST_ATTRIBUTES: usize = 256;
+/// Keeps every figure's arithmetic finite.
+pub(in crate::format) const LARGEST_COORDINATE: f64 = 1e9;
+
+pub struct GraphFile {
+    pub syntax: Syntax,
+    limits: Limits,
+    pub(super) nodes: Vec<Node>,
+    node_index: HashMap<String, usize>,
+    pub(super) edges: Vec<Edge>,
+    pub(super) columns: Vec<Column>,
+    /// The graph's own attributes, by lower-case name.
+    pub(super) properties: HashMap<String, String>,
+    /// Whether a comma in a number can be a decimal point.
+    pub(in crate::format) allows_decimal_commas: bool,
+    pub(in crate::format) notes: Vec<String>,
+}
+
+#[derive(Default)]
+pub(super) struct Node {
+    id: String,
+    is_declared: bool,
+    label: Option<String>,
+    pub(super) coordinates: [Option<f64>; 2],
+}
+
+pub(super) struct Edge {
+    pub(super) ends: [u32; 2],
+    pub(super) line: u32,
+    pub(super) is_directed: bool,
+}
+
+pub(in crate::format) fn at_line(line: usize, cause: impl std::fmt::Display) -> Error {
+    Error::at(format!("line {line}"), cause)
+}
+
+impl GraphFile {
+    pub(in crate::format) fn new(syntax: Syntax, limits: Limits) -> Self {
+        Self {
+            syntax,
+            limits,
+            nodes: Vec::new(),
+            node_index: HashMap::new(),
+            edges: Vec::new(),
+            columns: Vec::new(),
+            properties: HashMap::new(),
+            allows_decimal_commas: false,
+            notes: Vec::new(),
+        }
+    }
+
+    pub fn vertex_count(&self) -> usize {
+        self.nodes.len()
+    }
+
+    pub fn edge_count(&self) -> usize {
+        self.edges.len()
+    }
+
+    /// The names of the edges' attributes.
+    pub fn headings(&self) -> impl Iterator<Item = &str> {
+        self.columns.iter().map(|column| column.name.as_str())
+    }
+
+    /// The first edges, each as its ends and then its attributes.
+    pub fn preview(&self, count: usize) -> Vec<Vec<String>> {
+        let names = self.vertex_names();
+        let row = |(index, edge): (usize, &Edge)| {
+            let cells = self.columns.iter().map(|column| column.cell(index).unwrap_or_default());
+            edge.ends.iter().map(|&end| names[end as usize]).chain(cells).map(str::to_owned).collect()
+        };
+        self.edges.iter().enumerate().take(count).map(row).collect()
+    }
+
+    /// Refuses a header's claim before anything is allocated for it.
+    pub(in crate::format) fn expect_edges(&self, count: u128, line: usize) -> Result<(), Error> {
+        self.limits.check_edges(count).map_err(|cause| at_line(line, cause))
+    }
+
+    /// The vertex of that id, made if it is new.
+    pub(in crate::format) fn vertex(&mut self, id: &str, line: usize) -> Result<usize, Error> {
+        if let Some(&known) = self.node_index.get(id) {
+            return Ok(known);
+        }
+        if id.trim().is_empty() {
+            return Err(at_line(line, "a vertex has no name"));
+        }
+        if self.nodes.len() == 2 * self.limits.edges {
+            return Err(at_line(
+                line,
+                format!("there are more vertices than the limit of {}", self.nodes.len()),
+            ));
+        }
+        self.node_index.insert(id.to_owned(), self.nodes.len());
+        self.nodes.push(Node { id: id.to_owned(), ..Node::default() });
+        Ok(self.nodes.len() - 1)
+    }
+
+    pub(in crate::format) fn has_vertex(&self, id: &str) -> bool {
+        self.node_index.contains_key(id)
+    }
+
+    /// As [`Self::vertex`], in a format that lists its vertices.
+    pub(in crate::format) fn declare_vertex(&mut self, id: &str, line: usize) -> Result<usize, Error> {
+        let vertex = self.vertex(id, line)?;
+        if std::mem::replace(&mut self.nodes[vertex].is_declared, true) {
+            return Err(at_line(line, format!("an earlier node has the id {}", quoted(id))));
+        }
+        Ok(vertex)
+    }
+
+    /// Other tools accept an end that is not declared, but it is often a slip.
+    pub(in crate::format) fn note_undeclared_ends(&mut self) {
+        let undeclared = self.edges.iter().find_map(|edge| {
+            let node =
+                edge.ends.iter().map(|&end| &self.nodes[end as usize]).find(|node| !node.is_declared)?;
+            Some(format!(
+                "line {} names the undeclared node {}; such nodes were added",
+                edge.line,
+                quoted(&node.id)
+            ))
+        });
+        self.notes.extend(undeclared);
+    }
+
+    /// A data frame writes the vertex 2 as 2.0 in a column of floats.
+    pub(in crate::format) fn note_numbers_spelt_twice(&mut self) {
+        let mut wholes = self.nodes.iter().filter_map(|node| node.id.strip_suffix(".0"));
+        if let Some(whole) = wholes.find(|whole| self.has_vertex(whole)) {
+            self.notes.push(format!("names are text, so {whole} and {whole}.0 are different vertices"));
+        }
+    }
+
+    /// Takes a label or a coordinate from any attribute that is one. The drawing's y runs downwards.
+    pub(in crate::format) fn describe_vertex(&mut self, vertex: usize, key: &str, value: &str) {
+        let number =
+            |text: &str| text.trim().parse::<f64>().ok().filter(|number| number.abs() <= LARGEST_COORDINATE);
+        let node = &mut self.nodes[vertex];
+        match key.to_lowercase().as_str() {
+            "label" | "name" => node.label = Some(value.to_owned()),
+            "x" | "lon" | "lng" | "longitude" => node.coordinates[0] = number(value),
+            "y" => node.coordinates[1] = number(value),
+            "lat" | "latitude" => node.coordinates[1] = number(value).map(|north| 0.0 - north),
+            "pos" => {
+                let mut parts = value.trim_matches(['[', ']', '(', ')', '!', ' ']).split(',').map(number);
+                node.coordinates = [parts.next().flatten(), parts.next().flatten().map(|up| 0.0 - up)];
+            }
+            _ => {}
+        }
+    }
+
+    pub(in crate::format) fn describe_graph(&mut self, key: &str, value: &str) {
+        self.properties.insert(key.to_lowercase(), value.to_owned());
+    }
+
+    pub(in crate::format) fn add_edge(
+        &mut self,
+        ends: [usize; 2],
+        is_directed: bool,
+        line: usize,
+    ) -> Result<(), Error> {
+        self.expect_edges(self.edges.len() as u128 + 1, line)?;
+        self.edges.push(Edge { ends: ends.map(|end| end as u32), line: line as u32, is_directed });
+        Ok(())
+    }
+
+    pub(in crate::format) fn add_edge_between(
+        &mut self,
+        [u, v]: [&str; 2],
+        is_directed: bool,
+        line: usize,
+    ) -> Result<(), Error> {
+        let ends = [self.vertex(u, line)?, self.vertex(v, line)?];
+        self.add_edge(ends, is_directed, line)
+    }
+
+    pub(in crate::format) fn set_directed(&mut self, is_directed: bool) {
+        self.edges.iter_mut().for_each(|edge| edge.is_directed = is_directed);
+    }
+
+    /// The column of that name, made if it is new.
+    pub(in crate::format) fn column(&mut self, name: &str, line: usize) -> Result<&mut Column, Error> {
+        let index = self.columns.iter().position(|column| column.name == name).unwrap_or(self.columns.len());
+        if index == MOST_ATTRIBUTES {
+            return Err(at_line(line, format!("edges may have up to {MOST_ATTRIBUTES} attributes")));
+        }
+        self.columns.extend((index == self.columns.len()).then(|| Column::new(name)));
+        Ok(&mut self.columns[index])
+    }
+
+    /// Sets an attribute of the last edge.
+    pub(in crate::format) fn describe_edge(&mut self, name: &str, value: &str) -> Result<(), Error> {
+        let Some(line) = self.edges.last().map(|edge| edge.line as usize) else { return Ok(()) };
+        let edge = self.edges.len() - 1;
+        self.column(name, line).map(|column| column.set(edge, value))
+    }
+
+    /// Labels, if they tell all the vertices apart; else ids.
+    pub(super) fn vertex_names(&self) -> Vec<&str> {
+        let labels: Option<Vec<&str>> = self.nodes.iter().map(|node| node.label.as_deref()).collect();
+        labels
+            .filter(|labels| are_names(labels))
+            .unwrap_or_else(|| self.nodes.iter().map(|node| node.id.as_str()).collect())
+    }
+}
+
+pub(super) fn are_names(names: &[&str]) -> bool {
+    let mut seen = HashSet::new();
+    names.iter().all(|name| !name.trim().is_empty() && seen.insert(name))
+}

@@ -1,0 +1,30 @@
+//! An instance as its author wrote it: the document, its graphs and lesson, and the changes that keep it whole.
+
+mod columns;
+mod constraint;
+mod document;
+mod elements;
+mod function;
+mod graph;
+mod kinds;
+mod lesson;
+mod method;
+mod parts;
+mod problem;
+mod reshape;
+mod roles;
+mod step;
+
+pub use columns::Column;
+pub use constraint::{Constraint, Relation};
+pub use document::Document;
+pub use function::{Custom, Extended, Function, Kind, Term, TermShape};
+pub use graph::{Graph, GraphBuilder, Vertex};
+pub use kinds::MatroidKind;
+pub use lesson::Note;
+pub use method::Method;
+pub use parts::{Given, Group, Part, Shape};
+pub use problem::{Intervals, Problem};
+pub use reshape::Slot;
+pub use roles::{Role, Vocabulary};
+pub use step::{Phase, Step};

@@ -1,0 +1,95 @@
+//! The file work that the page leaves to its worker. The page then stays responsive while a large file is
+//! read, and its first download needs none of the graph formats.
+
+use super::reply::{Preview, Reply};
+use crate::error::Error;
+use crate::format::writers::{self, Format};
+use crate::format::{GraphFile, Limits, Perturbation, WeightSource, read_graph};
+use crate::instance::Document;
+use crate::phrase::counted;
+use crate::problem::curve::cost_curve;
+use crate::problem::model::Model;
+use crate::problem::settings::Settings;
+use crate::subset::Counts;
+use crate::trace::shown_outcome;
+use serde::{Deserialize, Serialize};
+
+const PREVIEWED_ROWS: usize = 5;
+
+#[derive(Clone, Serialize, Deserialize)]
+pub enum FileTask {
+    /// A graph file's text.
+    Preview(String),
+    Open(String, Weights),
+    /// The bases are those of the answer, if there is one.
+    Write(Box<Document>, Vec<Counts>, Export),
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Export {
+    /// The instance, with the bases marked.
+    Instance(#[serde(with = "SentFormat")] Format),
+    /// As `solve --json` writes it.
+    Result,
+    /// As CSV. The document must have a curve.
+    Curve,
+}
+
+/// Keeps serde out of `Format`'s public face.
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Format")]
+enum SentFormat {
+    Json,
+    Csv,
+    GraphMl,
+    Dot,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Weights {
+    pub sources: [WeightSource; 2],
+    pub perturbation: Option<Perturbation>,
+}
+
+impl FileTask {
+    pub fn perform(&self, settings: &Settings) -> Result<Reply, Error> {
+        let mut notes = Vec::new();
+        Ok(match self {
+            Self::Preview(text) => {
+                let file = read_graph(text, Limits::PAGE, &mut notes)?;
+                Reply::Previewed(preview(&file, notes))
+            }
+            Self::Open(text, Weights { sources, perturbation }) => {
+                let file = read_graph(text, Limits::PAGE, &mut Vec::new())?;
+                Reply::Opened { document: file.build(*sources, *perturbation, &mut notes)?.into(), notes }
+            }
+            Self::Write(document, bases, export) => Reply::Written(match export {
+                Export::Instance(format) => writers::write(document, bases, *format)?,
+                Export::Result => {
+                    serde_json::to_string(&shown_outcome(document, settings)?).map_err(Error::new)?
+                }
+                Export::Curve => {
+                    let model = Model::new(document)?;
+                    writers::curve_csv(model.scale, &cost_curve(&model.pair(), settings))
+                }
+            }),
+        })
+    }
+}
+
+fn preview(file: &GraphFile, notes: Vec<String>) -> Preview {
+    let edges = counted(file.edge_count(), if file.is_directed() { "arc" } else { "edge" });
+    let vertices = if file.vertex_count() == 1 { "vertex" } else { "vertices" };
+    Preview {
+        summary: format!(
+            "Read as {}, with {edges} and {} {vertices}.",
+            file.syntax.name(),
+            file.vertex_count()
+        ),
+        notes,
+        headings: file.headings().map(str::to_owned).collect(),
+        rows: file.preview(PREVIEWED_ROWS),
+        numeric_columns: file.numeric_columns(),
+        usual_sources: file.choose_weights([None, None], &mut Vec::new()).ok(),
+    }
+}

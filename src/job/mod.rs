@@ -1,0 +1,9 @@
+//! Whatever the page asks of its worker, as plain data that can go there and back.
+
+mod file_task;
+mod reply;
+mod task;
+
+pub use file_task::{Export, FileTask, Weights};
+pub use reply::{Preview, Reply};
+pub use task::Task;

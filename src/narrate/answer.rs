@@ -1,0 +1,174 @@
+//! The answer, in the words of its problem.
+
+use super::prose::{mention, operand, several};
+use super::rounds::EDGES_AT_A_GLANCE;
+use crate::instance::{Document, Problem};
+use crate::number::{Cost, typeset};
+use crate::phrase::{counted, subscripted};
+use crate::problem::model::{Goal, Model};
+use crate::problem::objective::Choice;
+use crate::subset::{Element, shared_units};
+use crate::trace::{Answer, Recording, Solution};
+
+pub(super) fn paragraphs(recording: &Recording) -> Vec<String> {
+    let (Some(model), Some(solution)) = (&recording.model, recording.solution()) else {
+        let mut paragraphs =
+            vec!["No choice of bases meets the constraint: the problem is *infeasible*.".to_owned()];
+        if let Some(Answer::Infeasible { nearest_k: Some(k) }) = recording.answer.as_deref() {
+            paragraphs.push(format!("The nearest feasible $k$ is *{k}*."));
+        }
+        return paragraphs;
+    };
+    let teller = Teller { document: &recording.document, model, choice: &solution.choice };
+    let value = typeset(&solution.value);
+    match (&recording.document.problem, &model.goal) {
+        (Problem::Recoverable { .. }, _) => {
+            teller.repair(&value).into_iter().chain(savings(recording)).collect()
+        }
+        (_, Goal::Congestion(delays)) => {
+            let bills = solution.choice.player_costs(delays).into_iter().enumerate();
+            let bills = bills.map(|(player, bill)| {
+                format!(
+                    "Player {} uses {}, and pays {}.",
+                    player + 1,
+                    teller.base(player),
+                    model.scale.show(bill)
+                )
+            });
+            bills.chain([format!("Together they pay *{value}*, the social optimum.")]).collect()
+        }
+        (_, Goal::MinMaxMin(_)) => {
+            let mut paragraphs =
+                vec![format!("One plan is {}, and the other {}.", teller.base(0), teller.base(1))];
+            if let Some(worst) = &solution.worst_case {
+                let [first, second] = worst.totals.each_ref().map(typeset);
+                paragraphs.push(format!("The adversary’s best costs make them {first} and {second}."));
+            }
+            paragraphs.push(format!(
+                "So the cheaper plan never costs more than *{value}*, and no two plans do better."
+            ));
+            paragraphs
+        }
+        _ => teller.in_general(solution),
+    }
+}
+
+struct Teller<'a> {
+    document: &'a Document,
+    model: &'a Model,
+    choice: &'a Choice,
+}
+
+impl Teller<'_> {
+    /// The elements of which there is a `count`. With `gives_ends`, a large graph's edges come with their ends.
+    fn units(&self, count: impl Fn(Element) -> u64, gives_ends: bool) -> String {
+        let gives_ends =
+            gives_ends && self.document.size() > EDGES_AT_A_GLANCE && self.document.ends(0).is_some();
+        let unit = |element: Element| match count(element) {
+            1 if gives_ends => format!("[{element}] ([{element}:])"),
+            1 => mention(element),
+            count => format!("{count} of {}", mention(element)),
+        };
+        several((0..self.document.size()).filter(|&element| count(element) > 0), unit)
+            .unwrap_or_else(|| "nothing".to_owned())
+    }
+
+    fn base(&self, index: usize) -> String {
+        self.units(|element| self.choice.bases[index][element], false)
+    }
+
+    fn repair(&self, value: &str) -> [String; 2] {
+        let bases = &self.choice.bases;
+        let only_in = |side: usize| {
+            self.units(|element| bases[side][element].saturating_sub(bases[1 - side][element]), true)
+        };
+        let [now, later] = [0, 1].map(|side| self.model.scale.show(self.choice.values[side]));
+        [
+            format!("*Build* {}, for {now}.", self.base(0)),
+            format!(
+                "If the worst comes, *drop* {} and *add* {}. What is used then costs {later}, which makes *{value}* in all.",
+                only_in(0),
+                only_in(1)
+            ),
+        ]
+    }
+
+    fn in_general(&self, solution: &Solution) -> Vec<String> {
+        let (choice, show) = (self.choice, |cost: Cost| self.model.scale.show(cost));
+        let letter = if self.document.is_on_vectors() { 'x' } else { 'X' };
+        let each: Vec<String> = (0..choice.bases.len())
+            .map(|index| format!("${}$ has {}", subscripted(letter, index), self.base(index)))
+            .collect();
+        let functions: Cost = choice.values.iter().sum();
+        let extra = solution
+            .value
+            .value()
+            .minus(&self.model.scale.number(functions))
+            .map(typeset)
+            .unwrap_or_default();
+        let shares =
+            format!("They share {}.", self.units(|element| shared_units(&choice.bases, element), false));
+        let (middle, has_extra) = match &self.model.goal {
+            Goal::Assignment { .. } => {
+                let pairs =
+                    several(choice.matching.iter(), |&[u, v]| format!("{} with {}", mention(u), mention(v)));
+                (
+                    format!(
+                        "The matching pairs {}, and weighs {extra}.",
+                        pairs.unwrap_or_else(|| "nothing".to_owned())
+                    ),
+                    true,
+                )
+            }
+            Goal::Penalty(_) => (
+                format!("{shares} The penalty for {} is {extra}.", counted(choice.overlap(), "element")),
+                true,
+            ),
+            Goal::Overlap { weights: Some(_), .. } => (format!("{shares} That adds {extra}."), true),
+            _ => (shares, false),
+        };
+        let mut terms: Vec<String> = choice.values.iter().map(|&value| operand(show(value))).collect();
+        terms.extend(has_extra.then(|| operand(extra)));
+        let total =
+            format!("In all that costs {} = *{}*, the optimum.", terms.join(" + "), typeset(&solution.value));
+        vec![each.join("; ") + ".", middle, total]
+    }
+}
+
+/// What each change that the repair may make is worth.
+fn savings(recording: &Recording) -> Option<String> {
+    let (curve, show) = (recording.curve()?, |cost: Cost| recording.scale().show(cost));
+    let (most, k) = (curve.last()?, recording.document.problem.k()?);
+    let savings =
+        curve.windows(2).rev().map(|pair| pair[1].cost - pair[0].cost).take_while(|&saving| saving > 0);
+    Some(format!(
+        "Keeping {} would cost {}. The changes allowed after that save {}, in turn. Here $k = {k}$ allows {}.",
+        most.k,
+        show(most.cost),
+        several(savings, show).unwrap_or_else(|| "nothing".to_owned()),
+        counted((most.k as u64).saturating_sub(k), "change")
+    ))
+}
+
+/// How the best choice with an element forced compares with the optimum.
+pub fn describe_alternative(recording: &Recording, alternative: Option<&Solution>) -> String {
+    let (words, is_pair) = (recording.document.vocabulary(), recording.document.base_count() == 2);
+    let choice = if is_pair { "pair" } else { "choice" };
+    let Some(other) = alternative else {
+        return format!("No feasible {choice} of {}s allows that.", words.base);
+    };
+    let Some(best) = recording.solution() else {
+        return format!("The best such {choice} costs {}.", typeset(&other.value));
+    };
+    let [cost, optimum] = [other, best].map(|solution| typeset(&solution.value));
+    if cost == optimum {
+        return format!("That costs nothing extra: the best such {choice} also costs {optimum}.");
+    }
+    let extra =
+        other.value.value().minus(best.value.value()).map(|extra| typeset(extra) + " ").unwrap_or_default();
+    format!(
+        "That costs {extra}extra: {cost} against {optimum}. The picture shows the best such {choice}, with the {} \
+         that it changes marked.",
+        words.count(other.choice.differences(&best.choice).count())
+    )
+}

@@ -1,0 +1,95 @@
+//! Which words go with which step.
+
+use super::narrator::Narrator;
+use super::prose::Prose;
+use super::{answer, flow, problem, reduction, refusal, walk};
+use crate::instance::{Note, Phase, Step};
+use crate::trace::{Answer, Course, Frame, Recording};
+
+pub struct Explanation {
+    pub title: String,
+    pub paragraphs: Vec<Prose>,
+    /// Where this step differs from the paper as printed.
+    pub misprint: Option<Prose>,
+}
+
+pub fn explain(frame: &Frame) -> Explanation {
+    let (recording, narrator) = (&frame.recording, Narrator::of(frame));
+    let parsed = |paragraphs: Vec<String>| paragraphs.iter().map(|text| Prose::parse(text)).collect();
+    let paragraphs: Vec<Prose> = match (&recording.course, frame.step, &narrator) {
+        (_, _, Some(narrator)) => parsed(narrator.paragraphs()),
+        (Course::Fault(fault), ..) => refusal::fault(fault),
+        (_, Step::Problem, _) => parsed(problem::statement(&recording.document)),
+        (_, Step::Answer, _) => parsed(answer::paragraphs(recording)),
+        (Course::Refused(_) | Course::Search { .. }, ..) => refusal::paragraphs(recording),
+        (Course::Flow { pushes, .. }, ..) => parsed(flow::paragraphs(frame, pushes)),
+        (Course::Walk(walk), ..) => parsed(walk::paragraphs(frame, walk)),
+        _ => parsed(reduction::paragraphs(recording)),
+    };
+    let misprint = narrator.and_then(|narrator| narrator.misprint()).map(Prose::parse);
+    Explanation { title: title(recording, frame.step), paragraphs, misprint }
+}
+
+/// `note` in place of the step's own words.
+pub fn explain_with(frame: &Frame, note: Option<&Note>) -> Explanation {
+    let Some(note) = note else { return explain(frame) };
+    let lines = note.text.lines().filter(|line| !line.trim().is_empty());
+    Explanation {
+        title: title(&frame.recording, frame.step),
+        paragraphs: lines.map(|line| Prose::by_names(line, &frame.document().elements)).collect(),
+        misprint: None,
+    }
+}
+
+fn title(recording: &Recording, step: Step) -> String {
+    let k = recording.document.problem.k().unwrap_or(0);
+    let fixed = match (&recording.course, step) {
+        (Course::Fault(_), _) => "Not solvable yet",
+        (_, Step::Problem) => "The problem",
+        (_, Step::Answer) => "The answer",
+        (Course::Search { refusal: None, .. }, _) => "Exhaustive search",
+        (Course::Refused(_) | Course::Search { .. }, _) => "No polynomial algorithm",
+        (Course::Walk(_), Step::Reduction(half)) => {
+            return format!("Végh’s method · {} {k}", walk::HALVES[half]);
+        }
+        (Course::Walk(_), Step::Round(round, _)) => return format!("Végh’s walk · swap {}", round + 1),
+        (Course::Flow { .. }, Step::Round(round, Phase::Exchange)) => {
+            return format!("Round {} · send the flow", round + 1);
+        }
+        (_, Step::Round(round, _)) => return format!("Round {} · {}", round + 1, step.name()),
+        (_, Step::Reduction(_)) => "The reduction",
+        (_, Step::Greedy) => "Greedy start",
+        (_, Step::Dual) => "Going down: M₂ becomes its dual",
+        (_, Step::Proof) if matches!(recording.answer.as_deref(), Some(Answer::Optimal(_))) => {
+            "Proof: optimal"
+        }
+        (_, Step::Proof) => "Proof: infeasible",
+    };
+    fixed.to_owned()
+}
+
+/// What a timeline calls the step's group, and the cost that the group ends with.
+pub fn caption(recording: &Recording, step: Step) -> (String, Option<String>) {
+    let cost = |rounds: usize| {
+        let course = recording.run()?;
+        Some(
+            course
+                .run
+                .costs
+                .get(rounds)
+                .map_or_else(|| "no path".to_owned(), |&cost| course.scale.show(cost)),
+        )
+    };
+    let is_reduced = matches!(recording.course, Course::Run(_) | Course::NoRun | Course::Flow { .. });
+    let name = match step {
+        Step::Round(round, _) => return (format!("Round {}", round + 1), cost(round + 1)),
+        Step::Greedy => return ("Start".to_owned(), cost(0)),
+        Step::Problem => "Problem",
+        Step::Reduction(_) if is_reduced => "Reduction",
+        Step::Reduction(_) => "Method",
+        Step::Dual => "Dual",
+        Step::Proof => "Proof",
+        Step::Answer => "Answer",
+    };
+    (name.to_owned(), None)
+}

@@ -1,0 +1,327 @@
+//! Questions on a step of Appendix A that is still to be shown, and what is right or wrong about a guess.
+
+use super::narrator::Narrator;
+use super::prose::{Prose, operand};
+use crate::algorithm::digraph::{Arc, ArcId, ArcKind, ExchangeArc, Node};
+use crate::instance::{Phase, Vocabulary};
+use crate::number::{Cost, Number, typeset};
+use crate::phrase::{counted, subscripted};
+use crate::problem::review::{Flaw, cheapest_matching};
+use crate::subset::{Bases, Element, Subset, overlap};
+use crate::trace::{Frame, RoundView, RunFrame};
+use std::collections::BTreeMap;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Question {
+    /// Which elements can make room for this arc's entering one?
+    Arcs(ArcId),
+    Length(ArcId),
+    Path,
+    /// Where there are two, it asks for p₁.
+    Potentials,
+    Bases,
+}
+
+/// In the run's elements. Each question reads its own part.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Guess {
+    pub elements: Subset,
+    pub length: String,
+    /// Without s and t.
+    pub path: Vec<Node>,
+    /// One that is left out is said to stay.
+    pub potentials: BTreeMap<Element, String>,
+    pub bases: Bases,
+}
+
+impl Guess {
+    /// What a student starts from at `frame`.
+    pub fn blank(frame: &RunFrame) -> Self {
+        Self {
+            elements: Subset::new(frame.course.size(), []),
+            length: String::new(),
+            path: Vec::new(),
+            potentials: BTreeMap::new(),
+            bases: frame.bases.clone(),
+        }
+    }
+}
+
+/// What to ask before `next` is shown.
+pub fn questions(next: &Frame) -> Vec<Question> {
+    let Some((next, round)) = next.run.as_ref().zip(next.round()) else { return Vec::new() };
+    let swaps = |side: usize| {
+        let kind = [ArcKind::A1, ArcKind::A2][(side + round.index) % 2];
+        (0..round.digraph.arc_count()).filter(move |&id| round.digraph.arc(id).kind == kind)
+    };
+    // Where the potentials differ, a length cannot be read from the weights alone.
+    let interest = |&id: &ArcId| {
+        let arc = round.digraph.arc(id);
+        let side = usize::from(arc.kind == ArcKind::A2);
+        let potentials: Vec<Cost> = arc.elements().map(|end| next.potentials[side][end]).collect();
+        (potentials[0] != potentials[1], arc.length > 0, round.path.contains(&id))
+    };
+    match next.phase() {
+        Some(Phase::Digraph) => {
+            let circuit = swaps(0).max_by_key(|&id| next.circuit(id).map(|(_, others)| others.len().min(3)));
+            let length = swaps(1).max_by_key(interest);
+            circuit.map(Question::Arcs).into_iter().chain(length.map(Question::Length)).collect()
+        }
+        Some(Phase::Distances) if !round.path.is_empty() => vec![Question::Path],
+        Some(Phase::Potentials) => vec![Question::Potentials],
+        Some(Phase::Exchange) => vec![Question::Bases],
+        _ => Vec::new(),
+    }
+}
+
+impl Question {
+    /// The exchange that it is about.
+    pub fn swap(self, next: &Frame) -> Option<ExchangeArc> {
+        let (Self::Arcs(id) | Self::Length(id)) = self else { return None };
+        Some(next.recording.run()?.true_exchange(next.round()?.digraph.get(id)?.exchange()?))
+    }
+
+    pub fn prompt(self, next: &Frame) -> Prose {
+        let narrator = Narrator::of(next).expect("questions are about a run");
+        let Vocabulary { base, element, .. } = narrator.words;
+        Prose::parse(&match (self, self.swap(next)) {
+            (Self::Arcs(_), Some(ExchangeArc { side, entering, .. })) => format!(
+                "Which arcs of ${}$ will there be at {1}? Click each {element} that ${2}$ can give up for {1}, and \
+                 stay a {base}.",
+                subscripted('A', side),
+                narrator.element(entering),
+                narrator.base(side),
+            ),
+            (Self::Length(_), Some(swap)) => format!(
+                "${}$ can swap {}{}. How long will that arc be? Lengths are by ${}$.",
+                narrator.base(swap.side),
+                narrator.swap(swap),
+                hint_on_change(&narrator, swap),
+                narrator.frame.shifted_name(swap.side)
+            ),
+            (Self::Path, _) => {
+                "Which path will the round take? Click its vertices in order, from the one after $s$ to the one \
+                 before $t$."
+                    .to_owned()
+            }
+            (Self::Potentials, _) => format!(
+                "What will the potentials be after this round? Type each new ${}$ in its column.",
+                narrator.frame.potential_name(0)
+            ),
+            _ => format!(
+                "What will the {base}s be after the exchange? Choose a {base}, and click the {element}s that leave \
+                 or enter it."
+            ),
+        })
+    }
+
+    /// Why `guess` is right, or why it is wrong. Under ties, every valid guess is right.
+    pub fn judge(self, next: &Frame, guess: &Guess) -> Result<Prose, Prose> {
+        let (narrator, round) = Narrator::of(next).zip(next.round()).expect("questions are about rounds");
+        let judge = Judge { narrator, round, guess };
+        let verdict = match self {
+            Self::Arcs(id) => judge.arcs(id),
+            Self::Length(id) => judge.length(&round.digraph.arc(id)),
+            Self::Path => judge.path(),
+            Self::Potentials => judge.potentials(),
+            Self::Bases => judge.bases(),
+        };
+        verdict.map(|text| Prose::parse(&text)).map_err(|text| Prose::parse(&text))
+    }
+}
+
+/// What a swap adds to a function whose weights are not on show.
+fn hint_on_change(narrator: &Narrator, swap: ExchangeArc) -> String {
+    let frame = narrator.frame;
+    if frame.course.weights.is_some() {
+        return String::new();
+    }
+    let mut swapped = frame.bases.clone();
+    swapped[swap.side].exchange(swap.leaving, swap.entering);
+    let change =
+        frame.course.pair.costs(&swapped)[swap.side] - frame.course.pair.costs(&frame.bases)[swap.side];
+    format!(", which adds {} to ${}$", frame.show(change), frame.function_name(swap.side))
+}
+
+struct Judge<'a> {
+    narrator: Narrator<'a>,
+    round: &'a RoundView,
+    guess: &'a Guess,
+}
+
+impl Judge<'_> {
+    fn show(&self, cost: Cost) -> String {
+        self.narrator.show(cost)
+    }
+
+    /// `None` if `text` is `right`. What was typed is repeated only as a number, so that it cannot be markup.
+    fn fault(&self, text: &str, right: Cost) -> Option<String> {
+        match text.parse::<Number>() {
+            Ok(number) if number == self.narrator.frame.course.scale.number(right) => None,
+            Ok(number) => Some(format!("not {}", typeset(&number))),
+            Err(_) => Some("a number, which that is not".to_owned()),
+        }
+    }
+
+    fn length(&self, arc: &Arc) -> Result<String, String> {
+        let spelt_out = self.narrator.spell_out(self.round, arc);
+        match self.fault(&self.guess.length, arc.length) {
+            None => Ok(spelt_out),
+            Some(fault) => Err(format!("It is {fault}. {spelt_out}")),
+        }
+    }
+
+    fn arcs(&self, id: ArcId) -> Result<String, String> {
+        let (narrator, circuit) = (&self.narrator, self.narrator.words.circuit);
+        let (swap, others) = narrator.frame.circuit(id).expect("the arc is an exchange");
+        let (base, entering) = (narrator.base(swap.side), narrator.element(swap.entering));
+        let closes = format!(
+            "In ${base}$, {entering} closes a {circuit} with {}.",
+            narrator.elements(others.iter().copied())
+        );
+        if let Some(element) = self.guess.elements.iter().find(|element| !others.contains(element)) {
+            let name = narrator.element(element);
+            return Err(if narrator.frame.bases[swap.side].contains(element) {
+                format!("{closes} Without {name} that {circuit} is still there, so this is no swap.")
+            } else {
+                format!("{name} is not in ${base}$, so it cannot be given up. {closes}")
+            });
+        }
+        match others.iter().find(|&&element| !self.guess.elements.contains(element)) {
+            Some(&element) => Err(format!(
+                "{closes} Giving up {} breaks that {circuit} too, so it has an arc.",
+                narrator.element(element)
+            )),
+            None => {
+                Ok(format!("{closes} Giving up any one of them breaks it: {}.", counted(others.len(), "arc")))
+            }
+        }
+    }
+
+    fn path(&self) -> Result<String, String> {
+        let nodes = [&[Node::Source], &self.guess.path[..], &[Node::Sink]].concat();
+        let digraph = &self.round.digraph;
+        let arc = |ends: &[Node]| {
+            digraph.find([ends[0], ends[1]]).ok_or_else(|| self.missing_arc([ends[0], ends[1]]))
+        };
+        let ids = nodes.windows(2).map(arc).collect::<Result<Vec<ArcId>, String>>()?;
+        let arcs: Vec<Arc> = ids.iter().map(|&id| digraph.arc(id)).collect();
+        let length: Cost = arcs.iter().map(|arc| arc.length).sum();
+        let counting = arcs.iter().filter(|arc| arc.exchange().is_some() || arc.length != 0);
+        let terms: Vec<String> = counting.map(|arc| self.show(arc.length)).collect();
+        let sum = if terms.len() > 1 {
+            format!("{} = {}", terms.join(" + "), self.show(length))
+        } else {
+            self.show(length)
+        };
+        let best = self.round.distances.label(Node::Sink).expect("the round has a path");
+        if length > best.distance {
+            Err(format!(
+                "That is a path, of length {sum}. But there is one of length {}.",
+                self.show(best.distance)
+            ))
+        } else if arcs.len() > best.arc_count {
+            Err(format!(
+                "Its length {sum} is the least. But it has {} arcs, and one as short has {}. With more, the swaps \
+                 could break a {}.",
+                arcs.len(),
+                best.arc_count,
+                self.narrator.words.base
+            ))
+        } else {
+            let tie =
+                if ids == self.round.path { "" } else { " The run takes another that is just as good." };
+            Ok(format!(
+                "Its length {sum} is the least, and no path as short has fewer than its {} arcs.{tie}",
+                arcs.len()
+            ))
+        }
+    }
+
+    fn missing_arc(&self, ends: [Node; 2]) -> String {
+        let (narrator, course) = (&self.narrator, &self.narrator.frame.course);
+        let reason = match (ArcKind::between(ends), ExchangeArc::between(ends)) {
+            (_, Some(swap)) => format!(
+                "${}$ cannot swap {}",
+                narrator.base(swap.side),
+                narrator.swap(course.true_exchange(swap))
+            ),
+            (ArcKind::S, _) => format!("$s$ leads only to $V₁$, at {}", narrator.unmatched(self.round, 0)),
+            (ArcKind::T, _) => {
+                format!("$t$ is reached only from $V₂$, at {}", narrator.unmatched(self.round, 1))
+            }
+            (ArcKind::E, _) if !course.has_one_potential() => "no edge joins the two".to_owned(),
+            _ if !course.has_one_potential() => {
+                "an arc leads up only between two that are matched".to_owned()
+            }
+            _ if ends[0].element() != ends[1].element() => {
+                "between the rows, arcs stay in their column".to_owned()
+            }
+            _ => "an arc leads up only where there is something shared to give back".to_owned(),
+        };
+        format!("There is no arc {} → {}: {reason}.", narrator.node(ends[0]), narrator.node(ends[1]))
+    }
+
+    fn potentials(&self) -> Result<String, String> {
+        let (old, new) = (&self.round.start.potentials[0], &self.round.raised[0]);
+        let to_sink = self.show(self.round.distances.distance(Node::Sink).expect("the round has a path"));
+        for (element, (&old, &new)) in old.iter().zip(new).enumerate() {
+            let typed = self.guess.potentials.get(&element).filter(|text| !text.trim().is_empty());
+            let Some(fault) = self.fault(typed.unwrap_or(&self.show(old)), new) else { continue };
+            let distance = self.round.distances.distance(Node::Copy { side: 0, element });
+            let distance = distance.map_or_else(|| "∞".to_owned(), |distance| self.show(distance));
+            return Err(format!(
+                "${}({name})$ is {fault}. {name} is at distance {distance}, and $t$ at {to_sink}, so it becomes \
+                 ${} + min{{{distance}, {to_sink}}} = {}$.",
+                self.narrator.frame.potential_name(0),
+                self.show(old),
+                self.show(new),
+                name = self.narrator.element(element),
+            ));
+        }
+        Ok(format!("Each rises by its distance, but by no more than $d(t) = {to_sink}$."))
+    }
+
+    fn bases(&self) -> Result<String, String> {
+        let (narrator, words) = (&self.narrator, self.narrator.words);
+        let (frame, bases) = (narrator.frame, &self.guess.bases);
+        for (side, (function, base)) in frame.course.pair.0.iter().zip(bases).enumerate() {
+            let Some(flaw) = Flaw::of(function, base) else { continue };
+            let fault = match flaw {
+                Flaw::Cycle(_) => format!("holds the {}", words.circuit),
+                Flaw::Cut(_) => format!("has no {} of the {}", words.element, words.cocircuit),
+            };
+            let kind = if words == Vocabulary::TREES { "spanning tree" } else { "base" };
+            let elements = narrator.elements(flaw.elements().iter().copied());
+            return Err(format!("Your ${}$ is no {kind}: it {fault} {elements}.", narrator.base(side)));
+        }
+        let mut terms: Vec<Cost> = frame.course.pair.costs(bases).into();
+        let (verb, found, wanted) = if frame.course.has_one_potential() {
+            ("share", overlap(bases), frame.point().k)
+        } else {
+            let matching = cheapest_matching(&frame.assignment().links, bases, frame.matching.len());
+            terms.push(matching.cost);
+            ("match", matching.matching().count(), frame.matching.len())
+        };
+        let (cost, least): (Cost, Cost) = (terms.iter().sum(), frame.point().cost);
+        let terms: Vec<String> = terms.into_iter().map(|term| operand(self.show(term))).collect();
+        let sum = format!("{} = {}", terms.join(" + "), self.show(cost));
+        if found != wanted {
+            Err(format!(
+                "Your {}s {verb} {}, but after this round they {verb} {wanted}.",
+                words.base,
+                words.count(found)
+            ))
+        } else if cost > least {
+            Err(format!(
+                "They {verb} {found}, and cost {sum}. But the swaps along $P$ give {}s that cost {}.",
+                words.base,
+                self.show(least)
+            ))
+        } else {
+            let tie =
+                if *bases == frame.bases { "" } else { " The run takes another pair that is just as good." };
+            Ok(format!("They {verb} {found}, and cost {sum}, which is the least.{tie}"))
+        }
+    }
+}

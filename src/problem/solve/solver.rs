@@ -1,0 +1,171 @@
+//! Chooses the way to solve, and keeps a log of it.
+
+use crate::algorithm::augment::Search;
+use crate::algorithm::digraph::ExchangeArc;
+use crate::algorithm::flow::Push;
+use crate::error::Error;
+use crate::instance::{Document, Method, Problem, Relation};
+use crate::number::Scale;
+use crate::problem::curve::cost_curve;
+use crate::problem::listing::{self, Listing};
+use crate::problem::model::{Goal, Model};
+use crate::problem::objective::Choice;
+use crate::problem::outcome::{Outcome, Proof};
+use crate::problem::reduction::{Reduction, Route};
+use crate::problem::run::{CurvePoint, Run};
+use crate::problem::scenario::Scenario;
+use crate::problem::settings::Settings;
+use crate::problem::tractability::{Plan, plan};
+
+/// What a solve did.
+pub struct Log {
+    /// The unit of `pushes`.
+    pub scale: Scale,
+    pub search: Search,
+    /// In order. The last is the main one.
+    pub runs: Vec<LoggedRun>,
+    /// For Végh's method, the exchanges between minimisers.
+    pub walk: Option<Vec<ExchangeArc>>,
+    /// For a flow, its augmentations.
+    pub pushes: Option<Vec<Push>>,
+    /// For min-max-min, the one that the run is for.
+    pub scenario: Option<Scenario>,
+    /// For exhaustive search, the number of choices of bases.
+    pub choices: Option<u64>,
+}
+
+pub struct LoggedRun {
+    /// What it solves, where that is not the whole problem.
+    pub purpose: Option<String>,
+    pub scale: Scale,
+    pub run: Run,
+}
+
+pub(super) struct Solver<'a> {
+    pub document: &'a Document,
+    pub model: &'a Model,
+    pub settings: &'a Settings,
+    pub log: Log,
+}
+
+pub fn solve(document: &Document, settings: &Settings) -> Result<(Outcome, Log), Error> {
+    solve_model(document, &Model::new(document)?, settings)
+}
+
+/// The optimum of `model` by a polynomial method or, where there is none, by exhaustive search.
+pub fn best_choice(document: &Document, model: &Model, settings: &Settings) -> Result<Outcome, Error> {
+    let method = if plan(model, document).is_ok() { Method::Auto } else { Method::Exhaustive };
+    Ok(solve_model(document, model, &Settings { method, ..settings.clone() })?.0)
+}
+
+pub fn solve_model(document: &Document, model: &Model, settings: &Settings) -> Result<(Outcome, Log), Error> {
+    let log = Log {
+        scale: model.scale,
+        search: settings.search(),
+        runs: Vec::new(),
+        walk: None,
+        pushes: None,
+        scenario: None,
+        choices: None,
+    };
+    let mut solver = Solver { document, model, settings, log };
+    let outcome = match settings.method {
+        Method::Exhaustive => solver.exhaustive()?,
+        method => solver.polynomial(plan(model, document)?, method)?,
+    };
+    Ok((outcome, solver.log))
+}
+
+/// The optimum of "exactly k" for each feasible k, whatever problem the document states.
+pub fn curve(document: &Document, settings: &Settings) -> Result<(Scale, Vec<CurvePoint>), Error> {
+    if document.functions.len() < 2 {
+        return Err(Error::at("functions", "a curve needs two or more functions"));
+    }
+    let document = Document { problem: Problem::overlap(Relation::Exactly, 1), ..document.clone() };
+    let model = Model::new(&document)?;
+    let points = match settings.method {
+        Method::Exhaustive => listing::curve(&model)?,
+        Method::Vegh => return Err(Error::new("Végh's method finds one k at a time, so it gives no curve")),
+        _ => plan(&model, &document).map(|_| cost_curve(&model.pair(), settings))?,
+    };
+    Ok((model.scale, points))
+}
+
+impl Solver<'_> {
+    fn polynomial(&mut self, plan: Plan, method: Method) -> Result<Outcome, Error> {
+        match (plan, &self.model.goal) {
+            (Plan::Direct, &Goal::Overlap { relation: Relation::Exactly, k, .. })
+                if method == Method::Vegh =>
+            {
+                Ok(self.vegh(k))
+            }
+            _ if method == Method::Vegh => {
+                Err(Error::new("Végh's method solves only \"exactly k\", for two functions on sets"))
+            }
+            (Plan::Flow, _) if method == Method::PrimalDual => {
+                Err(Error::new("the primal-dual method solves problems on sets, not on vectors"))
+            }
+            (Plan::Flow, _) => self.flow(),
+            (_, Goal::Penalty(values)) => Ok(self.penalty(values)),
+            (_, Goal::MinMaxMin(uncertainty)) => Ok(self.min_max_min(uncertainty, method)),
+            (Plan::Copies, _) => Ok(self.run(Reduction::on_copies(self.model, method), None)),
+            _ => Ok(self.run(Reduction::direct(self.model, None), None)),
+        }
+    }
+
+    /// On sets, a tractable problem's certificate proves any optimal choice, so it is used here too.
+    fn exhaustive(&mut self) -> Result<Outcome, Error> {
+        let listing = Listing::new(self.model)?;
+        let (nearest_k, certificate) = match plan(self.model, self.document) {
+            Ok(Plan::Flow) | Err(_) => (None, Proof { exhaustive: true, ..Proof::default() }),
+            Ok(plan) => {
+                self.polynomial(plan, Method::Auto).map(|outcome| (outcome.nearest_k, outcome.certificate))?
+            }
+        };
+        self.log.runs.clear();
+        self.log.choices = Some(listing.choice_count());
+        Ok(match listing.best(self.model) {
+            Some((_, choice)) => Outcome::optimal(self.document, self.model, &choice, certificate),
+            None => Outcome::infeasible(self.document, nearest_k, certificate),
+        })
+    }
+
+    pub(super) fn start(&self, reduction: Reduction) -> Run {
+        Run::new(reduction, self.settings)
+    }
+
+    /// Solves the whole problem by one run.
+    pub(super) fn run(&mut self, reduction: Reduction, purpose: Option<String>) -> Outcome {
+        let run = self.start(reduction);
+        let outcome = self.outcome_of(&run);
+        self.log.runs.push(LoggedRun { purpose, scale: self.model.scale, run });
+        outcome
+    }
+
+    pub(super) fn outcome_of(&self, run: &Run) -> Outcome {
+        let (reduction, state) = (&run.reduction, &run.ending.state);
+        if let Some(witness) = &run.ending.witness {
+            let nearest = match reduction.route {
+                Route::Direct(direction) => {
+                    Some(direction.overlap(state.matching().count(), state.bases[0].count()) as u64)
+                }
+                Route::Copies(_) | Route::Places(_) => None,
+            };
+            return Outcome::infeasible(
+                self.document,
+                nearest,
+                Proof::by_witness(reduction, &self.document.elements, witness),
+            );
+        }
+        let mut choice = Choice::of_sets(self.model, &run.bases());
+        if matches!(self.model.goal, Goal::Assignment { .. }) {
+            choice.matching = state.matching().collect();
+        }
+        Outcome::optimal(
+            self.document,
+            self.model,
+            &choice,
+            Proof::by_potentials(reduction, self.model.scale, &state.potentials),
+        )
+    }
+}

@@ -1,0 +1,102 @@
+//! A round's digraph and search, derived again by the solver's own code when the round is shown.
+
+use super::run_course::RunCourse;
+use crate::algorithm::augment::State;
+use crate::algorithm::digraph::{Arc, ArcId, Digraph, Node};
+use crate::algorithm::dijkstra::Dijkstra;
+use crate::number::Cost;
+
+/// Of too many arcs, a round shows those that could become tight within so many rounds.
+const ROUNDS_AHEAD: usize = 32;
+
+/// The round's frames share it.
+pub struct RoundView {
+    pub index: usize,
+    pub start: State,
+    pub digraph: Digraph,
+    pub distances: Dijkstra,
+    /// The arcs of the round's path, in order; empty if it has none.
+    pub path: Vec<ArcId>,
+    /// p₁ and p₂ after the round.
+    pub raised: [Vec<Cost>; 2],
+}
+
+impl RoundView {
+    pub(super) fn new(course: &RunCourse, index: usize) -> Self {
+        let (run, assignment) = (&course.run, &course.run.reduction.assignment);
+        let start = run.state_after(index);
+        let digraph = if course.has_few_arcs {
+            Digraph::new(assignment, &start)
+        } else {
+            let longest = run.rounds.iter().skip(index).take(ROUNDS_AHEAD).map(|round| round.length).sum();
+            Digraph::near(longest, assignment, &start)
+                .unwrap_or_else(|| Digraph::up_to(longest, assignment, &start))
+        };
+        let distances = Dijkstra::complete(&digraph);
+        let found = run.rounds.get(index);
+        let path =
+            found.iter().flat_map(|found| found.arcs()).filter_map(|ends| digraph.find(ends)).collect();
+        let raised = run.state_after(index + usize::from(found.is_some())).potentials;
+        Self { index, start, digraph, distances, path, raised }
+    }
+
+    /// How much the round raises the potential of `node`.
+    pub fn rise(&self, node: Node) -> Cost {
+        let Node::Copy { side, element } = node else { return 0 };
+        self.raised[side][element] - self.start.potentials[side][element]
+    }
+
+    /// `arc`'s length under the raised potential.
+    pub fn new_length(&self, arc: &Arc) -> Cost {
+        if arc.elements().count() == 2 { arc.length + self.rise(arc.from) - self.rise(arc.to) } else { 0 }
+    }
+}
+
+/// The set R of the primal-dual algorithm (Iwamasa and Takazawa, Appendix C), between two updates.
+///
+/// That algorithm's updates add up to Appendix A's one, so its sets are the levels of the round's distances.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reach {
+    /// The sum of the updates so far in this round.
+    pub level: Cost,
+    /// `None` once R holds t, or no arc leaves it.
+    pub delta: Option<Cost>,
+}
+
+impl RoundView {
+    /// In order. There is at least one.
+    pub fn reaches(&self) -> Vec<Reach> {
+        let to_sink = self.distances.distance(Node::Sink).unwrap_or(Cost::MAX);
+        let distances = (0..self.digraph.node_count())
+            .filter_map(|index| self.distances.distance(Node::from_index(index)));
+        let mut levels: Vec<Cost> = distances.filter(|&distance| distance <= to_sink).collect();
+        levels.sort();
+        levels.dedup();
+        let reach = |(index, &level): (usize, &Cost)| Reach {
+            level,
+            delta: levels.get(index + 1).map(|next| next - level),
+        };
+        levels.iter().enumerate().map(reach).collect()
+    }
+}
+
+impl Reach {
+    pub fn holds(self, round: &RoundView, node: Node) -> bool {
+        round.distances.distance(node).is_some_and(|distance| distance <= self.level)
+    }
+
+    /// Under the updates so far.
+    pub fn length(self, round: &RoundView, arc: &Arc) -> Cost {
+        let rise = |node: Node| {
+            round.distances.distance(node).map_or(self.level, |distance| distance.min(self.level))
+        };
+        arc.length + rise(arc.from) - rise(arc.to)
+    }
+
+    /// Whether `arc` leaves R, and is as short as any that does.
+    pub fn is_way_out(self, round: &RoundView, arc: &Arc) -> bool {
+        self.holds(round, arc.from)
+            && !self.holds(round, arc.to)
+            && Some(self.length(round, arc)) == self.delta
+    }
+}

@@ -1,0 +1,119 @@
+//! A run of Appendix A, and how its elements and bases stand to those of the problem.
+
+use crate::algorithm::digraph::ExchangeArc;
+use crate::instance::{Constraint, Relation};
+use crate::number::{Cost, Scale};
+use crate::phrase::subscripted;
+use crate::problem::run::Run;
+use crate::problem::scenario::Scenario;
+use crate::subset::{Bases, Element, Subset};
+use crate::valuation::{Direction, Pair};
+
+pub struct RunCourse {
+    pub run: Run,
+    /// The unit of its costs. A scenario has a finer one than the model.
+    pub scale: Scale,
+    /// Its two functions, with the true second one where the run is on the dual.
+    pub pair: Pair,
+    /// w₁ and w₂, if both functions are linear and there is one potential.
+    pub weights: Option<[Vec<Cost>; 2]>,
+    /// What its bases must share. `None` if it matches along weighted edges instead.
+    pub constraint: Option<Constraint>,
+    /// For min-max-min, the one that it solves.
+    pub scenario: Option<Scenario>,
+    /// What the problem adds to the run's cost: a penalty, or the price of the adversary's budget.
+    pub surcharge: Option<Cost>,
+    /// Whether a round can list all its arcs, and not only the short ones.
+    pub(super) has_few_arcs: bool,
+}
+
+impl RunCourse {
+    pub(super) fn new(run: Run, scale: Scale, has_few_arcs: bool) -> Self {
+        let assignment = &run.reduction.assignment;
+        let pair = run.reduction.direction().pair(&assignment.pair);
+        let linear = |side: usize| {
+            let function = pair.0[side].as_weighted()?;
+            Some(
+                function
+                    .weights
+                    .iter()
+                    .map(|weight| if function.is_dual { -weight } else { *weight })
+                    .collect(),
+            )
+        };
+        let (mut weights, mut constraint) = (None, None);
+        if assignment.has_one_potential() {
+            weights = linear(0).zip(linear(1)).map(Into::into);
+            constraint = Some(Constraint { relation: Relation::AtLeast, k: assignment.k });
+        }
+        Self { run, scale, pair, weights, constraint, scenario: None, surcharge: None, has_few_arcs }
+    }
+
+    /// The number of the run's elements, which are copies where the problem has several bases to tie together.
+    pub fn size(&self) -> usize {
+        self.pair.ground_size()
+    }
+
+    pub fn copies(&self) -> Option<usize> {
+        self.run.reduction.route.copies()
+    }
+
+    fn original_size(&self) -> usize {
+        self.size() / self.copies().unwrap_or(1)
+    }
+
+    /// The problem's element that one of the run's stands for.
+    pub fn original(&self, element: Element) -> Element {
+        element % self.original_size()
+    }
+
+    /// Which copy of V holds one of the run's elements, if the run is on copies.
+    pub fn copy_number(&self, element: Element) -> Option<usize> {
+        self.copies().map(|_| element / self.original_size())
+    }
+
+    /// The run's elements that stand for `original`.
+    pub fn copies_of(&self, original: Element) -> impl Iterator<Item = Element> + use<> {
+        (original..self.size()).step_by(self.original_size().max(1))
+    }
+
+    /// The problem's bases, given the run's first base and its true second one.
+    pub fn original_bases(&self, bases: &Bases) -> Vec<Subset> {
+        self.run.reduction.original_bases(&self.run.reduction.direction().bases(bases))
+    }
+
+    /// On copies, the run's two bases are not the problem's X₁ and X₂, so they get a letter of their own.
+    pub fn base_name(&self, side: usize) -> String {
+        subscripted(if self.copies().is_some() { 'Z' } else { 'X' }, side)
+    }
+
+    pub fn has_one_potential(&self) -> bool {
+        self.constraint.is_some()
+    }
+
+    pub fn potential_count(&self) -> usize {
+        if self.has_one_potential() { 1 } else { 2 }
+    }
+
+    /// The number of searches: the rounds, and one more that finds no path if k is out of reach.
+    pub fn search_count(&self) -> usize {
+        self.run.rounds.len() + usize::from(!self.run.is_optimal())
+    }
+
+    /// Whether any search runs on the dual.
+    pub fn goes_down(&self) -> bool {
+        self.run.reduction.direction() == Direction::Down && self.search_count() > 0
+    }
+
+    /// What `arc` does to the run's first base, or to its true second one.
+    pub fn true_exchange(&self, arc: ExchangeArc) -> ExchangeArc {
+        arc.on_true_bases(self.run.reduction.direction())
+    }
+
+    /// What `arc` does to one of the problem's bases, whose index is then its `side`.
+    pub fn original_exchange(&self, arc: ExchangeArc) -> Option<ExchangeArc> {
+        let Some(copy) = self.copy_number(arc.leaving) else { return Some(self.true_exchange(arc)) };
+        let (leaving, entering) = (self.original(arc.leaving), self.original(arc.entering));
+        (arc.side == 0).then_some(ExchangeArc { side: copy, leaving, entering })
+    }
+}

@@ -1,0 +1,227 @@
+//! Appendix A's algorithm as it stands at one step. Its elements and bases are the run's, not the problem's.
+
+use super::round_view::{Reach, RoundView};
+use super::run_course::RunCourse;
+use crate::algorithm::augment::State;
+use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
+use crate::algorithm::dijkstra::Dijkstra;
+use crate::algorithm::round::Augmentation;
+use crate::instance::{Phase, Step};
+use crate::number::Cost;
+use crate::phrase::subscripted;
+use crate::problem::run::CurvePoint;
+use crate::subset::{Bases, Element, Subset};
+use crate::valuation::{Assignment, Direction};
+use std::rc::Rc;
+
+/// Dijkstra's algorithm, paused just after it settled `node`.
+pub struct Pause {
+    pub search: Dijkstra,
+    pub node: Node,
+}
+
+pub struct RunFrame {
+    pub course: Rc<RunCourse>,
+    pub step: Step,
+    /// The first base and the true second one, also where the run is on the dual.
+    pub bases: Bases,
+    /// p₁ and p₂, which differ only where edges have weights.
+    pub potentials: [Vec<Cost>; 2],
+    /// max p₂ − min p₁.
+    pub lambda: Cost,
+    pub matching: Vec<[Element; 2]>,
+    /// The rounds whose exchange is done.
+    pub rounds_done: usize,
+    pub round: Option<Rc<RoundView>>,
+    pub pause: Option<Pause>,
+    pub reach: Option<Reach>,
+    pub is_primal_dual: bool,
+}
+
+impl RunFrame {
+    /// `known` saves deriving the round again, if it is this step's.
+    pub(super) fn new(course: Rc<RunCourse>, step: Step, known: Option<Rc<RoundView>>) -> Self {
+        let run = &course.run;
+        let round = step.round().map(|index| {
+            known
+                .filter(|round| round.index == index)
+                .unwrap_or_else(|| Rc::new(RoundView::new(&course, index)))
+        });
+        let rounds_done = match step {
+            Step::Proof => run.rounds.len(),
+            Step::Round(index, phase) => index + usize::from(phase == Phase::Exchange),
+            _ => 0,
+        };
+        // A run that goes on for as long as that pays raises its potentials once more at its end.
+        let is_over = step == Step::Proof && run.is_optimal();
+        let state = if is_over { run.ending.state.clone() } else { run.state_after(rounds_done) };
+        let matching = state.matching().collect();
+        let State { bases, mut potentials, mut lambda, .. } = state;
+        let (mut pause, mut reach) = (None, None);
+        match (step.phase(), &round) {
+            (Some(Phase::Potentials), Some(round)) => {
+                potentials.clone_from(&round.raised);
+                lambda += run.rounds[round.index].length;
+            }
+            (Some(Phase::Settled(count)), Some(round)) => {
+                let mut search = Dijkstra::start(&round.digraph);
+                let last = (0..count).filter_map(|_| search.settle_next(&round.digraph)).last();
+                pause = last.map(|node| Pause { search, node });
+            }
+            (Some(Phase::Reach(count)), Some(round)) => reach = round.reaches().get(count - 1).copied(),
+            _ => {}
+        }
+        let bases = run.reduction.direction().bases(&bases);
+        Self {
+            course,
+            step,
+            bases,
+            potentials,
+            lambda,
+            matching,
+            rounds_done,
+            round,
+            pause,
+            reach,
+            is_primal_dual: false,
+        }
+    }
+
+    /// This step as the primal-dual algorithm sees it. Once R holds t it stays so until the path is known.
+    pub fn as_primal_dual(&self) -> Self {
+        let reach = match (self.phase(), &self.round) {
+            (Some(Phase::Distances), Some(round)) => round.reaches().pop(),
+            _ => self.reach,
+        };
+        Self { is_primal_dual: true, reach, ..Self::new(self.course.clone(), self.step, self.round.clone()) }
+    }
+
+    pub fn assignment(&self) -> &Assignment {
+        &self.course.run.reduction.assignment
+    }
+
+    pub fn show(&self, cost: Cost) -> String {
+        self.course.scale.show(cost)
+    }
+
+    /// An arc's length at this step.
+    pub fn length(&self, round: &RoundView, arc: &Arc) -> Cost {
+        let is_raised = self.has_reached(if self.is_primal_dual { Phase::Path } else { Phase::Potentials });
+        match self.reach {
+            Some(reach) if self.is_primal_dual => reach.length(round, arc),
+            _ if is_raised => round.new_length(arc),
+            _ => arc.length,
+        }
+    }
+
+    pub fn phase(&self) -> Option<Phase> {
+        self.step.phase()
+    }
+
+    /// Whether this frame is in a round, at `phase` or later.
+    pub fn has_reached(&self, phase: Phase) -> bool {
+        self.phase() >= Some(phase)
+    }
+
+    /// Down from the step at which the dual takes M₂'s place.
+    pub fn direction(&self) -> Direction {
+        if self.course.goes_down() && self.step >= Step::Dual { Direction::Down } else { Direction::Up }
+    }
+
+    /// The overlap and cost of the bases shown.
+    pub fn point(&self) -> CurvePoint {
+        self.course.run.point_after(self.rounds_done)
+    }
+
+    /// The labels known at this step.
+    pub fn distances(&self) -> Option<&Dijkstra> {
+        match (&self.pause, &self.round) {
+            (Some(pause), _) => Some(&pause.search),
+            (_, Some(round)) if self.has_reached(Phase::Reach(0)) && !self.is_primal_dual => {
+                Some(&round.distances)
+            }
+            _ => None,
+        }
+    }
+
+    /// The round's augmentation, once its path is known.
+    pub fn augmentation(&self) -> Option<&Augmentation> {
+        if self.has_reached(Phase::Path) { self.course.run.rounds.get(self.step.round()?) } else { None }
+    }
+
+    /// The round, at the step in which its potentials rise.
+    pub fn rising(&self) -> Option<&RoundView> {
+        if self.phase() == Some(Phase::Potentials) { self.round.as_deref() } else { None }
+    }
+
+    /// What the path, once known, does to the two bases.
+    pub fn swaps(&self) -> Vec<ExchangeArc> {
+        let arcs = self.augmentation().into_iter().flat_map(Augmentation::swaps);
+        arcs.map(|arc| self.course.true_exchange(arc)).collect()
+    }
+
+    /// The sets S₁ and S₂, at the end of an infeasible run.
+    pub fn witness(&self) -> Option<&Bases> {
+        if self.step == Step::Proof { self.course.run.ending.witness.as_ref() } else { None }
+    }
+
+    /// S₁, if it is worth drawing: if it is not all of V.
+    pub fn marked(&self) -> Option<&Subset> {
+        Some(&self.witness()?[0]).filter(|witness| witness.count() < witness.ground_size())
+    }
+
+    /// A vertex's distance as far as this step knows it, and whether that is final.
+    pub fn distance_text(&self, node: Node) -> Option<(String, bool)> {
+        let search = self.distances()?;
+        let left_out =
+            if self.pause.is_none() { self.round.as_ref()?.digraph.shortest_left_out } else { None };
+        Some(match (search.distance(node), left_out) {
+            (distance, Some(left_out)) if distance.is_none_or(|distance| distance > left_out) => {
+                (format!("≥{}", self.show(left_out)), false)
+            }
+            (Some(distance), _) => (self.show(distance), search.is_settled(node)),
+            (None, _) => ("∞".to_owned(), false),
+        })
+    }
+
+    /// −1 if the base of `side` is cheapest for its function less p, and +1 if for its function plus p.
+    /// The dual's base minimises its function + p exactly when X₂ minimises w₂ − p.
+    pub fn potential_sign(&self, side: usize) -> Cost {
+        if side == 1 && self.direction() == Direction::Up { 1 } else { -1 }
+    }
+
+    /// `w₁` or `w₂` for linear functions, and else `ω₁` or `ω₂`.
+    pub fn function_name(&self, side: usize) -> String {
+        subscripted(if self.course.weights.is_some() { 'w' } else { 'ω' }, side)
+    }
+
+    pub fn potential_name(&self, side: usize) -> String {
+        if self.course.has_one_potential() { "p".to_owned() } else { subscripted('p', side) }
+    }
+
+    /// What the base of `side` is cheapest for, such as `w₁ − p` or `ω₂ + p₂`.
+    pub fn shifted_name(&self, side: usize) -> String {
+        let sign = if self.potential_sign(side) < 0 { '−' } else { '+' };
+        format!("{} {sign} {}", self.function_name(side), self.potential_name(side))
+    }
+
+    /// For an exchange arc of this round: its swap, and all that could leave for the same entering element. In a
+    /// graph, those are the rest of the cycle that the entering edge closes.
+    pub fn circuit(&self, arc: ArcId) -> Option<(ExchangeArc, Vec<Element>)> {
+        let round = self.round.as_ref()?;
+        let swap = self.course.true_exchange(round.digraph.get(arc)?.exchange()?);
+        let base = &self.course.run.reduction.direction().bases(&round.start.bases)[swap.side];
+        let (function, mut others) = (&self.course.pair.0[swap.side], Vec::new());
+        match function.as_weighted() {
+            Some(linear) if !linear.is_dual => {
+                linear.matroid.exchanges(base, &[swap.entering], &mut |leaving, _| others.push(leaving))
+            }
+            _ => function.exchanges(base, &mut |exchange| {
+                if exchange.entering == swap.entering {
+                    others.push(exchange.leaving);
+                }
+            }),
+        }
+        Some((swap, others))
+    }
+}

@@ -1,0 +1,111 @@
+//! The steps of a recording, in order.
+
+use super::recording::{Course, Recording};
+use super::round_view::RoundView;
+use crate::instance::{Phase, Problem, Step};
+
+/// How far one step goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Grain {
+    Round,
+    Phase,
+    Dijkstra,
+    /// As `Phase`, and each set R of the primal-dual algorithm.
+    PrimalDual,
+    /// From note to note. A recording takes it as `Phase`.
+    Lesson,
+}
+
+impl Recording {
+    /// Of whatever algorithm it follows.
+    pub fn round_count(&self) -> usize {
+        match &self.course {
+            Course::Run(course) => course.search_count(),
+            Course::Flow { pushes, .. } => pushes.len(),
+            Course::Walk(walk) => walk.swaps.len(),
+            _ => 0,
+        }
+    }
+
+    /// Whether it starts with the algorithm and ends with the proof. Two spanning trees with a bound on their
+    /// overlap do: one sentence states that problem, and there is nothing to reduce or to map back.
+    pub fn starts_at_once(&self) -> bool {
+        let is_bound = matches!(self.document.problem, Problem::Overlap { weights: None, .. });
+        is_bound && self.has_curve() && self.document.is_on_trees()
+    }
+
+    /// The steps at the grain of phases, with only these rounds. They must rise.
+    pub fn steps_with(&self, rounds: impl IntoIterator<Item = usize>) -> Vec<Step> {
+        let mut steps =
+            if self.starts_at_once() { Vec::new() } else { vec![Step::Problem, Step::Reduction(0)] };
+        match &self.course {
+            Course::Fault(_) => return vec![Step::Problem],
+            Course::Refused(_) => return steps,
+            Course::Run(course) if course.goes_down() => steps.extend([Step::Greedy, Step::Dual]),
+            Course::Run(_) => steps.push(Step::Greedy),
+            Course::Walk(walk) => steps.extend((1..walk.halves.len()).map(Step::Reduction)),
+            _ => {}
+        }
+        for round in rounds.into_iter().filter(|&round| round < self.round_count()) {
+            steps.extend(self.phases_of(round).iter().map(|&phase| Step::Round(round, phase)));
+        }
+        if matches!(self.course, Course::Run(_) | Course::Flow { .. }) {
+            steps.push(Step::Proof);
+        }
+        if !self.starts_at_once() {
+            steps.push(Step::Answer);
+        }
+        steps
+    }
+
+    pub fn phases_of(&self, round: usize) -> &'static [Phase] {
+        match &self.course {
+            Course::Run(course) if round < course.run.rounds.len() => &Phase::LINES,
+            Course::Run(_) => &[Phase::Digraph, Phase::Distances],
+            Course::Flow { .. } => &[Phase::Path, Phase::Exchange],
+            _ => &[Phase::Exchange],
+        }
+    }
+
+    /// Every step at the grain of phases.
+    pub fn all_steps(&self) -> Vec<Step> {
+        self.steps_with(0..self.round_count())
+    }
+
+    /// Enough of the steps to find the neighbours of `step`, however many rounds there are.
+    fn steps_around(&self, step: Step) -> Vec<Step> {
+        let last = self.round_count().saturating_sub(1);
+        let middle = step.round().unwrap_or(if step < Step::Proof { 0 } else { last }).min(last);
+        self.steps_with(middle.saturating_sub(1)..=middle + 1)
+    }
+
+    /// The last step at the grain of phases up to `step`, or else the first.
+    pub(super) fn step_near(&self, step: Step) -> Step {
+        let steps = self.steps_around(step);
+        steps.iter().copied().rfind(|&earlier| earlier <= step).unwrap_or(steps[0])
+    }
+
+    /// The steps at `grain` around `step`. The finer ones are listed for `round` only, since no step leads from
+    /// one round into the middle of another.
+    pub(super) fn steps_at(&self, grain: Grain, step: Step, round: Option<&RoundView>) -> Vec<Step> {
+        let mut steps = self.steps_around(step);
+        let finer = |round: &RoundView, count: usize, phase: fn(usize) -> Phase| {
+            (1..=count).map(|number| Step::Round(round.index, phase(number))).collect::<Vec<Step>>()
+        };
+        match (grain, round) {
+            (Grain::Round, _) => steps.retain(|step| match *step {
+                Step::Round(round, phase) => self.phases_of(round).last() == Some(&phase),
+                _ => true,
+            }),
+            (Grain::Dijkstra, Some(round)) => {
+                steps.extend(finer(round, round.distances.settled_count(), Phase::Settled))
+            }
+            (Grain::PrimalDual, Some(round)) => {
+                steps.extend(finer(round, round.reaches().len(), Phase::Reach))
+            }
+            _ => {}
+        }
+        steps.sort();
+        steps
+    }
+}

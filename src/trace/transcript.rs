@@ -1,0 +1,171 @@
+//! A solve as plain data. A model's functions cannot leave a worker, so its rounds are sent instead.
+
+use super::answer::{Answer, Solution};
+use super::sweeps::{Sweep, sweep};
+use crate::algorithm::augment::Ending;
+use crate::algorithm::digraph::ExchangeArc;
+use crate::algorithm::flow::Push;
+use crate::algorithm::round::Augmentation;
+use crate::error::Error;
+use crate::instance::{Document, Method};
+use crate::number::Cost;
+use crate::problem::model::{Goal, Model};
+use crate::problem::outcome::Outcome;
+use crate::problem::scenario::Scenario;
+use crate::problem::settings::Settings;
+use crate::problem::solve::solve_model;
+use crate::problem::tractability::{Plan, classify};
+use crate::problem::verify::judge;
+use crate::subset::{Bases, Subset};
+use crate::valuation::Pair;
+use serde::{Deserialize, Serialize};
+use std::collections::HashSet;
+
+/// Up to this size the reduction to copies is the paper's. Beyond it, that has too many arcs to step through.
+const MOST_ELEMENTS_AS_IN_THE_PAPER: usize = 60;
+/// A digraph with more exchange arcs than this takes too long to list at each round.
+const MOST_ARCS: usize = 400_000;
+/// With more elements than this, even counting them does.
+const MOST_ELEMENTS_COUNTED: usize = 20_000;
+/// Min-max-min lists a scenario for every two widths, and a browser has no room for millions.
+const MOST_WIDTHS: usize = 1000;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Transcript {
+    /// The instance is not what it claims to be, or is beyond its solver.
+    Fault {
+        place: Option<String>,
+        cause: String,
+    },
+    /// It has no polynomial algorithm, and exhaustive search was not asked for.
+    Refused,
+    /// For a bound or a penalty on the overlap of two functions on sets.
+    Sweeps {
+        made: [Sweep; 2],
+        has_few_arcs: bool,
+    },
+    Solved(Box<Answer>, Working),
+}
+
+/// How an answer was found.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Working {
+    Run {
+        scenario: Option<Scenario>,
+        rounds: Vec<Augmentation>,
+        costs: Vec<Cost>,
+        ending: Box<Ending>,
+        has_few_arcs: bool,
+    },
+    Flow {
+        pushes: Vec<Push>,
+        is_certified: bool,
+    },
+    Walk(Walk),
+    Search {
+        choices: u64,
+    },
+}
+
+/// Végh's method.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Walk {
+    /// The bases for "at most" and, if it got that far, for "at least". `None` is infeasible.
+    pub halves: Vec<Option<Vec<Subset>>>,
+    pub swaps: Vec<ExchangeArc>,
+    pub is_certified: bool,
+}
+
+/// The method by which `document` is solved for its steps.
+pub(super) fn method_for(document: &Document) -> Method {
+    match document.method {
+        Method::Auto if document.size() <= MOST_ELEMENTS_AS_IN_THE_PAPER => Method::Augment,
+        method => method,
+    }
+}
+
+/// Whether it is solved by the runs down and up from the cheapest bases, which serve every k.
+fn is_swept(document: &Document, model: &Model) -> bool {
+    let has_curve = match classify(model, document) {
+        Ok(Plan::Direct) => model.constraint().is_some(),
+        plan => plan == Ok(Plan::Penalty),
+    };
+    has_curve && document.method == Method::Auto
+}
+
+/// The result with its certificate, by the same way as the transcript, so that ties fall the same.
+pub fn shown_outcome(document: &Document, settings: &Settings) -> Result<Outcome, Error> {
+    let model = Model::new(document)?;
+    let method = if is_swept(document, &model) { Method::Auto } else { method_for(document) };
+    Ok(solve_model(document, &model, &Settings { method, ..settings.clone() })?.0)
+}
+
+/// With `is_whole`, a bound on the overlap is solved for every k, and not only as far as its own.
+pub fn transcribe(document: &Document, is_whole: bool, settings: &Settings) -> Transcript {
+    try_transcribe(document, is_whole, settings).unwrap_or_else(|error| Transcript::Fault {
+        place: error.place().map(str::to_owned),
+        cause: error.cause().to_owned(),
+    })
+}
+
+fn try_transcribe(document: &Document, is_whole: bool, settings: &Settings) -> Result<Transcript, Error> {
+    let model = Model::checked(document)?;
+    let settings =
+        Settings { keeps_rounds: true, keeps_flows: true, method: Method::Auto, ..settings.clone() };
+    if document.method != Method::Exhaustive && classify(&model, document).is_err() {
+        return Ok(Transcript::Refused);
+    }
+    if is_swept(document, &model) {
+        let (pair, limit) = (model.pair(), if is_whole { None } else { model.constraint() });
+        let has_few_arcs = has_few_arcs(&pair, &pair.cheapest_bases());
+        return Ok(Transcript::Sweeps { made: sweep(&pair, limit, &settings), has_few_arcs });
+    }
+    check_scenario_count(&model)?;
+
+    let settings = Settings { method: method_for(document), ..settings };
+    let (outcome, mut log) = solve_model(document, &model, &settings)?;
+    let is_certified =
+        || judge(document, &outcome, &Settings::default()).is_ok_and(|judgement| judgement.is_ok());
+    let working = if let Some(choices) = log.choices {
+        Working::Search { choices }
+    } else if let Some(pushes) = log.pushes {
+        Working::Flow { pushes, is_certified: is_certified() }
+    } else if let Some(swaps) = log.walk {
+        let halves = log.runs.iter().map(|logged| logged.run.is_optimal().then(|| logged.run.bases()));
+        Working::Walk(Walk { halves: halves.collect(), swaps, is_certified: is_certified() })
+    } else {
+        let run = log.runs.pop().expect("every other way makes a run").run;
+        let has_few_arcs = has_few_arcs(&run.reduction.assignment.pair, &run.start.bases);
+        let (rounds, costs, ending) = (run.rounds, run.costs, run.ending.into());
+        Working::Run { scenario: log.scenario, rounds, costs, ending, has_few_arcs }
+    };
+    let answer = match outcome.choice.zip(outcome.exact) {
+        Some((choice, value)) => Answer::Optimal(Solution::new(&model, choice, value)),
+        None => Answer::Infeasible { nearest_k: outcome.nearest_k },
+    };
+    Ok(Transcript::Solved(answer.into(), working))
+}
+
+fn check_scenario_count(model: &Model) -> Result<(), Error> {
+    let Goal::MinMaxMin(uncertainty) = &model.goal else { return Ok(()) };
+    let widths = uncertainty.spread.iter().collect::<HashSet<&Cost>>().len();
+    if widths > MOST_WIDTHS {
+        return Err(Error::new(format!(
+            "min-max-min tries a scenario for every two widths of interval; this instance has {widths} \
+             different widths, and there is room here for {MOST_WIDTHS}; rounding the costs makes fewer"
+        )));
+    }
+    Ok(())
+}
+
+/// Whether a round can list all its arcs, and not only the short ones.
+fn has_few_arcs(pair: &Pair, bases: &Bases) -> bool {
+    if pair.ground_size() > MOST_ELEMENTS_COUNTED {
+        return false;
+    }
+    let mut count = 0;
+    for (function, base) in pair.0.iter().zip(bases) {
+        function.exchanges(base, &mut |_| count += 1);
+    }
+    count <= MOST_ARCS
+}

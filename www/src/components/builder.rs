@@ -1,0 +1,153 @@
+//! The editor of any instance.
+
+use super::choice::Choice;
+use super::edge_table::name_field;
+use super::field::Field;
+use super::icon::{Icon, icon_button};
+use super::pager::pager;
+use super::segmented::segmented;
+use super::store::{Store, use_store};
+use super::text_editor::TextEditor;
+use crate::state::form::{Input, Section, Widget, Window, sections};
+use crate::state::{Action, Edit, Selection};
+use matroscope::internal::basics::Element;
+use matroscope::internal::trace::Course;
+use web_sys::HtmlInputElement;
+use yew::prelude::*;
+
+#[component]
+pub fn Builder() -> Html {
+    let store = use_store();
+    let shows_text = use_state_eq(|| false);
+    let setter = shows_text.setter();
+    html! {
+        <section class="pane builder" aria-label="Build">
+            <div class="pane-head">
+                {segmented("Editor", &[(false, "Form"), (true, "Text")], *shows_text, &Callback::from(move |choice| setter.set(choice)))}
+                <button type="button" class="primary" onclick={store.on(|_| Action::SetBuilding(false))}>{"Watch it"}</button>
+            </div>
+            if *shows_text { <TextEditor /> } else { <FormEditor /> }
+        </section>
+    }
+}
+
+#[component]
+fn FormEditor() -> Html {
+    let store = use_store();
+    let window = use_state_eq(Window::default);
+    let all = use_memo((store.latest().clone(), *window), |(document, window)| {
+        sections((**document).clone(), *window)
+    });
+    let fault = if let Course::Fault(fault) = &store.frame.recording.course { Some(fault) } else { None };
+    // A fault is shown in the innermost section that it lies in.
+    let place = fault.and_then(|fault| fault.place()).unwrap_or_default();
+    let faulty = all.iter().rposition(|section| place.starts_with(&section.path)).unwrap_or(0);
+    let editor = Editor { store: &store, window: &window };
+    html! {
+        <div class="scroller">
+            {editor.elements()}
+            for (index, section) in all.iter().enumerate() { {editor.section(section, if index == faulty { fault } else { None })} }
+        </div>
+    }
+}
+
+struct Editor<'a> {
+    store: &'a Store,
+    window: &'a UseStateHandle<Window>,
+}
+
+impl Editor<'_> {
+    fn shown(&self) -> std::ops::Range<Element> {
+        Window::page(self.window.element_page, self.store.latest().size())
+    }
+
+    fn turning(&self, turned: fn(Window, usize) -> Window) -> Callback<usize> {
+        let window = self.window.clone();
+        Callback::from(move |page: usize| window.set(turned(*window, page)))
+    }
+
+    fn elements(&self) -> Html {
+        let (store, names) = (self.store, &self.store.latest().elements);
+        let element = |edge: Element| {
+            let delete = store.on_edit(move |_| Edit::Delete(Selection::Edge(edge)));
+            html! {
+                <span key={edge} class="pair">
+                    {name_field(store, edge, NodeRef::default())}
+                    {icon_button(Icon::Close, &format!("Delete {}", names[edge]), true, delete)}
+                </span>
+            }
+        };
+        let turn = self.turning(|window, element_page| Window { element_page, ..window });
+        html! {
+            <div class="part">
+                <div class="row">
+                    <h3>{"Elements"}</h3>
+                    {self.shown().map(element).collect::<Html>()}
+                    <button type="button" onclick={store.on_edit(|_| Edit::AddElement)}>{"add an element"}</button>
+                    {pager("elements", self.window.element_page, self.shown(), names.len(), &turn)}
+                </div>
+            </div>
+        }
+    }
+
+    fn section(&self, section: &Section, fault: Option<&matroscope::Error>) -> Html {
+        let Section { title, hint, fields, rows, buttons, row_count, .. } = section;
+        let captioned = |widget: &Widget| match widget.input {
+            Input::Button | Input::Choice(..) => self.widget(widget),
+            _ => html! { <label key={widget.label.clone()}>{&widget.caption}{self.widget(widget)}</label> },
+        };
+        let (page, turn) =
+            (self.window.row_page, self.turning(|window, row_page| Window { row_page, ..window }));
+        html! {
+            <div key={title.clone()} class="part">
+                <div class="row"><h3>{title}</h3>{fields.iter().map(captioned).collect::<Html>()}</div>
+                if !hint.is_empty() { <p class="hint">{*hint}</p> }
+                if !rows.is_empty() {
+                    <table>
+                        <thead>
+                            <tr><td />for name in self.store.latest().names(self.shown()) { <th><i>{name}</i></th> }<td /></tr>
+                        </thead>
+                        <tbody>
+                            for row in rows {
+                                <tr>
+                                    <th>{&row.head}</th>
+                                    for cell in &row.cells { <td>{self.widget(cell)}</td> }
+                                    <td><div class="row">{row.tail.iter().map(captioned).collect::<Html>()}</div></td>
+                                </tr>
+                            }
+                        </tbody>
+                    </table>
+                }
+                {pager("rows", page, Window::page(page, *row_count), *row_count, &turn)}
+                if let Some(fault) = fault { <p class="fault" role="alert">{format!("{fault}.")}</p> }
+                <div class="row">{buttons.iter().map(captioned).collect::<Html>()}</div>
+            </div>
+        }
+    }
+
+    fn widget(&self, Widget { label, caption, input }: &Widget) -> Html {
+        let (target, window) = (label.clone(), **self.window);
+        let enter =
+            self.store.on_edit(move |text: String| Edit::Fill { label: target.clone(), text, window });
+        let (key, label) = (label.clone(), label.clone());
+        match input {
+            Input::Text(text) => {
+                html! { <Field {key} {label} value={text.clone()} on_commit={enter} takes_columns=true /> }
+            }
+            &Input::Check(checked) => {
+                let onchange = enter.reform(|event: Event| {
+                    event.target_unchecked_into::<HtmlInputElement>().checked().to_string()
+                });
+                html! { <input {key} type="checkbox" aria-label={label} {checked} {onchange} /> }
+            }
+            Input::Choice(options, chosen) => {
+                let options: Vec<(String, String)> =
+                    options.iter().map(|&option| (option.to_owned(), option.to_owned())).collect();
+                html! { <Choice {key} {label} {options} chosen={*chosen} on_choose={enter} /> }
+            }
+            Input::Button => {
+                html! { <button {key} type="button" aria-label={label} onclick={enter.reform(|_| String::new())}>{caption}</button> }
+            }
+        }
+    }
+}

@@ -1,0 +1,43 @@
+//! Has the job done that the state is waiting for, and shows its progress.
+
+use super::store::use_store;
+use crate::browser::worker::{Status, use_job};
+use crate::state::{Action, Purpose};
+use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub purpose: Purpose,
+    /// Such as "Solving".
+    pub what: &'static str,
+    /// Whether it floats over the page, where it has no pane to be in.
+    #[prop_or_default]
+    pub floats: bool,
+}
+
+#[component]
+pub fn Working(&Props { purpose, what, floats }: &Props) -> Html {
+    let store = use_store();
+    let job = store.job(purpose);
+    let status = use_job(job.clone());
+    let dispatch = store.on(|action| action);
+    use_effect_with((job, status.clone()), move |(job, status)| {
+        if let (Some(job), Status::Done(reply)) = (job, status) {
+            dispatch.emit(Action::Finish(purpose, job.clone(), (**reply).clone()));
+        }
+    });
+    let Status::Running { done, total } = status else { return Html::default() };
+    let stand = if total == 0 { "starting".to_owned() } else { format!("round {done} of at most {total}") };
+    let progress = html! {
+        <div class="working">
+            <p>{format!("{what}: {stand}")}</p>
+            <progress aria-label={what} value={done.to_string()} max={total.max(1).to_string()} />
+            <button type="button" onclick={store.on(move |_| Action::Cancel(purpose))}>{"Cancel"}</button>
+        </div>
+    };
+    if floats {
+        html! { <div class="pending">{progress}</div> }
+    } else {
+        progress
+    }
+}

@@ -1,0 +1,197 @@
+//! All that the page knows.
+
+use super::attempt::Attempt;
+use super::history::History;
+use super::job::Job;
+use super::quiz::Quiz;
+use super::selection::Selection;
+use super::shared::Shared;
+use matroscope::internal::figure::{Detail, Marking, Pane};
+use matroscope::internal::format::link::{Mode, View};
+use matroscope::internal::instance::Document;
+use matroscope::internal::job::{FileTask, Preview, Weights};
+use matroscope::internal::problem::{Forcing, Settings};
+use matroscope::internal::trace::{Frame, Grain, Recording};
+use std::rc::Rc;
+
+/// Multiples of the normal speed of playback.
+pub const SPEEDS: [f64; 4] = [1.0, 2.0, 4.0, 0.5];
+
+#[derive(Clone, PartialEq)]
+pub struct State {
+    /// It is the one that `frame` is of, and every vertex has a position.
+    pub document: Shared<Document>,
+    pub frame: Shared<Frame>,
+    /// The document as it was when its costs last changed, which is all that the curve depends on.
+    pub curve_source: Shared<Document>,
+    /// `None` until the user asks for the curve or cancels it.
+    pub wants_curve: Option<bool>,
+    /// Which of the step's notes.
+    pub note: usize,
+    pub history: History,
+    /// The user's own document, while a link's or a lesson's is shown. It stays the autosaved one.
+    pub home: Option<Shared<Document>>,
+    pub mode: Mode,
+    /// Those chosen for presenting. If there are none, the usual ones.
+    pub panes: Vec<Pane>,
+    pub detail: Detail,
+    pub quiz: Option<Quiz>,
+    /// A change that waits for the worker.
+    pub pending: Option<Shared<Change>>,
+    pub import: Option<Shared<Import>>,
+    pub export: Option<Exporting>,
+    /// The last file that was exported. The browser saves each once.
+    pub download: Option<Shared<Download>>,
+    pub grain: Grain,
+    pub is_playing: bool,
+    /// An index into [`SPEEDS`].
+    pub speed: usize,
+    pub selection: Option<Selection>,
+    pub is_debugging: bool,
+    pub is_building: bool,
+    pub draft: Option<Draft>,
+    pub attempt: Attempt,
+    /// What "Why not" is asked about.
+    pub forcing: Option<Forcing>,
+    pub finding: Option<Finding>,
+    /// What the pictures show in place of the step's bases.
+    pub overlay: Option<Shared<Marking>>,
+    pub notice: Option<Notice>,
+    /// Rises when the document is replaced or rearranged, so that the views fit it again.
+    pub drawing_number: u32,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Notice {
+    pub is_error: bool,
+    pub text: String,
+}
+
+/// What was last typed as the instance's text. It outlives its editor, and is kept while it has a fault.
+#[derive(Clone, PartialEq)]
+pub struct Draft {
+    pub text: Rc<str>,
+    pub fault: Option<String>,
+    /// The document just after it was typed.
+    pub document: Shared<Document>,
+}
+
+/// How far "Check my answer" or "Why not" has got.
+#[derive(Clone, PartialEq)]
+pub enum Finding {
+    Waiting(Job),
+    Review { is_optimal: bool, text: String },
+    Alternative(String),
+    Fault(String),
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Extent {
+    Local,
+    /// The views fit the drawing again.
+    Redrawn,
+    /// The run starts from its beginning, too.
+    Replaced,
+}
+
+/// A new document, and all that comes in with it.
+#[derive(Clone)]
+pub struct Change {
+    pub document: Shared<Document>,
+    pub history: History,
+    pub extent: Extent,
+    pub notice: Option<Notice>,
+    pub home: Option<Shared<Document>>,
+    /// How to look at a document that replaces the last.
+    pub view: Option<View>,
+    /// It brings the autosave back, which must open even if no worker runs.
+    pub is_restoring: bool,
+}
+
+/// A graph file on its way in.
+#[derive(Clone)]
+pub struct Import {
+    pub name: String,
+    pub text: Shared<String>,
+    /// On the text's encoding.
+    pub notes: Vec<String>,
+    /// What the worker is at, if anything.
+    pub task: Option<Shared<FileTask>>,
+    /// With the weights last chosen, or else suggested.
+    pub preview: Option<(Shared<Preview>, Weights)>,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Exporting {
+    pub task: Shared<FileTask>,
+    /// What follows the title in the file's name.
+    pub ending: &'static str,
+}
+
+pub struct Download {
+    pub title: String,
+    pub ending: &'static str,
+    pub text: String,
+}
+
+impl Change {
+    pub fn replacing(document: Shared<Document>, history: History) -> Self {
+        Self {
+            document,
+            history,
+            extent: Extent::Replaced,
+            notice: None,
+            home: None,
+            view: None,
+            is_restoring: false,
+        }
+    }
+}
+
+/// On an empty graph.
+impl Default for State {
+    fn default() -> Self {
+        let document = Shared::from(Document::default());
+        Self {
+            frame: Frame::first(Recording::solve(document.rc(), true, &Settings::default())).into(),
+            curve_source: document.clone(),
+            document,
+            wants_curve: None,
+            note: 0,
+            history: History::default(),
+            home: None,
+            mode: Mode::Normal,
+            panes: Vec::new(),
+            detail: Detail::Auto,
+            quiz: None,
+            pending: None,
+            import: None,
+            export: None,
+            download: None,
+            grain: Grain::Phase,
+            is_playing: false,
+            speed: 0,
+            selection: None,
+            is_debugging: false,
+            is_building: false,
+            draft: None,
+            attempt: Attempt::default(),
+            forcing: None,
+            finding: None,
+            overlay: None,
+            notice: None,
+            drawing_number: 0,
+        }
+    }
+}
+
+impl State {
+    /// The document that the next edit applies to.
+    pub fn latest(&self) -> &Shared<Document> {
+        self.pending.as_ref().map_or(&self.document, |change| &change.document)
+    }
+
+    pub fn warn(&mut self, text: String) {
+        self.notice = Some(Notice { is_error: true, text });
+    }
+}

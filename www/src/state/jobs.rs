@@ -1,0 +1,113 @@
+//! Which jobs the state is waiting for, and what it does with their replies.
+
+use super::data::{Download, Exporting, Finding, State};
+use super::job::{Job, Purpose};
+use matroscope::internal::basics::Subset;
+use matroscope::internal::figure::Marking;
+use matroscope::internal::job::{Export, FileTask, Reply, Task};
+use matroscope::internal::narrate::describe_alternative;
+use matroscope::internal::trace::Recording;
+
+/// The curve of a larger instance can take long, so it waits to be asked for.
+const MOST_ELEMENTS_UNASKED: usize = 100_000;
+
+impl State {
+    pub fn job(&self, purpose: Purpose) -> Option<Job> {
+        match purpose {
+            Purpose::Change => Some(Job::solving(&self.pending.as_ref()?.document)),
+            Purpose::Curve => {
+                let is_missing = self.frame.recording.has_curve() && self.frame.recording.curve().is_none();
+                let is_wanted = self.wants_curve.unwrap_or(self.document.size() <= MOST_ELEMENTS_UNASKED);
+                let task = Task::Solve { is_whole: true };
+                (is_missing && is_wanted).then(|| Job::Solving { document: self.curve_source.clone(), task })
+            }
+            Purpose::Inquiry => match &self.finding {
+                Some(Finding::Waiting(job)) => Some(job.clone()),
+                _ => None,
+            },
+            Purpose::Import => self.import.as_ref()?.task.clone().map(Job::File),
+            Purpose::Export => Some(Job::File(self.export.as_ref()?.task.clone())),
+        }
+    }
+
+    pub(super) fn cancel(&mut self, purpose: Purpose) {
+        match purpose {
+            Purpose::Change => self.pending = None,
+            Purpose::Curve => self.wants_curve = Some(false),
+            Purpose::Inquiry => (self.finding, self.forcing) = (None, None),
+            Purpose::Import => self.import = None,
+            Purpose::Export => self.export = None,
+        }
+    }
+
+    /// Takes the reply to the present job for `purpose`.
+    pub(super) fn finish(&mut self, purpose: Purpose, reply: Result<Reply, String>) {
+        match (purpose, reply) {
+            (Purpose::Change, reply) => self.finish_change(reply),
+            (Purpose::Import, reply) => self.take_reading(reply),
+            (Purpose::Inquiry, reply) => self.take_finding(reply),
+            (Purpose::Curve, Ok(Reply::Solved { transcript, .. })) => {
+                let recording = Recording::new(self.document.rc(), transcript);
+                self.frame = self.frame.carried_to(recording).near(self.frame.step).into();
+            }
+            (Purpose::Export, Ok(Reply::Written(text))) => {
+                let title = self.document.title.clone();
+                self.download =
+                    self.export.take().map(|export| Download { title, ending: export.ending, text }.into());
+            }
+            (_, reply) => {
+                self.cancel(purpose);
+                let what =
+                    if purpose == Purpose::Curve { "The curve failed" } else { "Nothing was exported" };
+                self.warn(format!("{what}: {}.", reply.err().unwrap_or_default()));
+            }
+        }
+    }
+
+    pub(super) fn begin_export(&mut self, export: Export, ending: &'static str) {
+        let bases = self.frame.recording.solution().map(|solution| solution.choice.bases.clone());
+        let task = FileTask::Write((*self.document).clone().into(), bases.unwrap_or_default(), export).into();
+        self.export = Some(Exporting { task, ending });
+    }
+
+    /// Asks again whatever the debugger is asking, after a change to the question or to the document.
+    pub(super) fn inquire(&mut self) {
+        (self.finding, self.overlay) = (None, None);
+        let document = self.document.clone();
+        let waiting = |task: Task| Some(Finding::Waiting(Job::Solving { document: document.clone(), task }));
+        self.forcing
+            .take_if(|forcing| forcing.element >= document.size() || forcing.base >= document.base_count());
+        if self.attempt.is_open {
+            let nothing = Subset::new(document.size(), []);
+            let bases = self.attempt.bases(&document).unwrap_or_else(|fault| {
+                self.finding = Some(Finding::Fault(fault));
+                vec![nothing.clone(); document.base_count()]
+            });
+            self.overlay = Some(Marking::of_sets(&bases, nothing).into());
+            if bases.iter().any(|base| base.count() > 0) {
+                self.finding = waiting(Task::Review(bases));
+            }
+        } else if let Some(forcing) = self.forcing {
+            self.finding = waiting(Task::Force(forcing));
+        }
+    }
+
+    fn take_finding(&mut self, reply: Result<Reply, String>) {
+        let recording = &self.frame.recording;
+        self.finding = Some(match reply {
+            Ok(Reply::Reviewed(review)) => {
+                let featured = Subset::new(self.document.size(), review.marked);
+                self.overlay =
+                    self.overlay.take().map(|marking| Marking { featured, ..(*marking).clone() }.into());
+                Finding::Review { is_optimal: review.is_optimal, text: review.text }
+            }
+            Ok(Reply::Forced(best)) => {
+                self.overlay = best.as_ref().map(|best| Marking::of_alternative(recording, best).into());
+                Finding::Alternative(describe_alternative(recording, best.as_ref()))
+            }
+            other => {
+                Finding::Fault(format!("That could not be solved: {}.", other.err().unwrap_or_default()))
+            }
+        });
+    }
+}

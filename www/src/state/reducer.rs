@@ -1,0 +1,167 @@
+//! Everything that can happen to the state.
+
+use super::attempt::Attempt;
+use super::data::{Draft, Notice, SPEEDS, State};
+use super::edit::Edit;
+use super::job::{Job, Purpose};
+use super::quiz::Response;
+use super::selection::Selection;
+use matroscope::internal::figure::{Detail, Pane};
+use matroscope::internal::format::link::{Mode, View};
+use matroscope::internal::format::{Limits, instance_reader};
+use matroscope::internal::instance::{Document, Step};
+use matroscope::internal::job::{Export, Reply, Weights};
+use matroscope::internal::problem::Forcing;
+use matroscope::internal::trace::Grain;
+use std::rc::Rc;
+
+pub enum Action {
+    Edit(Edit),
+    Replace(Document),
+    /// Shows another's drawing, and leaves the user's own as it is.
+    Visit(Document, View),
+    GoHome,
+    /// Makes the visited drawing the user's own.
+    Keep,
+    Open {
+        name: String,
+        bytes: Vec<u8>,
+    },
+    /// Opens the previewed graph file with these weights.
+    Import(Weights),
+    /// The file's name will have this ending.
+    Export(Export, &'static str),
+    WantCurve,
+    /// It counts only if the state still waits for that job.
+    Finish(Purpose, Job, Result<Reply, String>),
+    Cancel(Purpose),
+    Undo,
+    Redo,
+    Select(Option<Selection>),
+    GoTo(Step),
+    GoToNote(Step, usize),
+    Jump {
+        to_end: bool,
+    },
+    Forward,
+    Back,
+    /// Playback's own step forward.
+    Tick,
+    TogglePlay,
+    NextSpeed,
+    SetGrain(Grain),
+    SetQuiz(bool),
+    Respond(Response),
+    TogglePresenting,
+    TogglePane(Pane),
+    SetDetail(Detail),
+    Inform(&'static str),
+    ToggleDebugging,
+    SetBuilding(bool),
+    /// The instance's text, as it now stands in its editor.
+    Type(String),
+    DropDraft,
+    SetAttempt(Attempt),
+    SetChecking(bool),
+    Force(Option<Forcing>),
+    Fail(String),
+    Dismiss,
+}
+
+impl yew::Reducible for State {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let mut next = (*self).clone();
+        if let Err(text) = next.apply(action) {
+            next = (*self).clone();
+            next.warn(text);
+        }
+        Rc::new(next)
+    }
+}
+
+impl State {
+    /// On an error, `self` is left half changed and must be dropped.
+    fn apply(&mut self, action: Action) -> Result<(), String> {
+        match action {
+            Action::SetAttempt(attempt) => {
+                self.attempt = attempt;
+                self.inquire();
+            }
+            Action::SetChecking(is_open) => {
+                (self.attempt.is_open, self.selection) = (is_open, None);
+                self.inquire();
+            }
+            Action::Force(forcing) if forcing != self.forcing => {
+                self.forcing = forcing;
+                self.inquire();
+            }
+            Action::Edit(edit) => self.edit(&edit)?,
+            Action::Replace(document) => self.replace(document, None)?,
+            Action::Visit(document, view) => self.visit(document, view)?,
+            Action::GoHome => self.go_home()?,
+            Action::Keep => self.keep(),
+            Action::Open { name, bytes } => self.open(name, &bytes)?,
+            Action::Import(weights) => self.choose_weights(weights),
+            Action::Export(export, ending) => self.begin_export(export, ending),
+            Action::WantCurve => self.wants_curve = Some(true),
+            Action::Finish(purpose, job, reply) if self.job(purpose).as_ref() == Some(&job) => {
+                self.finish(purpose, reply)
+            }
+            Action::Finish(..) | Action::Force(_) => {}
+            Action::Cancel(purpose) => self.cancel(purpose),
+            Action::Undo => self.travel(true)?,
+            Action::Redo => self.travel(false)?,
+            Action::Select(selection) => {
+                self.selection = selection.filter(|selection| selection.is_in(&self.document))
+            }
+            Action::GoTo(step) => self.pause_at(Some((step, 0))),
+            Action::GoToNote(step, number) => {
+                self.set_grain(Grain::Lesson);
+                self.pause_at(Some((step, number)));
+            }
+            Action::Jump { to_end } => self.pause_at(Some(self.end(to_end))),
+            Action::Forward => self.forward(),
+            Action::Back if self.asked().is_some() => self.pause_at(None),
+            Action::Back => self.pause_at(self.neighbour(false)),
+            Action::Tick if self.is_playing && self.pending.is_none() => self.play_on(),
+            Action::Tick => {}
+            Action::TogglePlay => self.toggle_play(),
+            Action::SetQuiz(is_on) => self.set_quiz(is_on)?,
+            Action::Respond(response) => {
+                if let Some(quiz) = &mut self.quiz {
+                    quiz.respond(response);
+                }
+            }
+            Action::TogglePresenting => {
+                self.mode = match self.mode {
+                    Mode::Normal => Mode::Present,
+                    Mode::Present => Mode::Normal,
+                    Mode::Embed => Mode::Embed,
+                }
+            }
+            Action::TogglePane(pane) => self.toggle_pane(pane),
+            Action::SetDetail(detail) => self.detail = detail,
+            Action::Inform(text) => self.notice = Some(Notice { is_error: false, text: text.to_owned() }),
+            Action::NextSpeed => self.speed = (self.speed + 1) % SPEEDS.len(),
+            Action::SetGrain(grain) => self.set_grain(grain),
+            Action::ToggleDebugging => (self.is_debugging, self.is_building) = (!self.is_debugging, false),
+            Action::SetBuilding(is_open) => (self.is_building, self.is_debugging) = (is_open, false),
+            Action::Type(text) => self.type_text(text),
+            Action::DropDraft => self.draft = None,
+            Action::Fail(text) => return Err(text),
+            Action::Dismiss if self.mode == Mode::Present && self.notice.is_none() => {
+                self.mode = Mode::Normal
+            }
+            Action::Dismiss => (self.notice, self.import) = (None, None),
+        }
+        Ok(())
+    }
+
+    fn type_text(&mut self, text: String) {
+        let read = instance_reader::read(&text, Limits::PAGE).map_err(|error| error.to_string());
+        let fault = read.and_then(|document| self.edit(&Edit::Rewrite(Box::new(document)))).err();
+        self.draft = Some(Draft { text: text.into(), fault, document: self.latest().clone() });
+    }
+}
