@@ -1,131 +1,28 @@
 //! The auxiliary digraph of Iwamasa and Takazawa, Appendix A.
 
-use super::augment::State;
+pub use super::arc::{Arc, ArcKind, ExchangeArc, Node};
+
+use super::state::State;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
-use crate::valuation::{Assignment, Direction, Exchange, Link};
+use crate::valuation::{Assignment, Exchange, Link};
 use std::ops::Range;
-
-/// A vertex of the digraph: s, t, or a copy v¹ (side 0) or v² (side 1) of an element.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub enum Node {
-    Source,
-    Sink,
-    Copy { side: usize, element: Element },
-}
-
-impl Node {
-    /// A dense index. The sink comes first, so that it wins Dijkstra's ties.
-    #[inline(always)]
-    pub fn index(self) -> usize {
-        match self {
-            Self::Sink => 0,
-            Self::Source => 1,
-            Self::Copy { side, element } => 2 + 2 * element + side,
-        }
-    }
-
-    pub fn from_index(index: usize) -> Self {
-        match index {
-            0 => Self::Sink,
-            1 => Self::Source,
-            _ => Self::Copy { side: index % 2, element: index / 2 - 1 },
-        }
-    }
-
-    pub fn element(self) -> Option<Element> {
-        match self {
-            Self::Copy { element, .. } => Some(element),
-            Self::Source | Self::Sink => None,
-        }
-    }
-}
-
-/// The paper's six arc sets.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-pub enum ArcKind {
-    /// u¹ → v² for every edge of the bipartite graph: v¹ → v², unless the problem is VIAP itself.
-    E,
-    /// v² → u¹ for every edge of the matching F.
-    F,
-    /// u¹ → v¹ where X₁ − u + v is a base.
-    A1,
-    /// v² → u² where X₂ − u + v is a base.
-    A2,
-    /// s → v¹ for every unmatched v in X₁.
-    S,
-    /// v² → t for every unmatched v in X₂.
-    T,
-}
-
-impl ArcKind {
-    pub fn between(ends: [Node; 2]) -> Self {
-        match ends {
-            [Node::Copy { side, .. }, Node::Copy { side: head_side, .. }] => {
-                [[Self::A1, Self::E], [Self::F, Self::A2]][side][head_side]
-            }
-            [Node::Source, _] => Self::S,
-            _ => Self::T,
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Arc {
-    pub kind: ArcKind,
-    pub from: Node,
-    pub to: Node,
-    pub length: Cost,
-}
-
-/// What an arc of A₁ (side 0) or A₂ (side 1) does to its base.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
-pub struct ExchangeArc {
-    pub side: usize,
-    pub leaving: Element,
-    pub entering: Element,
-}
-
-impl ExchangeArc {
-    /// `None` for an arc of another kind.
-    pub fn between(ends: [Node; 2]) -> Option<Self> {
-        let (from, to) = (ends[0].element()?, ends[1].element()?);
-        match ArcKind::between(ends) {
-            ArcKind::A1 => Some(Self { side: 0, leaving: from, entering: to }),
-            ArcKind::A2 => Some(Self { side: 1, leaving: to, entering: from }),
-            _ => None,
-        }
-    }
-
-    /// What it does to X₁ or the true X₂: an element that enters the dual's base leaves X₂.
-    pub fn on_true_bases(self, direction: Direction) -> Self {
-        match (self.side, direction) {
-            (1, Direction::Down) => Self { leaving: self.entering, entering: self.leaving, ..self },
-            _ => self,
-        }
-    }
-}
-
-impl Arc {
-    pub fn exchange(&self) -> Option<ExchangeArc> {
-        ExchangeArc::between([self.from, self.to])
-    }
-
-    /// The elements at its ends.
-    pub fn elements(&self) -> impl Iterator<Item = Element> + use<> {
-        [self.from, self.to].into_iter().filter_map(Node::element)
-    }
-}
 
 /// An arc's number, in the order of `Digraph::arcs`.
 pub type ArcId = usize;
 
-/// Its lists are slices: in the page, which is optimised for size, to index a `Vec` is a call.
+/// The indices of an arc's two nodes.
+#[derive(Clone, Copy, Default)]
+struct Ends {
+    tail: u32,
+    head: u32,
+}
+
+/// Its arcs are grouped by their tails.
 pub struct Digraph {
-    /// For each arc, the indices of its tail and head.
-    ends: Box<[[u32; 2]]>,
+    ends: Box<[Ends]>,
     lengths: Box<[Cost]>,
-    /// For each node's index, and one more.
+    /// For each node's index, where its arcs begin. A last entry ends those of the last node.
     first_arc: Box<[ArcId]>,
     /// No arc that was too long to be kept is shorter than this.
     pub shortest_left_out: Option<Cost>,
@@ -166,7 +63,7 @@ impl Digraph {
         let (mut ends, mut lengths, mut shortest_left_out) = (Vec::new(), Vec::new(), Cost::MAX);
         let mut add = |from: Node, to: Node, length: Cost| {
             if length <= longest {
-                ends.push([from.index() as u32, to.index() as u32]);
+                ends.push(Ends { tail: from.index() as u32, head: to.index() as u32 });
                 lengths.push(length);
             } else {
                 shortest_left_out = shortest_left_out.min(length);
@@ -175,10 +72,18 @@ impl Digraph {
 
         let matched =
             [0, 1].map(|side| Subset::new(pair.ground_size(), state.matching().map(|ends| ends[side])));
-        links.iter().for_each(|&Link { ends: [u, v], weight }| add(one(u), two(v), weight + p1[u] - p2[v]));
-        state.matching().for_each(|[u, v]| add(two(v), one(u), 0));
-        x1.difference(&matched[0]).for_each(|v| add(Node::Source, one(v), 0));
-        x2.difference(&matched[1]).for_each(|v| add(two(v), Node::Sink, 0));
+        for &Link { ends: [u, v], weight } in links {
+            add(one(u), two(v), weight + p1[u] - p2[v]);
+        }
+        for [u, v] in state.matching() {
+            add(two(v), one(u), 0);
+        }
+        for v in x1.difference(&matched[0]) {
+            add(Node::Source, one(v), 0);
+        }
+        for v in x2.difference(&matched[1]) {
+            add(two(v), Node::Sink, 0);
+        }
         exchanges(0, &mut |Exchange { leaving: u, entering: v, change }| {
             add(one(u), one(v), change - p1[v] + p1[u])
         });
@@ -191,15 +96,19 @@ impl Digraph {
         digraph
     }
 
-    /// Sorts arcs by their tails.
-    fn grouped(node_count: usize, ends: &[[u32; 2]], lengths: &[Cost]) -> Self {
+    /// A counting sort by tail, which keeps the order of the arcs that share one.
+    fn grouped(node_count: usize, ends: &[Ends], lengths: &[Cost]) -> Self {
         let mut first_arc = vec![0; node_count + 1].into_boxed_slice();
-        ends.iter().for_each(|&[tail, _]| first_arc[tail as usize] += 1);
-        (0..node_count).for_each(|index| first_arc[index + 1] += first_arc[index]);
-        let mut sorted_ends = vec![[0; 2]; ends.len()].into_boxed_slice();
+        for arc in ends {
+            first_arc[arc.tail as usize] += 1;
+        }
+        for index in 0..node_count {
+            first_arc[index + 1] += first_arc[index];
+        }
+        let mut sorted_ends = vec![Ends::default(); ends.len()].into_boxed_slice();
         let mut sorted_lengths = vec![0; ends.len()].into_boxed_slice();
         for arc in (0..ends.len()).rev() {
-            let id = &mut first_arc[ends[arc][0] as usize];
+            let id = &mut first_arc[ends[arc].tail as usize];
             *id -= 1;
             (sorted_ends[*id], sorted_lengths[*id]) = (ends[arc], lengths[arc]);
         }
@@ -220,22 +129,23 @@ impl Digraph {
 
     /// The arcs that have a copy of one of `elements` at either end.
     pub fn arcs_at<'a>(&'a self, elements: &'a Subset) -> impl Iterator<Item = ArcId> + 'a {
-        let is_one =
-            |index: usize| Node::from_index(index).element().is_some_and(|end| elements.contains(end));
-        let is_one: Box<[bool]> = (0..self.node_count()).map(is_one).collect();
-        (0..self.ends.len())
-            .filter(move |&id| is_one[self.ends[id][0] as usize] || is_one[self.ends[id][1] as usize])
+        let is_chosen = |index| Node::from_index(index).element().is_some_and(|end| elements.contains(end));
+        let chosen: Vec<bool> = (0..self.node_count()).map(is_chosen).collect();
+        (0..self.arc_count()).filter(move |&id| {
+            let Ends { tail, head } = self.ends[id];
+            chosen[tail as usize] || chosen[head as usize]
+        })
     }
 
     /// For each arc that leaves the node with index `tail`: its number, its head's index, and its length.
     pub fn steps_from(&self, tail: usize) -> impl Iterator<Item = (ArcId, usize, Cost)> + '_ {
         (self.first_arc[tail]..self.first_arc[tail + 1])
-            .map(|id| (id, self.ends[id][1] as usize, self.lengths[id]))
+            .map(|id| (id, self.ends[id].head as usize, self.lengths[id]))
     }
 
     pub fn arc(&self, id: ArcId) -> Arc {
-        let [from, to] = self.ends[id];
-        let (from, to) = (Node::from_index(from as usize), Node::from_index(to as usize));
+        let Ends { tail, head } = self.ends[id];
+        let (from, to) = (Node::from_index(tail as usize), Node::from_index(head as usize));
         Arc { kind: ArcKind::between([from, to]), from, to, length: self.lengths[id] }
     }
 
@@ -255,13 +165,5 @@ impl Digraph {
     /// Grouped by tail.
     pub fn arcs(&self) -> impl Iterator<Item = Arc> + '_ {
         (0..self.arc_count()).map(|id| self.arc(id))
-    }
-
-    /// The arcs of the way to `node`, in order, given the last arc of the way to each node.
-    pub fn way_to(&self, node: Node, last_arc: impl Fn(Node) -> Option<ArcId>) -> Vec<ArcId> {
-        let mut way: Vec<ArcId> =
-            std::iter::successors(last_arc(node), |&id| last_arc(self.arc(id).from)).collect();
-        way.reverse();
-        way
     }
 }

@@ -31,7 +31,7 @@ fn reachable(
     most: usize,
     exchanges: impl Fn(&Counts, &mut dyn FnMut(Exchange)),
 ) -> Option<BTreeMap<Counts, Cost>> {
-    let mut found = std::collections::BTreeMap::from([(start.clone(), value)]);
+    let mut found = BTreeMap::from([(start.clone(), value)]);
     let mut pending = vec![(start, value)];
     while let Some((counts, value)) = pending.pop() {
         exchanges(&counts, &mut |Exchange { leaving, entering, change }| {
@@ -68,9 +68,10 @@ fn sums(single: BTreeMap<Counts, Cost>, count: u64, most: usize) -> Option<BTree
         }
         let mut next = BTreeMap::new();
         for (sum, so_far) in &found {
-            next.extend(single.iter().map(|(base, value)| {
-                (sum.iter().zip(base).map(|(a, b)| a + b).collect::<Counts>(), so_far + value)
-            }));
+            for (base, value) in &single {
+                let total: Counts = sum.iter().zip(base).map(|(a, b)| a + b).collect();
+                next.insert(total, so_far + value);
+            }
             if next.len() > most {
                 return None;
             }

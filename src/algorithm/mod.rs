@@ -1,11 +1,14 @@
 //! The algorithms, on any valuated matroids or M-convex functions.
 
+mod arc;
 pub mod augment;
 pub mod digraph;
 pub mod dijkstra;
+mod distances;
 pub mod enumerate;
 pub mod events;
 pub mod flow;
 mod primal_dual;
 pub mod round;
+pub mod state;
 pub mod walk;

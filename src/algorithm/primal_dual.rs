@@ -4,51 +4,53 @@
 //! length of an arc that leaves R, not of any arc. With q₁ = p₁ and q₂ = p₂ − λ, that is "q₁ rises
 //! outside R, and q₂ falls inside".
 
-use super::augment::Found;
-use super::digraph::{ArcId, Digraph, Node};
+use super::digraph::{Digraph, Node};
+use super::distances::{Distances, Label};
 use crate::number::Cost;
+use std::collections::VecDeque;
 
 /// Raises the potentials until a path of length 0 reaches t. A vertex's total rise is its distance.
 ///
-/// R grows at each update, so there are O(|V|) of them, and each looks at every arc.
-pub(super) fn search(digraph: &Digraph) -> Found {
+/// Vertices further than t are left out. R grows at each update, so there are O(|V|) updates, and each
+/// looks at every arc.
+pub(super) fn distances(digraph: &Digraph) -> Distances {
     let mut rise: Vec<Cost> = vec![0; digraph.node_count()];
     loop {
-        // Breadth first, so that the path has the fewest arcs.
-        let mut reached = vec![Node::Source.index()];
-        let mut last_arc: Vec<Option<ArcId>> = vec![None; digraph.node_count()];
-        let mut next = 0;
-        while let Some(&tail) = reached.get(next) {
-            for (id, head, length) in digraph.steps_from(tail) {
-                if length + rise[tail] == rise[head] && last_arc[head].is_none() {
-                    last_arc[head] = Some(id);
-                    reached.push(head);
-                }
-            }
-            next += 1;
+        let reached = reach(digraph, &rise);
+        if reached.of(Node::Sink).is_some() {
+            return reached;
         }
-
-        let is_outside = |node: usize| last_arc[node].is_none() && node != Node::Source.index();
-        let leaving = reached
-            .iter()
-            .flat_map(|&tail| digraph.steps_from(tail).map(move |(_, head, length)| (tail, head, length)));
-        let delta = leaving
-            .filter(|&(_, head, _)| is_outside(head))
-            .map(|(tail, head, length)| length + rise[tail] - rise[head])
-            .min();
-        let has_path = !is_outside(Node::Sink.index());
-        let Some(delta) = delta.filter(|_| !has_path) else {
-            return Found {
-                distances: reached.into_iter().map(|node| (Node::from_index(node), rise[node])).collect(),
-                path: has_path.then(|| {
-                    digraph
-                        .way_to(Node::Sink, |node| last_arc[node.index()])
-                        .into_iter()
-                        .map(|id| digraph.arc(id))
-                        .collect()
-                }),
-            };
-        };
-        (0..rise.len()).filter(|&node| is_outside(node)).for_each(|node| rise[node] += delta);
+        let Some(delta) = shortest_way_out(digraph, &rise, &reached) else { return reached };
+        for (rise, label) in rise.iter_mut().zip(&reached.labels) {
+            if label.is_none() {
+                *rise += delta;
+            }
+        }
     }
+}
+
+/// R: what s reaches by arcs of length 0. It goes breadth first, so that each way has the fewest arcs.
+fn reach(digraph: &Digraph, rise: &[Cost]) -> Distances {
+    let mut reached = Distances::start(digraph);
+    let mut queue = VecDeque::from([(Node::Source.index(), 0)]);
+    while let Some((tail, arc_count)) = queue.pop_front() {
+        for (id, head, length) in digraph.steps_from(tail) {
+            if length + rise[tail] == rise[head] && reached.labels[head].is_none() {
+                let arc_count = arc_count + 1;
+                reached.labels[head] = Some(Label { distance: rise[head], arc_count, via: Some(id) });
+                queue.push_back((head, arc_count));
+            }
+        }
+    }
+    reached
+}
+
+/// δ: the least length of an arc that leaves R.
+fn shortest_way_out(digraph: &Digraph, rise: &[Cost], reached: &Distances) -> Option<Cost> {
+    let labels = reached.labels.as_slice();
+    let shortest_from = |tail: usize| {
+        let leaving = digraph.steps_from(tail).filter(|&(_, head, _)| labels[head].is_none());
+        leaving.map(|(_, head, length)| length + rise[tail] - rise[head]).min()
+    };
+    (0..labels.len()).filter(|&tail| labels[tail].is_some()).filter_map(shortest_from).min()
 }

@@ -3,8 +3,9 @@
 //! The potential stands still on a set R of vertices, and rises with λ on the rest. R changes little from
 //! round to round, so a round lists only what leaves it and what joins.
 
-use super::augment::State;
-use super::digraph::{ExchangeArc, Node};
+use super::arc::{ExchangeArc, Node};
+use super::distances::{Distances, Path};
+use super::state::State;
 use crate::number::Cost;
 use crate::valuation::Assignment;
 use std::collections::HashSet;
@@ -22,36 +23,22 @@ pub struct Augmentation {
 }
 
 impl Augmentation {
-    pub(super) fn new(path: impl IntoIterator<Item = Node>, length: Cost) -> Self {
-        let path = path.into_iter().map(|node| node.index() as u32).collect();
+    pub(super) fn new(path: &[Node], length: Cost) -> Self {
+        let path = path.iter().map(|node| node.index() as u32).collect();
         Self { path, length, left: Vec::new(), joined: Vec::new() }
     }
 
     /// Notes that `node` ends this round in R, at `distance`, or else outside it.
     pub(super) fn note(&mut self, node: Node, was_reached: bool, distance: Option<Cost>) {
-        if !was_reached || distance != Some(0) {
-            self.left.extend(was_reached.then_some(node.index() as u32));
-            self.joined.extend(distance.map(|distance| (node.index() as u32, distance)));
+        if was_reached && distance == Some(0) {
+            return;
         }
-    }
-
-    /// Notes that R, given by `is_reached`, becomes the vertices nearer than t.
-    pub(super) fn note_all(
-        &mut self,
-        distances: &[(Node, Cost)],
-        is_reached: &mut [bool],
-        has_one_potential: bool,
-    ) {
-        let mut nearer = vec![None; is_reached.len()];
-        for &(node, distance) in distances.iter().filter(|&&(_, distance)| distance < self.length) {
-            nearer[node.index()] = Some(distance);
+        let index = node.index() as u32;
+        if was_reached {
+            self.left.push(index);
         }
-        for (index, distance) in nearer.into_iter().enumerate() {
-            if let node @ Node::Copy { side, .. } = Node::from_index(index)
-                && (side == 0 || !has_one_potential)
-            {
-                self.note(node, std::mem::replace(&mut is_reached[index], distance.is_some()), distance);
-            }
+        if let Some(distance) = distance {
+            self.joined.push((index, distance));
         }
     }
 
@@ -78,16 +65,52 @@ impl Augmentation {
     /// min{d(`node`), d(t)}. `is_reached` says whether it is in R, and is brought up to date.
     pub fn rise(&self, node: Node, is_reached: &mut bool) -> Cost {
         let index = node.index() as u32;
-        let joined = self.joined.iter().find(|&&(other, _)| other == index).map(|&(_, distance)| distance);
-        let rise = joined.or((*is_reached && !self.left.contains(&index)).then_some(0));
+        let rise = match self.joined.iter().find(|&&(other, _)| other == index) {
+            Some(&(_, distance)) => Some(distance),
+            None if *is_reached && !self.left.contains(&index) => Some(0),
+            None => None,
+        };
         *is_reached = rise.is_some();
         rise.unwrap_or(self.length)
     }
 }
 
+/// Writes up the rounds of a search that finds all distances afresh each time.
+pub(super) struct Recorder {
+    /// R, by a vertex's index.
+    is_reached: Vec<bool>,
+    has_one_potential: bool,
+}
+
+impl Recorder {
+    pub fn new(assignment: &Assignment) -> Self {
+        let is_reached = vec![false; 2 + 2 * assignment.pair.ground_size()];
+        Self { is_reached, has_one_potential: assignment.has_one_potential() }
+    }
+
+    /// The round along `path`, after which R is the vertices nearer than t.
+    pub fn round(&mut self, path: &Path, distances: &Distances) -> Augmentation {
+        let mut round = Augmentation::new(&path.nodes, path.length);
+        // No potential moves in a round of length 0, so R can stay as it is.
+        if path.length == 0 {
+            return round;
+        }
+        for (index, is_reached) in self.is_reached.iter_mut().enumerate() {
+            if let node @ Node::Copy { side, .. } = Node::from_index(index)
+                && (side == 0 || !self.has_one_potential)
+            {
+                let distance = distances.of(node).filter(|&distance| distance < path.length);
+                round.note(node, *is_reached, distance);
+                *is_reached = distance.is_some();
+            }
+        }
+        round
+    }
+}
+
 /// Makes a round in time that depends only on what it changes.
 pub struct Replay {
-    /// Outside R, its potentials are less λ.
+    /// Outside R it holds p − λ in place of p, since that does not change as λ rises.
     state: State,
     /// By a vertex's index.
     is_reached: Vec<bool>,
@@ -97,24 +120,31 @@ pub struct Replay {
 impl Replay {
     pub fn new(assignment: &Assignment, start: &State) -> Self {
         let mut state = start.clone();
-        state.potentials.iter_mut().flatten().for_each(|p| *p -= start.lambda);
+        for p in state.potentials.iter_mut().flatten() {
+            *p -= start.lambda;
+        }
         let is_reached = vec![false; 2 + 2 * assignment.pair.ground_size()];
         Self { state, is_reached, has_one_potential: assignment.has_one_potential() }
     }
 
     pub fn advance(&mut self, round: &Augmentation) {
         let lambda = self.state.lambda;
-        let left = round.left.iter().map(|&index| (index, -lambda));
-        for (index, shift) in
-            left.chain(round.joined.iter().map(|&(index, distance)| (index, lambda + distance)))
-        {
-            self.is_reached[index as usize] ^= true;
-            if let Node::Copy { side, element } = Node::from_index(index as usize) {
-                self.state.potentials[side][element] += shift;
-            }
+        for &index in &round.left {
+            self.toggle(index, -lambda);
+        }
+        for &(index, distance) in &round.joined {
+            self.toggle(index, lambda + distance);
         }
         self.state.lambda += round.length;
-        self.state.exchange(round);
+        self.state.exchange(round.arcs());
+    }
+
+    /// Moves a vertex into R or out of it, and adds `shift` to what is held for its potential.
+    fn toggle(&mut self, index: u32, shift: Cost) {
+        self.is_reached[index as usize] ^= true;
+        if let Node::Copy { side, element } = Node::from_index(index as usize) {
+            self.state.potentials[side][element] += shift;
+        }
     }
 
     pub fn cost(&self) -> Cost {

@@ -34,7 +34,9 @@ fn step_towards(pair: &Pair, side: usize, bases: &mut Bases, goal: &Subset) -> O
             step.get_or_insert(ExchangeArc { side, leaving, entering });
         }
     });
-    step.inspect(|step| bases[side].exchange(step.leaving, step.entering))
+    let step = step?;
+    bases[side].exchange(step.leaving, step.entering);
+    Some(step)
 }
 
 #[cfg(test)]

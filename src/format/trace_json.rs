@@ -1,9 +1,10 @@
 //! The JSON shape of a trace.
 
-use crate::algorithm::augment::{Search, State};
+use crate::algorithm::augment::Search;
 use crate::algorithm::digraph::{ArcKind, Digraph, ExchangeArc, Node};
 use crate::algorithm::flow::{Place, Push};
 use crate::algorithm::round::Augmentation;
+use crate::algorithm::state::State;
 use crate::number::{Cost, Number};
 use crate::problem::document::Document;
 use crate::problem::outcome::{Outcome, names, numbers};

@@ -3,9 +3,10 @@
 use super::curve::CurvePoint;
 use super::reduction::Reduction;
 use super::settings::{Method, Settings};
-use crate::algorithm::augment::{self, Ending, State};
+use crate::algorithm::augment;
 use crate::algorithm::events;
 use crate::algorithm::round::{Augmentation, Replay};
+use crate::algorithm::state::{Ending, State};
 use crate::number::Cost;
 use crate::subset::{Bases, Subset, overlap};
 

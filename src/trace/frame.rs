@@ -1,10 +1,10 @@
 //! The run as it stands at one step. Every pane draws from a frame, so none can disagree.
 
 use super::{Grain, Phase, Reach, Recording, Step};
-use crate::algorithm::augment::State;
 use crate::algorithm::digraph::{Arc, ArcId, Digraph, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
 use crate::algorithm::round::Augmentation;
+use crate::algorithm::state::State;
 use crate::number::Cost;
 use crate::problem::curve::CurvePoint;
 use crate::subset::{Bases, Element, Subset};

@@ -21,6 +21,11 @@ pub struct WeightedMatroid<'a> {
 }
 
 impl WeightedMatroid<'_> {
+    /// The base of `matroid` that a base of ω stands for.
+    pub fn matroid_base(&self, base: &Subset) -> Subset {
+        if self.is_dual { base.complement() } else { base.clone() }
+    }
+
     /// Calls `visit` for each exchange that adds at most `window` to ω + `linear`.
     pub fn near_exchanges(
         &self,
@@ -29,19 +34,19 @@ impl WeightedMatroid<'_> {
         window: Cost,
         visit: &mut dyn FnMut(Exchange),
     ) {
-        let own = if self.is_dual { base.complement() } else { base.clone() };
+        let base = self.matroid_base(base);
         let query = NearExchanges {
             cost: &|element| {
                 self.weights[element] + if self.is_dual { -linear(element) } else { linear(element) }
             },
-            entering: &own.complement().iter().collect::<Vec<Element>>(),
+            entering: &base.complement().iter().collect::<Vec<Element>>(),
             window,
             visit: &mut |u, v, _| {
                 let (leaving, entering) = if self.is_dual { (v, u) } else { (u, v) };
                 visit(Exchange { leaving, entering, change: self.weights[v] - self.weights[u] });
             },
         };
-        self.matroid.near_exchanges(&own, query);
+        self.matroid.near_exchanges(&base, query);
     }
 }
 

@@ -5,26 +5,38 @@
 //! sum of theirs. So the band stays exact without the arcs that it leaves out.
 
 use super::levels::Levels;
-use super::lists::Lists;
+use super::lists::{Arc, Lists};
 use super::time::Time;
 use crate::matroid::{ExchangeOracle, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 use std::collections::HashSet;
 
-/// An arc at a known end: its length, and its far end.
-type Spoke<T> = (T, u32);
+/// An arc, seen from one of its ends.
+#[derive(Clone, Copy)]
+struct Spoke<T> {
+    length: T,
+    far: u32,
+}
+
+/// How many arcs of a band have length 0, and how many are longer.
+pub struct ArcCounts {
+    pub tight: usize,
+    pub loose: usize,
+}
 
 pub struct Band<'a, T> {
     matroid: &'a dyn ExchangeOracle,
     side: usize,
-    /// The matroid's own base: the tails, or else the heads.
+    /// A base of `matroid`. It is the set of all tails if `tails_are_base`, and else that of all heads.
     base: Subset,
     tails_are_base: bool,
-    /// A tail's heads, or a head's tails. An entry too long for the horizon may be wrong.
+    /// A tail's heads, or a head's tails. An arc that cannot be tight before the horizon may be listed
+    /// though it has gone, or be missing.
     pub lists: Lists,
-    /// The λ before which no arc of an element outside the base is tight.
+    /// For each element outside the base, a λ before which none of its arcs is tight.
     quiet_until: Vec<T>,
+    /// Scratch space for [`Self::toggle`] and [`Self::exchange`], kept to save allocations.
     is_marked: Vec<bool>,
     spokes: [Vec<Spoke<T>>; 2],
 }
@@ -50,18 +62,20 @@ impl<'a, T: Time> Band<'a, T> {
         if self.tails_are_base { level } else { -level }.into()
     }
 
-    /// Lists the arcs no longer than `window`, makes their heads due, and counts the tight ones and the rest.
-    pub fn refill(&mut self, window: T, levels: &mut Levels<T>) -> [usize; 2] {
+    /// Lists the arcs no longer than `window`, and notes when each that leaves R is due at its head.
+    pub fn refill(&mut self, window: T, levels: &mut Levels<T>) -> ArcCounts {
         let horizon = levels.lambda + window;
         let is_due = |element: Element| !self.base.contains(element) & (self.quiet_until[element] <= horizon);
         let entering: Vec<Element> = (0..levels.cells.len()).filter(|&element| is_due(element)).collect();
-        let (mut pairs, mut loose) = (Vec::new(), 0);
+        let (mut arcs, mut loose) = (Vec::new(), 0);
         let query = NearExchanges {
             cost: &|element| self.cost(element, levels),
             entering: &entering,
             window: window.into(),
-            visit: &mut |u, v, length| {
-                pairs.push(if self.tails_are_base { [u, v] } else { [v, u] }.map(|end| end as u32));
+            visit: &mut |leaving, entering, length| {
+                let (tail, head) =
+                    if self.tails_are_base { (leaving, entering) } else { (entering, leaving) };
+                arcs.push(Arc { tail: tail as u32, head: head as u32 });
                 loose += usize::from(length > 0);
             },
         };
@@ -73,22 +87,24 @@ impl<'a, T: Time> Band<'a, T> {
                 levels.lambda + T::of(self.cost(element, levels) - dearest)
             };
         }
-        self.lists.rebuild(levels.cells.len(), &pairs);
-        for &[tail, head] in &pairs {
+        self.lists.rebuild(levels.cells.len(), &arcs);
+        for &Arc { tail, head } in &arcs {
             let (tail, head) = (levels.cells[tail as Element], &mut levels.cells[head as Element]);
             if tail.is_reached && !head.is_reached {
                 head.due = head.due.min(head.stored[self.side] - tail.stored[self.side]);
             }
         }
-        [pairs.len() - loose, loose]
+        ArcCounts { tight: arcs.len() - loose, loose }
     }
 
     /// The least length of an arc that leaves R, in the band or not, if that is at most `window`.
     pub fn shortest_way_out(&self, window: Cost, levels: &Levels<T>) -> Option<Cost> {
+        // An arc leaves R if its tail is in R and its head is not.
         let can_cross =
             |element: Element| levels.cells[element].is_tail[self.side] == levels.cells[element].is_reached;
         let entering: Vec<Element> =
             self.base.complement().iter().filter(|&element| can_cross(element)).collect();
+        // At this cost, an element of the base is outside every entering element's window.
         let too_cheap = entering.iter().map(|&element| self.cost(element, levels)).min()? - window - 1;
         let mut shortest = Cost::MAX;
         let query = NearExchanges {
@@ -116,40 +132,47 @@ impl<'a, T: Time> Band<'a, T> {
             self.lists.retain(end, |far| far as Element != other);
             let spoke = |&far: &u32| {
                 let difference = levels.of(far as Element, self.side) - level;
-                (difference.max(-difference), far)
+                Spoke { length: difference.max(-difference), far }
             };
             arcs.clear();
             arcs.extend(self.lists.of(end).iter().map(spoke));
-            arcs.sort_unstable_by_key(|&(length, _)| length);
+            arcs.sort_unstable_by_key(|spoke| spoke.length);
         }
+        // The two ends change places: each takes over the other's arcs, and the arc between them turns round.
         self.lists.swap(tail, head);
         self.lists.push(tail, head as u32);
         self.lists.push(head, tail as u32);
-        [tail, head].into_iter().for_each(|end| self.base.toggle(end));
-        [tail, head].into_iter().for_each(|end| levels.cells[end].is_tail[self.side] ^= true);
+        for end in [tail, head] {
+            self.base.toggle(end);
+            levels.cells[end].is_tail[self.side] ^= true;
+        }
 
+        // Each of the old head's tails is paired with each of the old tail's heads, within the window.
         let ([heads, tails], is_binary) = (&spokes, self.matroid.is_binary());
         let near =
-            |across: &[Spoke<T>], length: T| across.partition_point(|&(other, _)| length + other <= window);
+            |across: &[Spoke<T>], length: T| across.partition_point(|other| length + other.length <= window);
         let mut doubtful = Vec::new();
-        for &(length, far) in heads {
+        for &Spoke { length, far } in heads {
             self.toggle(far, &tails[..near(tails, length)], [tail, head], |other| {
                 if length == T::default() {
                     lose(other as Element, far as Element);
                 }
-                doubtful.extend((!is_binary).then_some([other, far]));
+                if !is_binary {
+                    doubtful.push(Arc { tail: other, head: far });
+                }
             });
         }
-        for &(length, far) in tails {
+        for &Spoke { length, far } in tails {
             self.toggle(far, &heads[..near(heads, length)], [head, tail], |_| {});
         }
         self.spokes = spokes;
         if !doubtful.is_empty() {
-            self.restore(doubtful);
+            self.restore(&doubtful);
         }
     }
 
-    /// In `element`'s list, `new` replaces `old`, and each of `toggled` comes, or goes and is told to `gone`.
+    /// Replaces `old` by `new` in `element`'s list. Each of `toggled` is added if the list lacks it. If the
+    /// list has it, it is removed and passed to `gone`.
     fn toggle(
         &mut self,
         element: u32,
@@ -161,12 +184,14 @@ impl<'a, T: Time> Band<'a, T> {
         if toggled.is_empty() {
             return self.lists.replace(element, old as u32, new as u32);
         }
-        toggled.iter().for_each(|&(_, other)| is_marked[other as usize] = true);
+        for spoke in toggled {
+            is_marked[spoke.far as usize] = true;
+        }
         is_marked[old] = true;
         self.lists.retain(element, |other| !std::mem::take(&mut is_marked[other as usize]));
         is_marked[old] = false;
         self.lists.push(element, new as u32);
-        for &(_, other) in toggled {
+        for &Spoke { far: other, .. } in toggled {
             if std::mem::take(&mut is_marked[other as usize]) {
                 self.lists.push(element, other);
             } else {
@@ -175,18 +200,20 @@ impl<'a, T: Time> Band<'a, T> {
         }
     }
 
-    /// An affected arc that did not exist does now. One that did is gone if the matroid is binary, and
-    /// may else have stayed.
-    fn restore(&mut self, mut doubtful: Vec<[u32; 2]>) {
-        doubtful.iter_mut().filter(|_| !self.tails_are_base).for_each(|ends| ends.reverse());
-        let mut entering: Vec<Element> = doubtful.iter().map(|&[_, entering]| entering as Element).collect();
+    /// Lists again those of the removed arcs that still exist. In a binary matroid none does, but any other
+    /// matroid has to be asked.
+    fn restore(&mut self, removed: &[Arc]) {
+        let as_exchange =
+            |&Arc { tail, head }: &Arc| if self.tails_are_base { (tail, head) } else { (head, tail) };
+        let exchanges: HashSet<(u32, u32)> = removed.iter().map(as_exchange).collect();
+        let mut entering: Vec<Element> =
+            removed.iter().map(as_exchange).map(|(_, entering)| entering as Element).collect();
         entering.sort_unstable();
         entering.dedup();
-        let doubtful: HashSet<[u32; 2]> = doubtful.into_iter().collect();
-        self.matroid.exchanges(&self.base, &entering, &mut |u, v| {
-            if doubtful.contains(&[u as u32, v as u32]) {
-                self.lists.push(u, v as u32);
-                self.lists.push(v, u as u32);
+        self.matroid.exchanges(&self.base, &entering, &mut |leaving, entering| {
+            if exchanges.contains(&(leaving as u32, entering as u32)) {
+                self.lists.push(leaving, entering as u32);
+                self.lists.push(entering, leaving as u32);
             }
         });
     }

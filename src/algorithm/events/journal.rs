@@ -1,17 +1,18 @@
 //! The search's events, written up as the paper's rounds.
 
-use super::paths::Path;
 use crate::algorithm::digraph::Node;
 use crate::algorithm::round::Augmentation;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
 
 pub struct Journal {
-    /// λ, and R, as the rounds so far give them.
+    /// λ at the end of the last round.
     lambda: Cost,
+    /// R at the end of the last round.
     written: Subset,
+    /// R now.
     reached: Subset,
-    /// For each element that has moved since, the λ of its last move.
+    /// For each element that has joined or left R since the last round, the λ of its last move.
     moved_at: Vec<Option<Cost>>,
     moved: Vec<Element>,
 }
@@ -28,7 +29,9 @@ impl Journal {
             moved_at: vec![None; size],
             moved: Vec::new(),
         };
-        sources.iter().for_each(|source| journal.note(source, 0));
+        for source in sources.iter() {
+            journal.note(source, 0);
+        }
         journal
     }
 
@@ -41,17 +44,8 @@ impl Journal {
     }
 
     /// The round that ends with `path`, at `lambda`.
-    pub fn round(&mut self, path: &Path, lambda: Cost) -> Augmentation {
-        let copies = path.elements.windows(2).zip(path.first_side..).flat_map(|(ends, side)| {
-            [ends[0], ends[1]].map(|element| Node::Copy { side: side % 2, element })
-        });
-        let [source, sink] =
-            [0, 1].map(|side| Node::Copy { side, element: path.elements[side * (path.elements.len() - 1)] });
-        let mut nodes: Vec<Node> =
-            [Node::Source, source].into_iter().chain(copies).chain([sink, Node::Sink]).collect();
-        nodes.dedup();
-
-        let mut round = Augmentation::new(nodes, lambda - self.lambda);
+    pub fn round(&mut self, path: &[Node], lambda: Cost) -> Augmentation {
+        let mut round = Augmentation::new(path, lambda - self.lambda);
         for element in self.moved.drain(..) {
             let distance = self.moved_at[element].take().expect("it has moved") - self.lambda;
             let (was, is) = (self.written.contains(element), self.reached.contains(element));

@@ -9,13 +9,15 @@ use crate::subset::Element;
 #[derive(Clone, Copy)]
 #[repr(align(32))]
 pub struct Cell<T> {
-    /// The two levels in R. Outside it they fall as λ rises, and this is their sum with λ.
+    /// In R, its level on each side. Outside R the levels fall as λ rises, so this holds level + λ, which
+    /// stands still.
     pub stored: [T; 2],
-    /// Outside R: at most the λ at which an arc from R becomes tight.
+    /// Outside R: no arc from R to it becomes tight before this λ.
     pub due: T,
     /// During a search for paths, one more than the fewest tight arcs to a sink. Else 0.
     pub layer: u32,
-    /// Whether it is in X₁, and whether it is outside X₂: arcs of that side leave it.
+    /// For each side, whether its arcs leave this element. Those of A₁ do if it is in X₁, and those of A₂ if
+    /// it is outside X₂.
     pub is_tail: [bool; 2],
     pub is_reached: bool,
 }

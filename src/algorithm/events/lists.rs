@@ -2,6 +2,14 @@
 
 use crate::subset::Element;
 
+/// An exchange arc between two elements.
+#[derive(Clone, Copy)]
+pub struct Arc {
+    pub tail: u32,
+    pub head: u32,
+}
+
+/// Where one list lies among the entries.
 #[derive(Clone, Copy, Default)]
 struct Span {
     start: u32,
@@ -17,21 +25,28 @@ pub struct Lists {
 }
 
 impl Lists {
-    /// Makes each end of a pair the other's neighbour.
-    pub fn rebuild(&mut self, size: usize, pairs: &[[u32; 2]]) {
+    /// Makes each end of an arc the other's neighbour.
+    pub fn rebuild(&mut self, size: usize, arcs: &[Arc]) {
         self.spans.clear();
         self.spans.resize(size, Span::default());
-        pairs.iter().flatten().for_each(|&end| self.spans[end as usize].capacity += 1);
+        for arc in arcs {
+            self.spans[arc.tail as usize].capacity += 1;
+            self.spans[arc.head as usize].capacity += 1;
+        }
         let mut start = 0;
         for span in &mut self.spans {
             span.start = start;
             start += span.capacity;
         }
         self.entries.resize(start as usize, 0);
-        for (end, other) in pairs.iter().flat_map(|&[u, v]| [(u, v), (v, u)]) {
-            let span = &mut self.spans[end as usize];
-            self.entries[(span.start + span.length) as usize] = other;
+        let mut append = |element: u32, entry: u32| {
+            let span = &mut self.spans[element as usize];
+            self.entries[(span.start + span.length) as usize] = entry;
             span.length += 1;
+        };
+        for &Arc { tail, head } in arcs {
+            append(tail, head);
+            append(head, tail);
         }
     }
 
@@ -62,7 +77,9 @@ impl Lists {
     }
 
     pub fn replace(&mut self, element: Element, old: u32, new: u32) {
-        self.of_mut(element).iter_mut().for_each(|entry| *entry = if *entry == old { new } else { *entry });
+        for entry in self.of_mut(element) {
+            *entry = if *entry == old { new } else { *entry };
+        }
     }
 
     pub fn retain(&mut self, element: Element, mut keep: impl FnMut(u32) -> bool) {

@@ -1,6 +1,7 @@
 //! (V≥k) on two weighted matroids or their duals, with λ running as time.
 //!
 //! It makes Appendix A's rounds, with the same potentials, but keeps its search from one to the next.
+//! `docs/algorithms.md` explains its terms on a worked example.
 
 mod band;
 mod journal;
@@ -11,12 +12,12 @@ mod reach;
 mod time;
 mod tree;
 
-use super::augment::{Ending, State};
 use super::round::Augmentation;
+use super::state::{Ending, State};
 use crate::number::Cost;
-use crate::subset::{Subset, overlap};
+use crate::subset::{Bases, Element, Subset, overlap};
 use crate::valuation::{Assignment, WeightedMatroid};
-use band::Band;
+use band::{ArcCounts, Band};
 use journal::Journal;
 use levels::{Cell, Levels};
 use reach::Reach;
@@ -31,11 +32,14 @@ pub fn run(assignment: &Assignment, start: &State, keeps_rounds: bool, observe: 
         return None;
     }
     let functions = [assignment.pair.0[0].as_weighted()?, assignment.pair.0[1].as_weighted()?];
-    // No distance exceeds this, and no number in the search a few times as much.
-    let total: Cost =
-        functions.iter().flat_map(|function| &function.weights).map(|weight| weight.abs()).sum();
+    // No distance exceeds this total, and no other number in the search exceeds a few times as much.
+    let total: Cost = magnitudes(&functions).sum();
     let search = if total < Cost::from(i64::MAX / 16) { search::<i64> } else { search::<Cost> };
     Some(search(&functions, start, assignment.k, keeps_rounds, observe))
+}
+
+fn magnitudes(functions: &[WeightedMatroid; 2]) -> impl Iterator<Item = Cost> {
+    functions.iter().flat_map(|function| &function.weights).map(|weight| weight.abs())
 }
 
 fn search<T: Time>(
@@ -46,71 +50,98 @@ fn search<T: Time>(
     observe: Observer,
 ) -> Ending {
     let size = start.bases[0].ground_size();
-    let widest =
-        functions.iter().flat_map(|function| &function.weights).map(|weight| weight.abs()).max().unwrap_or(0);
-    let tails_are_base = [0, 1].map(|side| (side == 0) != functions[side].is_dual);
-    let first_level = |element: usize, side: usize| {
-        functions[side].weights[element] * if tails_are_base[side] { 1 } else { -1 }
-    };
-    let sources = Subset::new(size, start.bases[0].difference(&start.bases[1]));
-    let cells = (0..size).map(|element| Cell {
-        stored: [0, 1].map(|side| T::of(first_level(element, side))),
-        due: T::NEVER,
-        layer: 0,
-        is_tail: [0, 1].map(|side| start.bases[side].contains(element) == (side == 0)),
-        is_reached: sources.contains(element),
-    });
-    let bands = [0, 1].map(|side| {
-        let (function, base) = (&functions[side], &start.bases[side]);
-        let own = if function.is_dual { base.complement() } else { base.clone() };
-        Band::new(function.matroid, side, own, tails_are_base[side])
-    });
-    let levels = Levels { lambda: T::default(), cells: cells.collect() };
-    let mut reach = Reach::new(bands, levels, keeps_rounds.then(|| Journal::new(&sources)));
-
+    let largest_weight = magnitudes(functions).max().unwrap_or(0);
+    let mut reach = first_reach::<T>(functions, &start.bases, keeps_rounds);
     let (mut shared, mut cost, mut window) = (overlap(&start.bases), start.cost, 0);
+    // Each pass lists a band of arcs, and lets λ run to the end of its window.
     'search: loop {
-        let (arcs, growth) = (reach.look_ahead(T::of(window)), reach.growth);
-        while let sinks @ [_, ..] = reach.grow().as_slice() {
-            let is_done = reach.augment(sinks, |reach, path| {
+        let arcs = reach.look_ahead(T::of(window));
+        let joins_before = reach.join_count;
+        loop {
+            let sinks = reach.grow();
+            if sinks.is_empty() {
+                break;
+            }
+            let is_done = reach.augment(&sinks, |reach, path| {
                 let lambda = reach.levels.lambda.into();
                 (shared, cost) = (shared + 1, cost + lambda);
-                observe(cost, reach.journal.as_mut().map(|journal| journal.round(path, lambda)));
+                observe(cost, reach.journal.as_mut().map(|journal| journal.round(&path.nodes(), lambda)));
                 shared == k
             });
             if is_done {
                 break 'search;
             }
-            reach.shrink(sinks);
+            reach.shrink(&sinks);
         }
-        // So each pass but one adds to R, whatever the weights are.
-        if reach.growth == growth {
-            match reach.shortest_way_out(window, 2 * widest + 2 * reach.levels.lambda.into()) {
-                Some(length) => reach.levels.lambda += T::of(length),
-                None => break,
-            }
+        // If R did not grow in this whole window, λ jumps to the moment when it does. Otherwise a wide
+        // gap between two weights could take any number of empty passes to cross.
+        if reach.join_count == joins_before {
+            let longest_arc = 2 * largest_weight + 2 * reach.levels.lambda.into();
+            let Some(length) = reach.shortest_way_out(window, longest_arc) else { break };
+            reach.levels.lambda += T::of(length);
         }
-        window = next_window(window, arcs, size).min(widest);
+        window = next_window(window, arcs, size).min(largest_weight);
     }
 
     let levels = &reach.levels;
     let bases = [0, 1]
         .map(|side| Subset::from_fn(size, |element| levels.cells[element].is_tail[side] == (side == 0)));
-    let potential = (0..size).map(|element| first_level(element, 0) - levels.of(element, 0).into()).collect();
+    let potential =
+        (0..size).map(|element| first_level(functions, element, 0) - levels.of(element, 0).into());
     let reached = Subset::from_fn(size, |element| levels.cells[element].is_reached);
     Ending {
-        state: State::sharing(bases, potential, cost, levels.lambda.into()),
+        state: State::sharing(bases, potential.collect(), cost, levels.lambda.into()),
         witness: (shared < k).then(|| [reached.complement(), reached]),
     }
 }
 
+/// The search at λ = 0, when R holds only the sources X₁ ∖ X₂.
+fn first_reach<'a, T: Time>(
+    functions: &[WeightedMatroid<'a>; 2],
+    bases: &Bases,
+    keeps_rounds: bool,
+) -> Reach<'a, T> {
+    let size = bases[0].ground_size();
+    let sources = Subset::new(size, bases[0].difference(&bases[1]));
+    let cells = (0..size).map(|element| Cell {
+        stored: [0, 1].map(|side| T::of(first_level(functions, element, side))),
+        due: T::NEVER,
+        layer: 0,
+        is_tail: [bases[0].contains(element), !bases[1].contains(element)],
+        is_reached: sources.contains(element),
+    });
+    let bands = [0, 1].map(|side| {
+        let function = &functions[side];
+        Band::new(
+            function.matroid,
+            side,
+            function.matroid_base(&bases[side]),
+            tails_are_base(functions, side),
+        )
+    });
+    let levels = Levels { lambda: T::default(), cells: cells.collect() };
+    Reach::new(bands, levels, keeps_rounds.then(|| Journal::new(&sources)))
+}
+
+/// Whether the arcs of `side` leave its matroid's base. Those of A₁ do, those of A₂ enter it, and a dual
+/// turns either round.
+fn tails_are_base(functions: &[WeightedMatroid; 2], side: usize) -> bool {
+    (side == 0) != functions[side].is_dual
+}
+
+/// An element's level while p = 0.
+fn first_level(functions: &[WeightedMatroid; 2], element: Element, side: usize) -> Cost {
+    let weight = functions[side].weights[element];
+    if tails_are_base(functions, side) { weight } else { -weight }
+}
+
 /// A wide window needs fewer refills, and a narrow one has cheaper events.
-fn next_window(window: Cost, [tight, loose]: [usize; 2], size: usize) -> Cost {
-    let budget = (size + tight) / 2 + 16;
-    match loose {
-        arcs if arcs < budget / 16 => 4 * window + 1,
-        arcs if arcs < budget / 2 => 2 * window + 1,
-        arcs if arcs > 2 * budget => window / 2,
+fn next_window(window: Cost, arcs: ArcCounts, size: usize) -> Cost {
+    let budget = (size + arcs.tight) / 2 + 16;
+    match arcs.loose {
+        loose if loose < budget / 16 => 4 * window + 1,
+        loose if loose < budget / 2 => 2 * window + 1,
+        loose if loose > 2 * budget => window / 2,
         _ => window,
     }
 }

@@ -1,7 +1,7 @@
 //! The reached set R: all that the sources reach by tight arcs. It grows as λ runs, and loses only what an
 //! augmentation may have cut off.
 
-use super::band::Band;
+use super::band::{ArcCounts, Band};
 use super::journal::Journal;
 use super::levels::Levels;
 use super::time::Time;
@@ -15,9 +15,11 @@ pub struct Reach<'a, T> {
     pub bands: [Band<'a, T>; 2],
     pub levels: Levels<T>,
     pub journal: Option<Journal>,
-    /// How often R has grown.
-    pub growth: usize,
+    /// How often an element has joined R.
+    pub join_count: usize,
+    /// The λ up to which the bands hold every arc that becomes tight.
     horizon: T,
+    /// Elements outside R, by the λ at which they are due. An entry is stale if its cell disagrees.
     queue: BinaryHeap<Reverse<(T, u32)>>,
     /// The elements of R whose arcs have not been followed.
     fresh: VecDeque<u32>,
@@ -34,7 +36,7 @@ impl<'a, T: Time> Reach<'a, T> {
             tree: Tree::new(levels.cells.len()),
             levels,
             journal,
-            growth: 0,
+            join_count: 0,
             horizon: T::default(),
             queue: BinaryHeap::new(),
             fresh: VecDeque::new(),
@@ -42,22 +44,29 @@ impl<'a, T: Time> Reach<'a, T> {
         }
     }
 
-    /// Sets the horizon `window` ahead, and counts the tight arcs and the others that it brings in.
-    pub fn look_ahead(&mut self, window: T) -> [usize; 2] {
+    /// Sets the horizon `window` ahead, and lists the arcs that can become tight by then.
+    pub fn look_ahead(&mut self, window: T) -> ArcCounts {
         self.horizon = self.levels.lambda + window;
-        self.levels.cells.iter_mut().for_each(|cell| cell.due = T::NEVER);
+        for cell in &mut self.levels.cells {
+            cell.due = T::NEVER;
+        }
         let [first, second] = self.bands.each_mut().map(|band| band.refill(window, &mut self.levels));
         let waiting = self.levels.cells.iter().zip(0..).filter(|(cell, _)| cell.due <= self.horizon);
         self.queue = waiting.map(|(cell, element)| Reverse((cell.due, element))).collect();
-        [first[0] + second[0], first[1] + second[1]]
+        ArcCounts { tight: first.tight + second.tight, loose: first.loose + second.loose }
     }
 
     /// The least length of an arc that leaves R. It is sought ever further past `window`, up to `longest`.
     pub fn shortest_way_out(&self, window: Cost, longest: Cost) -> Option<Cost> {
-        let wider = |&window: &Cost| (window < longest).then(|| window.saturating_mul(16).min(longest));
-        std::iter::successors(Some(4 * window + 1), wider).find_map(|window| {
-            self.bands.iter().filter_map(|band| band.shortest_way_out(window, &self.levels)).min()
-        })
+        let mut window = 4 * window + 1;
+        loop {
+            let shortest =
+                self.bands.iter().filter_map(|band| band.shortest_way_out(window, &self.levels)).min();
+            if shortest.is_some() || window >= longest {
+                return shortest;
+            }
+            window = window.saturating_mul(16).min(longest);
+        }
     }
 
     /// Lets λ run until R holds sinks, and returns them all. Returns none if the horizon comes first.
@@ -67,7 +76,9 @@ impl<'a, T: Time> Reach<'a, T> {
             while let Some(element) = self.fresh.pop_front() {
                 match self.levels.cells[element as usize].is_tail {
                     [false, false] => sinks.push(element as Element),
-                    [first, _] => self.follow(element as Element, usize::from(!first)),
+                    // Only a source is a tail on both sides, and a source never has to join R.
+                    [true, _] => self.follow(element as Element, 0),
+                    [false, true] => self.follow(element as Element, 1),
                 }
             }
             match self.queue.peek() {
@@ -108,6 +119,7 @@ impl<'a, T: Time> Reach<'a, T> {
         }
     }
 
+    /// Takes into R the heads of the tight arcs from `tail`, and queues the heads of its other arcs.
     fn follow(&mut self, tail: Element, side: usize) {
         let level = self.levels.cells[tail].stored[side];
         for index in 0..self.bands[side].lists.of(tail).len() {
@@ -129,7 +141,7 @@ impl<'a, T: Time> Reach<'a, T> {
         self.toggle(element);
         self.tree.attach(parent, element);
         self.fresh.push_back(element as u32);
-        self.growth += 1;
+        self.join_count += 1;
     }
 
     fn toggle(&mut self, element: Element) {
@@ -139,16 +151,19 @@ impl<'a, T: Time> Reach<'a, T> {
         }
     }
 
-    /// Exchanges along a tight arc of `side`. R is too large until [`Self::shrink`].
+    /// Exchanges along a tight arc of `side`. R may hold too much until [`Self::shrink`] is called.
     pub fn exchange(&mut self, side: usize, ends: [Element; 2]) {
         let window = self.horizon - self.levels.lambda;
         self.orphans.extend(ends);
         self.bands[side].exchange(ends, window, &mut self.levels, |tail, head| {
-            self.orphans.extend(self.tree.has_arc(tail, head).then_some(head));
+            if self.tree.has_arc(tail, head) {
+                self.orphans.push(head);
+            }
         });
     }
 
-    /// Drops from R what the exchanges may have cut off. What they have not comes back at once.
+    /// Drops from R all that the exchanges may have cut off. A dropped element that still has a tight arc
+    /// from R joins again at once.
     pub fn shrink(&mut self, sinks: &[Element]) {
         let mut dropped = Vec::new();
         self.orphans.extend(sinks);
@@ -156,9 +171,13 @@ impl<'a, T: Time> Reach<'a, T> {
             if self.levels.cells[orphan].is_reached {
                 let first = dropped.len();
                 self.tree.cut(orphan, &mut dropped);
-                dropped[first..].iter().for_each(|&element| self.toggle(element as Element));
+                for &element in &dropped[first..] {
+                    self.toggle(element as Element);
+                }
             }
         }
-        dropped.into_iter().for_each(|element| self.examine(element as Element));
+        for element in dropped {
+            self.examine(element as Element);
+        }
     }
 }

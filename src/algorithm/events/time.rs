@@ -3,9 +3,10 @@
 use crate::number::Cost;
 use std::ops::{Add, AddAssign, Neg, Sub};
 
-/// `i64` where the weights allow it, which halves the memory that the search waits for.
-pub trait Time:
-    Copy + Ord + Default + Add<Output = Self> + AddAssign + Sub<Output = Self> + Neg<Output = Self> + Into<Cost>
+/// `i64` where the weights allow it. The search mostly waits for memory, and this halves what it reads.
+pub trait Time: Copy + Ord + Default + Into<Cost>
+where
+    Self: Add<Output = Self> + AddAssign + Sub<Output = Self> + Neg<Output = Self>,
 {
     const NEVER: Self;
 
