@@ -49,7 +49,7 @@ mod tests {
     #[test]
     fn it_passes_every_overlap_at_no_cost() {
         let function: Rc<dyn ValuatedMatroid> =
-            Rc::new(Weighted::new(Laminar::uniform(7, 3), vec![1, 1, 1, 1, 1, 1, 5]));
+            Rc::new(Weighted::new(Box::new(Laminar::uniform(7, 3)), vec![1, 1, 1, 1, 1, 1, 5]));
         let pair = Pair([function.clone(), function]);
         let goal = [Subset::new(7, [0, 1, 3]), Subset::new(7, [0, 1, 3])];
         for k in 0..=3 {

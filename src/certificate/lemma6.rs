@@ -1,6 +1,6 @@
 //! The optimality conditions of Iwamasa and Takazawa, Lemma 6, with F = X₁ ∩ X₂.
 
-use super::{extremes, minimum, signed};
+use super::{levels, minimum, signed};
 use crate::number::Cost;
 use crate::subset::Bases;
 use crate::valuation::{Pair, total};
@@ -35,7 +35,7 @@ impl Conditions {
 
     /// For VIAP, with p₁ and p₂, and the ends of F in V₁ and V₂.
     pub fn with_matching(pair: &Pair, bases: &Bases, potentials: [&[Cost]; 2], matched: &Bases) -> Self {
-        let [lowest, highest] = [0, 1].map(|side| extremes(potentials[side])[side]);
+        let [lowest, highest] = levels(potentials);
         let unmatched =
             |side: usize| bases[side].difference(&matched[side]).map(move |v| potentials[side][v]);
         Self {
@@ -62,7 +62,7 @@ mod tests {
 
     fn verdicts(chosen: [usize; 2], potential: [Cost; 2]) -> [bool; 4] {
         let parallel = |weights: [Cost; 2]| -> Rc<dyn ValuatedMatroid> {
-            Rc::new(Weighted::new(Graphic::new(2, &[[0, 1], [0, 1]]), weights.to_vec()))
+            Rc::new(Weighted::new(Box::new(Graphic::new(2, &[[0, 1], [0, 1]])), weights.to_vec()))
         };
         let pair = Pair([parallel([1, 9]), parallel([9, 1])]);
         let bases = chosen.map(|edge| Subset::new(2, [edge]));

@@ -11,7 +11,7 @@ use crate::valuation::{Link, Pair, ValuatedMatroid, VectorFunction, total};
 
 /// −p₁ on side 0, and p₂ on side 1.
 fn signed(side: usize, potential: &[Cost]) -> Vec<Cost> {
-    potential.iter().map(|&p| [-p, p][side]).collect()
+    potential.iter().map(|&p| if side == 0 { -p } else { p }).collect()
 }
 
 /// min(ω + `linear`).
@@ -20,9 +20,9 @@ fn minimum(function: &dyn ValuatedMatroid, linear: &[Cost]) -> Cost {
     function.value(&base).expect("a minimiser is a base") + total(linear, &base)
 }
 
-/// min p and max p.
-pub fn extremes(potential: &[Cost]) -> [Cost; 2] {
-    [potential.iter().min(), potential.iter().max()].map(|extreme| extreme.copied().unwrap_or(0))
+/// min p₁ and max p₂.
+fn levels([p1, p2]: [&[Cost]; 2]) -> [Cost; 2] {
+    [p1.iter().min(), p2.iter().max()].map(|extreme| extreme.copied().unwrap_or(0))
 }
 
 /// What potentials prove, if no edge is [`underpriced`]: a solution that matches k edges costs at
@@ -40,12 +40,12 @@ impl Bound {
         Self {
             minima: [0, 1].map(|side| minimum(&*pair.0[side], &signed(side, potentials[side]))),
             ranks: pair.0.each_ref().map(|function| function.rank() as Cost),
-            levels: [0, 1].map(|side| extremes(potentials[side])[side]),
+            levels: levels(potentials),
         }
     }
 
     /// The same on vectors. A laminar convex function is not minimised: its base in `bases` must be
-    /// a minimiser, as it is if no move of one unit improves it. Fails with the side whose is not.
+    /// a minimiser, as it is if no move of one unit improves it. If it is not, the error is its side.
     pub fn on_vectors(
         functions: &[VectorFunction; 2],
         bases: [&Counts; 2],
@@ -63,13 +63,16 @@ impl Bound {
             tree.unit_exchanges(bases[side], &mut |swap| {
                 is_minimiser &= swap.change + linear[swap.entering] >= linear[swap.leaving]
             });
+            if !is_minimiser {
+                return Err(side);
+            }
             let shift: Cost = linear.iter().zip(bases[side]).map(|(p, &count)| p * Cost::from(count)).sum();
-            tree.value_at(bases[side]).filter(|_| is_minimiser).map(|value| value + shift).ok_or(side)
+            tree.value_at(bases[side]).map(|value| value + shift).ok_or(side)
         };
         Ok(Self {
             minima: [least(0)?, least(1)?],
             ranks: functions.each_ref().map(|function| function.rank().into()),
-            levels: [0, 1].map(|side| extremes(potentials[side])[side]),
+            levels: levels(potentials),
         })
     }
 

@@ -31,7 +31,9 @@ impl LaminarFamily {
             }
             parent[node] = innermost;
             node_of_set[set] = node;
-            sets[set].iter().for_each(|&element| parent[element] = node);
+            for &element in sets[set] {
+                parent[element] = node;
+            }
         }
         Ok(Self { ground_size, parent, node_of_set })
     }

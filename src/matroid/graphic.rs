@@ -1,6 +1,6 @@
 //! The graphic matroid, whose bases are a graph's maximal forests.
 
-use super::forest::Forest;
+use super::forest::{Ends, Forest};
 use super::{ExchangeOracle, NearExchanges};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
@@ -8,7 +8,7 @@ use crate::subset::{Element, Subset};
 /// Loops, parallel edges and several components are all allowed.
 pub struct Graphic {
     vertex_count: usize,
-    edges: Vec<[u32; 2]>,
+    edges: Vec<Ends>,
 }
 
 impl Graphic {
@@ -29,19 +29,15 @@ impl ExchangeOracle for Graphic {
     /// Kruskal's scan, in O(m log n) time.
     fn greedy(&self, order: &[Element]) -> Subset {
         let mut leader: Vec<usize> = (0..self.vertex_count).collect();
-        let joins_two_trees = |&edge: &Element| {
-            let [u, v] = self.edges[edge].map(|vertex| {
-                let mut vertex = vertex as usize;
-                while leader[vertex] != vertex {
-                    leader[vertex] = leader[leader[vertex]];
-                    vertex = leader[vertex];
-                }
-                vertex
-            });
-            leader[u] = v;
-            u != v
-        };
-        Subset::new(self.edges.len(), order.iter().copied().filter(joins_two_trees))
+        let mut kept = Vec::new();
+        for &edge in order {
+            let [u, v] = self.edges[edge].map(|vertex| find(&mut leader, vertex as usize));
+            if u != v {
+                leader[u] = v;
+                kept.push(edge);
+            }
+        }
+        Subset::new(self.edges.len(), kept)
     }
 
     /// Walks each fundamental cycle once, so the time is linear in the graph and the output.
@@ -59,4 +55,13 @@ impl ExchangeOracle for Graphic {
     fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
         self.rooted(base).near_exchanges(&self.edges, query)
     }
+}
+
+/// The representative of `vertex` in a union–find structure. It halves the way there for later calls.
+fn find(leader: &mut [usize], mut vertex: usize) -> usize {
+    while leader[vertex] != vertex {
+        leader[vertex] = leader[leader[vertex]];
+        vertex = leader[vertex];
+    }
+    vertex
 }

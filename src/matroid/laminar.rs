@@ -36,9 +36,11 @@ impl Laminar {
             .map(|(load, capacity)| (load == capacity).then(Vec::new))
             .collect();
         for element in order {
-            self.family
-                .ancestors(element)
-                .for_each(|node| members[node].iter_mut().for_each(|set| set.push(element)));
+            for node in self.family.ancestors(element) {
+                if let Some(set) = &mut members[node] {
+                    set.push(element);
+                }
+            }
         }
         Circuits { family: &self.family, members }
     }
@@ -51,19 +53,25 @@ impl ExchangeOracle for Laminar {
 
     fn greedy(&self, order: &[Element]) -> Subset {
         let mut room = self.capacity.clone();
-        let fits = |&element: &Element| {
-            let has_room = self.family.ancestors(element).all(|node| room[node] > 0);
-            self.family.ancestors(element).for_each(|node| room[node] -= u64::from(has_room));
-            has_room
-        };
-        Subset::new(self.ground_size(), order.iter().copied().filter(fits))
+        let mut kept = Vec::new();
+        for &element in order {
+            if self.family.ancestors(element).all(|node| room[node] > 0) {
+                for node in self.family.ancestors(element) {
+                    room[node] -= 1;
+                }
+                kept.push(element);
+            }
+        }
+        Subset::new(self.ground_size(), kept)
     }
 
     fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
         let circuits = self.circuits(base, base.iter());
-        entering
-            .iter()
-            .for_each(|&entering| circuits.of(entering).iter().for_each(|&leaving| visit(leaving, entering)));
+        for &entering in entering {
+            for &leaving in circuits.of(entering) {
+                visit(leaving, entering);
+            }
+        }
     }
 
     fn near_exchanges(&self, base: &Subset, query: NearExchanges) -> Vec<Cost> {
@@ -71,15 +79,19 @@ impl ExchangeOracle for Laminar {
         let mut dearest_first: Vec<Element> = base.iter().collect();
         dearest_first.sort_by_cached_key(|&element| -cost(element));
         let circuits = self.circuits(base, dearest_first.into_iter());
-        let search = |&entering: &Element| {
-            let changes =
-                circuits.of(entering).iter().map(|&leaving| (leaving, cost(entering) - cost(leaving)));
-            changes
-                .take_while(|&(_, change)| change <= window)
-                .for_each(|(leaving, change)| visit(leaving, entering, change));
-            circuits.of(entering).first().map_or(Cost::MIN, |&leaving| cost(leaving))
-        };
-        entering.iter().map(search).collect()
+        let mut dearest = Vec::with_capacity(entering.len());
+        for &entering in entering {
+            let circuit = circuits.of(entering);
+            for &leaving in circuit {
+                let change = cost(entering) - cost(leaving);
+                if change > window {
+                    break;
+                }
+                visit(leaving, entering, change);
+            }
+            dearest.push(circuit.first().map_or(Cost::MIN, |&leaving| cost(leaving)));
+        }
+        dearest
     }
 }
 

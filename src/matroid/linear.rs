@@ -64,10 +64,14 @@ impl Modular {
     }
 
     fn power(self, base: u64, exponent: u64) -> u64 {
-        let bits = (0..u64::BITS - exponent.leading_zeros()).rev();
-        bits.fold(1, |power, bit| {
-            self.times(self.times(power, power), if exponent >> bit & 1 == 1 { base } else { 1 })
-        })
+        let mut power = 1;
+        for bit in (0..u64::BITS - exponent.leading_zeros()).rev() {
+            power = self.times(power, power);
+            if exponent >> bit & 1 == 1 {
+                power = self.times(power, base);
+            }
+        }
+        power
     }
 }
 
@@ -141,8 +145,13 @@ impl<F: Field> ExchangeOracle for Linear<F> {
         let order: Vec<Element> = base.iter().chain(entering.iter().copied()).collect();
         let Reduced { columns, pivots } = self.reduce(&order);
         for (&entering, column) in order.iter().zip(&columns).skip(base.count()) {
-            let support = column.iter().zip(&pivots).filter(|&(entry, _)| *entry != F::Entry::default());
-            support.filter_map(|(_, &pivot)| pivot).for_each(|leaving| visit(leaving, entering));
+            for (entry, &pivot) in column.iter().zip(&pivots) {
+                if let Some(leaving) = pivot
+                    && *entry != F::Entry::default()
+                {
+                    visit(leaving, entering);
+                }
+            }
         }
     }
 }

@@ -51,7 +51,8 @@ pub trait ExchangeOracle {
         query.entering.iter().map(|&element| dearest[element]).collect()
     }
 
-    /// Whether it is known to be linear over GF(2), so that an exchange adds one fundamental circuit to others.
+    /// Whether it is known to be linear over GF(2). Then the fundamental circuits after an exchange follow
+    /// from those before it.
     fn is_binary(&self) -> bool {
         false
     }

@@ -19,7 +19,8 @@ use std::sync::Arc;
 ///     fn is_independent(&self, set: &[usize]) -> bool { set.len() <= 2 }
 /// }
 ///
-/// let functions = [[1, 2, 9], [9, 3, 1]].map(|weights| Function::matroid(AnyTwoOfThree).with_weights(weights));
+/// let weights = [[1, 2, 9], [9, 3, 1]];
+/// let functions = weights.map(|weights| Function::matroid(AnyTwoOfThree).with_weights(weights));
 /// let instance = Instance::new(["a", "b", "c"], functions, Problem::at_least(2))?;
 /// assert_eq!(matroscope::solve(&instance)?.value(), Some(15.into()));
 /// # Ok::<(), matroscope::Error>(())

@@ -9,31 +9,43 @@ pub struct Transversal {
     sets_of: Vec<Vec<usize>>,
 }
 
+/// A set that an alternating path reaches.
+#[derive(Clone, Copy)]
+struct Reached {
+    set: usize,
+    /// The position, in the search's list, of the set before it on that path.
+    before: Option<usize>,
+}
+
 impl Transversal {
     pub fn new(ground_size: usize, sets: &[Vec<Element>]) -> Self {
         let mut sets_of = vec![Vec::new(); ground_size];
         for (index, set) in sets.iter().enumerate() {
-            set.iter().for_each(|&element| sets_of[element].push(index));
+            for &element in set {
+                sets_of[element].push(index);
+            }
         }
         Self { set_count: sets.len(), sets_of }
     }
 
-    /// The sets that alternating paths from `start` reach, each with the position in this list of
-    /// the set before it. The search ends at the first set that has no representative.
-    fn search(&self, start: Element, representative: &[Option<Element>]) -> Vec<(usize, Option<usize>)> {
+    /// The sets that alternating paths from `start` reach, breadth first. The search ends at the first set
+    /// that has no representative.
+    fn search(&self, start: Element, representative: &[Option<Element>]) -> Vec<Reached> {
         let mut seen = vec![false; self.set_count];
         let mut reached = Vec::new();
         let (mut element, mut before) = (start, None);
         loop {
-            for &set in self.sets_of[element].iter().filter(|&&set| !std::mem::replace(&mut seen[set], true))
-            {
-                reached.push((set, before));
+            for &set in &self.sets_of[element] {
+                if std::mem::replace(&mut seen[set], true) {
+                    continue;
+                }
+                reached.push(Reached { set, before });
                 if representative[set].is_none() {
                     return reached;
                 }
             }
             let next = before.map_or(0, |position| position + 1);
-            let Some(displaced) = reached.get(next).and_then(|&(set, _)| representative[set]) else {
+            let Some(displaced) = reached.get(next).and_then(|next| representative[next.set]) else {
                 return reached;
             };
             (element, before) = (displaced, Some(next));
@@ -44,10 +56,11 @@ impl Transversal {
         let mut representative = vec![None; self.set_count];
         for element in order {
             let reached = self.search(element, &representative);
-            let mut next = reached.last().filter(|&&(set, _)| representative[set].is_none());
-            while let Some(&(set, before)) = next {
+            // If the search found a free set, each representative on the way there moves on by one set.
+            let mut next = reached.last().filter(|last| representative[last.set].is_none());
+            while let Some(&Reached { set, before }) = next {
                 next = before.map(|position| &reached[position]);
-                representative[set] = next.map_or(Some(element), |&(earlier, _)| representative[earlier]);
+                representative[set] = next.map_or(Some(element), |earlier| representative[earlier.set]);
             }
         }
         representative
@@ -66,9 +79,11 @@ impl ExchangeOracle for Transversal {
     fn exchanges(&self, base: &Subset, entering: &[Element], visit: &mut dyn FnMut(Element, Element)) {
         let representative = self.representatives(base.iter());
         for &entering in entering {
-            let displaced =
-                self.search(entering, &representative).into_iter().filter_map(|(set, _)| representative[set]);
-            displaced.for_each(|leaving| visit(leaving, entering));
+            for Reached { set, .. } in self.search(entering, &representative) {
+                if let Some(leaving) = representative[set] {
+                    visit(leaving, entering);
+                }
+            }
         }
     }
 }

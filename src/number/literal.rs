@@ -10,7 +10,7 @@ use std::str::FromStr;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Literal {
     value: Number,
-    /// `None` where it is the value's own, as it is for most of a large graph's weights.
+    /// `None` if the value prints that way anyway, as most of a large graph's weights do.
     spelling: Option<Box<str>>,
 }
 
@@ -36,8 +36,10 @@ impl FromStr for Literal {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        if let Some(whole) =
-            text.parse::<i64>().ok().filter(|_| !text.starts_with(['0', '+']) && !text.starts_with("-0"))
+        // A whole number that is spelt as it prints needs no more than this.
+        if !text.starts_with(['0', '+'])
+            && !text.starts_with("-0")
+            && let Ok(whole) = text.parse::<i64>()
         {
             return Ok(whole.into());
         }

@@ -30,7 +30,8 @@ impl Scale {
     /// `number` in this unit, unless that is no whole number or overflows.
     pub fn cost(self, number: &Number) -> Option<Cost> {
         let (factor, remainder) = self.denominator.div_rem(number.0.denom());
-        number.0.numer().checked_mul(factor).filter(|&cost| remainder == 0 && cost != Cost::MIN)
+        let cost = number.0.numer().checked_mul(factor)?;
+        (remainder == 0 && cost != Cost::MIN).then_some(cost)
     }
 
     pub fn number(self, cost: Cost) -> Number {

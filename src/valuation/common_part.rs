@@ -38,7 +38,7 @@ impl ValuatedMatroid for CommonPart {
 
     fn value(&self, set: &Subset) -> Option<Cost> {
         let is_maximal = (0..self.matroid.ground_size()).all(|element| self.missing(set, element) <= 1);
-        self.matroid.value(&self.common(set)).filter(|_| is_maximal)
+        if is_maximal { self.matroid.value(&self.common(set)) } else { None }
     }
 
     fn rank_of(&self, set: &Subset) -> usize {
@@ -64,7 +64,9 @@ impl ValuatedMatroid for CommonPart {
                 visit(Exchange { leaving, entering, change: 0 });
             }
         };
-        (0..absent.len()).for_each(|element| replace(element, element));
+        for element in 0..absent.len() {
+            replace(element, element);
+        }
         self.matroid
             .exchanges(&self.common(base), &mut |exchange| replace(exchange.leaving, exchange.entering));
     }

@@ -13,6 +13,29 @@ pub struct LaminarConvex {
     pub terms: Vec<Convex>,
 }
 
+/// The loads that a node's subtree allows.
+#[derive(Clone, Copy, Default)]
+struct Range {
+    least: u64,
+    most: u64,
+}
+
+/// The elements below a node that can give up a unit, and that can take one, each with what that costs
+/// below the node.
+#[derive(Clone, Default)]
+struct Moves {
+    givers: Vec<(Element, Cost)>,
+    takers: Vec<(Element, Cost)>,
+}
+
+/// An element that a subtree may still take. The order of the fields is that of preference.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct Offer {
+    cost: Cost,
+    is_second_choice: bool,
+    element: Element,
+}
+
 impl LaminarConvex {
     /// `leaves` follows the elements and `terms` the family's sets. `None` if there is no base.
     pub fn new(family: LaminarFamily, leaves: Vec<Convex>, terms: Vec<Convex>, rank: u64) -> Option<Self> {
@@ -22,22 +45,22 @@ impl LaminarConvex {
             all[node] = term;
         }
         let function = Self { family, terms: all };
-        function.ranges().iter().all(|[least, most]| least <= most).then_some(function)
+        function.ranges().iter().all(|range| range.least <= range.most).then_some(function)
     }
 
     pub fn total(&self) -> u64 {
         self.terms[self.family.root()].lowest
     }
 
-    /// For each node, the least and most load that its own subtree allows.
-    fn ranges(&self) -> Vec<[u64; 2]> {
-        let mut ranges = vec![[0, 0]; self.terms.len()];
-        ranges[..self.family.ground_size()].fill([0, u64::MAX]);
+    fn ranges(&self) -> Vec<Range> {
+        let mut ranges = vec![Range::default(); self.terms.len()];
+        ranges[..self.family.ground_size()].fill(Range { least: 0, most: u64::MAX });
         for (node, term) in self.terms.iter().enumerate() {
-            let own = [ranges[node][0].max(term.lowest), ranges[node][1].min(term.highest)];
-            ranges[node] = own;
+            let (least, most) = (ranges[node].least.max(term.lowest), ranges[node].most.min(term.highest));
+            ranges[node] = Range { least, most };
             if let Some(parent) = self.family.parent(node) {
-                ranges[parent] = [0, 1].map(|end| ranges[parent][end].saturating_add(own[end]));
+                ranges[parent].least = ranges[parent].least.saturating_add(least);
+                ranges[parent].most = ranges[parent].most.saturating_add(most);
             }
         }
         ranges
@@ -45,13 +68,15 @@ impl LaminarConvex {
 
     pub fn any_base(&self) -> Counts {
         let ranges = self.ranges();
-        let mut loads: Vec<u64> = ranges.iter().map(|range| range[0]).collect();
+        let mut loads: Vec<u64> = ranges.iter().map(|range| range.least).collect();
         // What each node has beyond its children's least loads, to be handed down.
         let mut spare = loads.clone();
         let children = || (0..self.family.root()).filter_map(|node| Some((node, self.family.parent(node)?)));
-        children().for_each(|(node, parent)| spare[parent] -= loads[node]);
+        for (node, parent) in children() {
+            spare[parent] -= loads[node];
+        }
         for (node, parent) in children().rev() {
-            let extra = spare[parent].min(ranges[node][1] - ranges[node][0]);
+            let extra = spare[parent].min(ranges[node].most - ranges[node].least);
             spare[parent] -= extra;
             spare[node] += extra;
             loads[node] += extra;
@@ -67,71 +92,78 @@ impl LaminarConvex {
     /// The largest x(`set`) of a base.
     pub fn most_in(&self, set: &Subset) -> u64 {
         // For each node, the most that its subtree can put inside the set, and the least it must put outside.
-        let mut extremes: Vec<[u64; 2]> = vec![[0, 0]; self.terms.len()];
-        set.iter().for_each(|element| extremes[element][0] = u64::MAX);
+        let mut inside = vec![0_u64; self.terms.len()];
+        let mut outside = inside.clone();
+        for element in set.iter() {
+            inside[element] = u64::MAX;
+        }
         for (node, term) in self.terms.iter().enumerate() {
-            let [inside, outside] = extremes[node];
-            let own = [inside.min(term.highest - outside), outside.max(term.lowest.saturating_sub(inside))];
-            extremes[node] = own;
+            let least_outside = outside[node].max(term.lowest.saturating_sub(inside[node]));
+            inside[node] = inside[node].min(term.highest - outside[node]);
             if let Some(parent) = self.family.parent(node) {
-                extremes[parent] = [0, 1].map(|end| extremes[parent][end].saturating_add(own[end]));
+                inside[parent] = inside[parent].saturating_add(inside[node]);
+                outside[parent] = least_outside.saturating_add(outside[parent]);
             }
         }
-        extremes[self.family.root()][0]
+        inside[self.family.root()]
     }
 
     /// Calls `visit` for each move of one unit that keeps `counts` a base.
     pub fn unit_exchanges(&self, counts: &Counts, visit: &mut dyn FnMut(Exchange)) {
-        type Moves = Vec<(Element, Cost)>;
         let loads = self.family.loads(counts);
-        // Below each node, the elements that can give up a unit and take one, with the cost so far.
-        let mut below: Vec<[Moves; 2]> =
-            (0..counts.len()).map(|element| [vec![(element, 0)], vec![(element, 0)]]).collect();
-        below.resize(self.terms.len(), Default::default());
+        let leaf = |element| Moves { givers: vec![(element, 0)], takers: vec![(element, 0)] };
+        let mut below: Vec<Moves> = (0..counts.len()).map(leaf).collect();
+        below.resize(self.terms.len(), Moves::default());
         for (node, term) in self.terms.iter().enumerate() {
             let Some(parent) = self.family.parent(node) else { break };
-            let slopes = [term.slope_to(loads[node]).map(|slope| -slope), term.slope_to(loads[node] + 1)];
-            let [givers, takers] = [0, 1].map(|kind| {
-                let moves = std::mem::take(&mut below[node][kind]).into_iter();
-                moves.filter_map(|(element, cost)| Some((element, cost + slopes[kind]?))).collect::<Moves>()
-            });
-            for (givers, takers) in [(&givers, &below[parent][1]), (&below[parent][0], &takers)] {
+            let Moves { givers, takers } = std::mem::take(&mut below[node]);
+            let givers = with_slope(givers, term.slope_to(loads[node]).map(|slope| -slope));
+            let takers = with_slope(takers, term.slope_to(loads[node] + 1));
+            // A unit that moves between two children of `parent` changes no load from `parent` up.
+            let siblings = &mut below[parent];
+            for (givers, takers) in [(&givers, &siblings.takers), (&siblings.givers, &takers)] {
                 for &(entering, taken) in takers {
-                    givers.iter().for_each(|&(leaving, given)| {
-                        visit(Exchange { leaving, entering, change: given + taken })
-                    });
+                    for &(leaving, given) in givers {
+                        visit(Exchange { leaving, entering, change: given + taken });
+                    }
                 }
             }
-            below[parent][0].extend(givers);
-            below[parent][1].extend(takers);
+            siblings.givers.extend(givers);
+            siblings.takers.extend(takers);
         }
     }
 
     /// On sets, the minimiser of ω + `linear` that has the most of `preferred`.
     pub fn minimiser_near(&self, linear: &[Cost], preferred: &Subset) -> Subset {
-        // For each node, the elements that its subtree may still take, by what each would add.
-        let mut offers: Vec<Vec<(Cost, bool, Element)>> = (0..linear.len())
-            .map(|element| vec![(linear[element], !preferred.contains(element), element)])
-            .collect();
+        let leaf = |element: Element| {
+            vec![Offer { cost: linear[element], is_second_choice: !preferred.contains(element), element }]
+        };
+        let mut offers: Vec<Vec<Offer>> = (0..linear.len()).map(leaf).collect();
         offers.resize(self.terms.len(), Vec::new());
         let mut forced = vec![0; self.terms.len()];
         let mut chosen = Vec::new();
         for (node, term) in self.terms.iter().enumerate() {
-            let mut own = std::mem::take(&mut offers[node]);
-            own.sort();
+            let mut open = std::mem::take(&mut offers[node]);
+            open.sort();
             let missing = term.lowest.saturating_sub(forced[node]);
-            chosen.extend(own.drain(..missing as usize).map(|(.., element)| element));
+            chosen.extend(open.drain(..missing as usize).map(|offer| offer.element));
             let load = forced[node] + missing;
             if let Some(parent) = self.family.parent(node) {
                 forced[parent] += load;
-                let repriced = own.into_iter().zip(load + 1..);
-                offers[parent].extend(repriced.map_while(|((cost, is_other, element), t)| {
-                    Some((cost + term.slope_to(t)?, is_other, element))
-                }));
+                for (offer, new_load) in open.into_iter().zip(load + 1..) {
+                    let Some(slope) = term.slope_to(new_load) else { break };
+                    offers[parent].push(Offer { cost: offer.cost + slope, ..offer });
+                }
             }
         }
         Subset::new(linear.len(), chosen)
     }
+}
+
+/// Adds `slope` to each move's cost. No move remains if it is `None`, which stands for +∞.
+fn with_slope(moves: Vec<(Element, Cost)>, slope: Option<Cost>) -> Vec<(Element, Cost)> {
+    let Some(slope) = slope else { return Vec::new() };
+    moves.into_iter().map(|(element, cost)| (element, cost + slope)).collect()
 }
 
 impl ValuatedMatroid for LaminarConvex {

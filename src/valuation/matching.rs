@@ -12,6 +12,14 @@ pub struct Matching {
     support: Transversal,
 }
 
+/// The best way found from a new slot to a column.
+#[derive(Clone, Copy)]
+struct Way {
+    distance: Cost,
+    /// The column before it, unless the new slot takes it directly.
+    before: Option<usize>,
+}
+
 impl Matching {
     /// `None` if the slots cannot all be filled.
     pub fn new(ground_size: usize, costs: Vec<Vec<Option<Cost>>>) -> Option<Self> {
@@ -19,8 +27,8 @@ impl Matching {
             |row: &Vec<Option<Cost>>| (0..ground_size).filter(|&element| row[element].is_some()).collect();
         let support =
             Transversal::new(ground_size, &costs.iter().map(allowed).collect::<Vec<Vec<Element>>>());
-        Some(Self { costs, support })
-            .filter(|matching| matching.rank_of(&Subset::everything(ground_size)) == matching.rank())
+        let matching = Self { costs, support };
+        (matching.rank_of(&Subset::everything(ground_size)) == matching.rank()).then_some(matching)
     }
 
     /// Each slot's element in a cheapest assignment to `elements`, each of which costs `extra` more.
@@ -30,42 +38,44 @@ impl Matching {
         let mut column_price = vec![0; elements.len()];
         let mut holder: Vec<Option<usize>> = vec![None; elements.len()];
         for new_slot in 0..self.rank() {
-            // For each column, its distance from the new slot and the column before it.
-            let mut way: Vec<Option<(Cost, Option<usize>)>> = vec![None; elements.len()];
+            let mut ways: Vec<Option<Way>> = vec![None; elements.len()];
             let mut settled = vec![false; elements.len()];
             let (mut slot, mut distance, mut last) = (new_slot, 0, None);
             loop {
-                for (column, &element) in elements.iter().enumerate().filter(|&(column, _)| !settled[column])
-                {
-                    let offer = self.costs[slot][element].map(|cost| {
-                        distance + cost + extra(element) - slot_price[slot] - column_price[column]
-                    });
-                    if let Some(offer) =
-                        offer.filter(|&offer| way[column].is_none_or(|(known, _)| offer < known))
+                for (column, &element) in elements.iter().enumerate() {
+                    if !settled[column]
+                        && let Some(cost) = self.costs[slot][element]
                     {
-                        way[column] = Some((offer, last));
+                        let offer =
+                            distance + cost + extra(element) - slot_price[slot] - column_price[column];
+                        if ways[column].is_none_or(|known| offer < known.distance) {
+                            ways[column] = Some(Way { distance: offer, before: last });
+                        }
                     }
                 }
                 let open = (0..elements.len()).filter(|&column| !settled[column]);
-                let (nearest, column) = open.filter_map(|column| Some((way[column]?.0, column))).min()?;
+                let (nearest, column) =
+                    open.filter_map(|column| Some((ways[column]?.distance, column))).min()?;
                 (distance, last) = (nearest, Some(column));
                 let Some(displaced) = holder[column] else { break };
                 (settled[column], slot) = (true, displaced);
             }
             slot_price[new_slot] += distance;
             for column in (0..elements.len()).filter(|&column| settled[column]) {
-                let slack = distance - way[column]?.0;
+                let slack = distance - ways[column]?.distance;
                 slot_price[holder[column]?] += slack;
                 column_price[column] -= slack;
             }
             while let Some(column) = last {
-                last = way[column]?.1;
+                last = ways[column]?.before;
                 holder[column] = last.map_or(Some(new_slot), |before| holder[before]);
             }
         }
         let mut chosen = vec![0; self.rank()];
         for (slot, &element) in holder.into_iter().zip(elements) {
-            slot.into_iter().for_each(|slot| chosen[slot] = element);
+            if let Some(slot) = slot {
+                chosen[slot] = element;
+            }
         }
         Some(chosen)
     }
@@ -85,7 +95,8 @@ impl Matching {
 
 /// The lesser of `known` and `a + b`, where `None` is +∞.
 fn relaxed(known: Option<Cost>, a: Option<Cost>, b: Option<Cost>) -> Option<Cost> {
-    a.zip(b).map(|(a, b)| a + b).into_iter().chain(known).min()
+    let (Some(a), Some(b)) = (a, b) else { return known };
+    Some(known.map_or(a + b, |known| known.min(a + b)))
 }
 
 impl ValuatedMatroid for Matching {
@@ -121,20 +132,26 @@ impl ValuatedMatroid for Matching {
             |element: Element, slot: usize| Some(self.costs[slot][element]? - self.costs[slot][held[slot]]?);
         let mut chain: Vec<Vec<Option<Cost>>> =
             slots().map(|from| slots().map(|to| taking(held[from], to)).collect()).collect();
-        for (via, from, to) in
-            slots().flat_map(|via| slots().flat_map(move |from| slots().map(move |to| (via, from, to))))
-        {
-            chain[from][to] = relaxed(chain[from][to], chain[from][via], chain[via][to]);
+        // Floyd and Warshall's algorithm finds the cheapest chain between each two slots.
+        for via in slots() {
+            for from in slots() {
+                for to in slots() {
+                    chain[from][to] = relaxed(chain[from][to], chain[from][via], chain[via][to]);
+                }
+            }
         }
         for entering in base.complement().iter() {
             let mut changes = vec![None; self.rank()];
-            for (first, step) in slots().filter_map(|first| Some((first, taking(entering, first)?))) {
+            for first in slots() {
+                let Some(step) = taking(entering, first) else { continue };
                 for (change, &rest) in changes.iter_mut().zip(&chain[first]) {
                     *change = relaxed(*change, Some(step), rest);
                 }
             }
             for (&leaving, change) in held.iter().zip(changes) {
-                change.into_iter().for_each(|change| visit(Exchange { leaving, entering, change }));
+                if let Some(change) = change {
+                    visit(Exchange { leaving, entering, change });
+                }
             }
         }
     }

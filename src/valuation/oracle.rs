@@ -46,7 +46,7 @@ pub struct OracleValuation {
 }
 
 impl OracleValuation {
-    /// `None` if the oracle's own base is none.
+    /// `None` if what the oracle gives as a base is not one.
     pub fn new(oracle: Arc<dyn Valuation>, unit: Cost) -> Option<Self> {
         let (size, base) = (oracle.ground_size(), oracle.any_base());
         let start = Subset::new(size, base.iter().copied().filter(|&element| element < size));
@@ -57,13 +57,13 @@ impl OracleValuation {
     fn descend(&self, change: impl Fn(Exchange) -> Cost) -> Subset {
         let mut base = self.start.clone();
         loop {
-            let mut best = (0, None);
+            let (mut best, mut least) = (None, 0);
             self.exchanges(&base, &mut |exchange| {
-                if change(exchange) < best.0 {
-                    best = (change(exchange), Some(exchange));
+                if change(exchange) < least {
+                    (best, least) = (Some(exchange), change(exchange));
                 }
             });
-            let Some(Exchange { leaving, entering, .. }) = best.1 else { return base };
+            let Some(Exchange { leaving, entering, .. }) = best else { return base };
             base.exchange(leaving, entering);
         }
     }

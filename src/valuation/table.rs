@@ -3,6 +3,7 @@
 use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
+use std::collections::BTreeMap;
 
 pub struct Table {
     ground_size: usize,
@@ -25,32 +26,33 @@ impl Table {
     /// ω(X − u + v) + ω(Y + u − v) ≤ ω(X) + ω(Y). It is quadratic in the number of bases.
     pub fn violation(&self) -> Option<Violation> {
         let sets: Vec<Subset> = self.bases.iter().map(|(members, _)| self.subset(members)).collect();
-        let neighbours = sets.iter().map(|set| {
-            let mut found = Vec::new();
-            self.exchanges(set, &mut |exchange| {
-                found.push(((exchange.leaving, exchange.entering), exchange.change))
-            });
-            found.sort();
-            found
-        });
-        let neighbours: Vec<Vec<((Element, Element), Cost)>> = neighbours.collect();
-        let change = |base: usize, leaving: Element, entering: Element| {
-            let position =
-                neighbours[base].binary_search_by_key(&(leaving, entering), |&(swap, _)| swap).ok()?;
-            Some(neighbours[base][position].1)
-        };
+        let changes: Vec<_> = sets.iter().map(|set| self.changes(set)).collect();
         let only_in = |x: usize, y: usize| {
             let other = &sets[y];
             self.bases[x].0.iter().copied().filter(move |&element| !other.contains(element))
         };
-        let mut pairs = (0..sets.len()).flat_map(|x| (0..sets.len()).map(move |y| (x, y)));
-        pairs.find_map(|(x, y)| {
-            let exchanges = |u: Element, v: Element| {
-                change(x, u, v).is_some_and(|there| change(y, v, u).is_some_and(|back| there + back <= 0))
-            };
-            let element = only_in(x, y).find(|&u| !only_in(y, x).any(|v| exchanges(u, v)))?;
-            Some(Violation { bases: [x, y], element })
-        })
+        for x in 0..sets.len() {
+            for y in 0..sets.len() {
+                let is_good_swap = |u: Element, v: Element| {
+                    changes[x]
+                        .get(&(u, v))
+                        .is_some_and(|there| changes[y].get(&(v, u)).is_some_and(|back| there + back <= 0))
+                };
+                if let Some(element) = only_in(x, y).find(|&u| !only_in(y, x).any(|v| is_good_swap(u, v))) {
+                    return Some(Violation { bases: [x, y], element });
+                }
+            }
+        }
+        None
+    }
+
+    /// What each exchange adds to ω(`base`), by the element that leaves and the one that enters.
+    fn changes(&self, base: &Subset) -> BTreeMap<(Element, Element), Cost> {
+        let mut changes = BTreeMap::new();
+        self.exchanges(base, &mut |Exchange { leaving, entering, change }| {
+            changes.insert((leaving, entering), change);
+        });
+        changes
     }
 
     fn subset(&self, members: &[Element]) -> Subset {

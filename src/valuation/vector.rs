@@ -39,7 +39,7 @@ impl VectorFunction {
         self.rank_of(&Subset::everything(self.ground_size()))
     }
 
-    /// f(`counts`), or `None` if that is no base. A sum of more than one base must come with its `decomposition`.
+    /// f(`counts`), or `None` if that is no base. A sum of several bases must come with its `decomposition`.
     pub fn value(&self, counts: &Counts, decomposition: Option<&Decomposition>) -> Option<Cost> {
         let (of, count) = match self {
             Self::Laminar(function) => return function.value_at(counts),
@@ -47,22 +47,21 @@ impl VectorFunction {
         };
         let alone = vec![(Subset::from_fn(counts.len(), |element| counts[element] > 0), count)];
         let parts = decomposition.unwrap_or(&alone);
-        let adds_up = parts.iter().try_fold(0_u64, |sum, (_, times)| sum.checked_add(*times)) == Some(count)
-            && self.sum(parts) == *counts;
-        adds_up.then(|| {
-            parts
-                .iter()
-                .filter(|(_, times)| *times > 0)
-                .map(|(base, times)| Some(of.value(base)? * Cost::from(*times)))
-                .sum()
-        })?
+        let taken = parts.iter().try_fold(0_u64, |sum, (_, times)| sum.checked_add(*times))?;
+        if taken != count || self.sum(parts) != *counts {
+            return None;
+        }
+        let used = parts.iter().filter(|(_, times)| *times > 0);
+        used.map(|(base, times)| Some(of.value(base)? * Cost::from(*times))).sum()
     }
 
     /// The vector that `decomposition` adds up to.
     pub fn sum(&self, decomposition: &Decomposition) -> Counts {
         let mut counts: Counts = vec![0; self.ground_size()];
         for (base, times) in decomposition {
-            base.iter().for_each(|element| counts[element] = counts[element].saturating_add(*times));
+            for element in base.iter() {
+                counts[element] = counts[element].saturating_add(*times);
+            }
         }
         counts
     }

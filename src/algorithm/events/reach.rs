@@ -76,7 +76,7 @@ impl<'a, T: Time> Reach<'a, T> {
             while let Some(element) = self.fresh.pop_front() {
                 match self.levels.cells[element as usize].is_tail {
                     [false, false] => sinks.push(element as Element),
-                    // Only a source is a tail on both sides, and a source never has to join R.
+                    // One side is enough: only a source is a tail on both, and no arc leads to a source.
                     [true, _] => self.follow(element as Element, 0),
                     [false, true] => self.follow(element as Element, 1),
                 }
