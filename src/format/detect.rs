@@ -2,20 +2,12 @@
 
 use super::json::Field;
 use super::readers::{dot, gml};
+use super::syntax::Syntax;
 use crate::error::Error;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Syntax {
-    NodeLink,
-    GraphMl,
-    Gml,
-    Dot,
-    Dimacs,
-    SteinLib,
-    TspLib,
-    EdgeList,
-}
-
+/// How each starts, and its name. These would pass for edge lists, and be misread.
+const UNSUPPORTED: [(&str, &str); 3] =
+    [("%%matrixmarket", "Matrix Market"), ("*vertices", "Pajek"), ("*network", "Pajek")];
 const TSPLIB_KEYWORDS: [&str; 7] =
     ["name", "type", "comment", "dimension", "capacity", "edge_weight_type", "edge_weight_format"];
 
@@ -29,60 +21,21 @@ pub(super) fn is_instance(text: &str) -> bool {
 }
 
 impl Syntax {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::NodeLink => "node-link JSON",
-            Self::GraphMl => "GraphML",
-            Self::Gml => "GML",
-            Self::Dot => "DOT",
-            Self::Dimacs => "DIMACS",
-            Self::SteinLib => "SteinLib",
-            Self::TspLib => "TSPLIB",
-            Self::EdgeList => "an edge list",
-        }
-    }
-
     pub(super) fn of(text: &str) -> Result<Self, Error> {
-        let lines = || text.lines().map(str::trim).filter(|line| !line.is_empty());
-        let lowered = |line: &str| line.chars().take(80).collect::<String>().to_lowercase();
-        let first = lines().next().map(lowered).unwrap_or_default();
-        // These would pass for edge lists, and be misread.
-        if let Some((_, name)) =
-            [("%%matrixmarket", "Matrix Market"), ("*vertices", "Pajek"), ("*network", "Pajek")]
-                .iter()
-                .find(|(start, _)| first.starts_with(start))
-        {
-            return Err(Error::at(
-                "line 1",
-                format!("{name} files are not supported; save the graph as GraphML or an edge list"),
-            ));
+        let first = lines(text).next().map(lowered_start).unwrap_or_default();
+        if let Some((_, name)) = UNSUPPORTED.iter().find(|(start, _)| first.starts_with(start)) {
+            let cause = format!("{name} files are not supported; save the graph as GraphML or an edge list");
+            return Err(Error::at("line 1", cause));
         }
-        let is_comment =
-            |line: &&str| line.split_whitespace().next().is_some_and(|word| word.eq_ignore_ascii_case("c"));
-        let is_problem_line = |line: &str| match line.split_whitespace().collect::<Vec<&str>>()[..] {
-            ["p" | "P", kind, vertices, edges, ..] => {
-                kind.len() > 1
-                    && [vertices, edges].iter().all(|count| count.bytes().all(|byte| byte.is_ascii_digit()))
-            }
-            _ => false,
-        };
-        let is_tsplib = |line: &str| {
-            line.split_once(':').is_some_and(|(key, _)| TSPLIB_KEYWORDS.contains(&lowered(key).trim()))
-        };
         Ok(if first.starts_with(['{', '[']) {
             Self::NodeLink
         } else if first.starts_with("<?xml") || first.starts_with("<graphml") || first.starts_with("<!") {
             Self::GraphMl
-        } else if first.starts_with("33d32945")
-            || matches!(
-                first.split_whitespace().collect::<Vec<&str>>()[..],
-                ["section", "graph" | "comment" | "comments"]
-            )
-        {
+        } else if opens_steinlib(&first) {
             Self::SteinLib
-        } else if lines().take(2).all(is_tsplib) {
+        } else if lines(text).take(2).all(is_tsplib_keyword) {
             Self::TspLib
-        } else if lines().find(|line| !is_comment(line)).is_some_and(is_problem_line) {
+        } else if starts_as_dimacs(text) {
             Self::Dimacs
         } else if dot::starts(text) {
             Self::Dot
@@ -93,6 +46,32 @@ impl Syntax {
             Self::EdgeList
         })
     }
+}
+
+fn lines(text: &str) -> impl Iterator<Item = &str> {
+    text.lines().map(str::trim).filter(|line| !line.is_empty())
+}
+
+/// Only the start, as one line may be the whole of a large file.
+fn lowered_start(line: &str) -> String {
+    line.chars().take(80).collect::<String>().to_lowercase()
+}
+
+fn opens_steinlib(line: &str) -> bool {
+    let words: Vec<&str> = line.split_whitespace().collect();
+    line.starts_with("33d32945") || matches!(words[..], ["section", "graph" | "comment" | "comments"])
+}
+
+fn is_tsplib_keyword(line: &str) -> bool {
+    line.split_once(':').is_some_and(|(key, _)| TSPLIB_KEYWORDS.contains(&lowered_start(key).trim()))
+}
+
+/// Whether the first line that is no comment is a problem line, such as `p sp 4 5`.
+fn starts_as_dimacs(text: &str) -> bool {
+    let mut lines = lines(text).map(|line| line.split_whitespace().collect::<Vec<&str>>());
+    let words = lines.find(|words| !words[0].eq_ignore_ascii_case("c")).unwrap_or_default();
+    let ["p" | "P", kind, vertices, edges, ..] = words[..] else { return false };
+    kind.len() > 1 && vertices.bytes().chain(edges.bytes()).all(|byte| byte.is_ascii_digit())
 }
 
 /// What was copied with its code fence, or JSON below a remark, would get an edge list's complaints.

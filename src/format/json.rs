@@ -104,7 +104,7 @@ impl<'a> Field<'a> {
 
     pub fn whole(&self) -> Option<u64> {
         let (numerator, denominator) = self.number().ok()?.value().parts();
-        numerator.try_into().ok().filter(|_| denominator == 1)
+        if denominator == 1 { numerator.try_into().ok() } else { None }
     }
 
     pub fn count(&self) -> Result<u64, Error> {
@@ -127,18 +127,22 @@ impl<'a> Field<'a> {
             Some(index) => field.list().ok()?.into_iter().nth(index.parse().ok()?),
             None => field.object().ok()?.optional(step).cloned(),
         };
-        let found =
-            path.split(['.', '[']).try_fold(self.clone(), |field, step| child(&field, step).ok_or(field));
-        found.unwrap_or_else(|nearest| nearest)
+        let mut field = self.clone();
+        for step in path.split(['.', '[']) {
+            let Some(next) = child(&field, step) else { break };
+            field = next;
+        }
+        field
     }
 
     /// The option whose keyword this string is.
     pub fn one_of<T: Copy>(&self, options: &[(&str, T)]) -> Result<T, Error> {
         let keyword = self.text()?;
-        options.iter().find(|(name, _)| *name == keyword).map(|&(_, option)| option).ok_or_else(|| {
-            let names: Vec<String> = options.iter().map(|(name, _)| quoted(name)).collect();
-            self.error(format!("{} is not supported here; use {}", quoted(&keyword), listed(&names, "or")))
-        })
+        if let Some(&(_, option)) = options.iter().find(|(name, _)| *name == keyword) {
+            return Ok(option);
+        }
+        let names: Vec<String> = options.iter().map(|(name, _)| quoted(name)).collect();
+        Err(self.error(format!("{} is not supported here; use {}", quoted(&keyword), listed(&names, "or"))))
     }
 
     pub fn list(&self) -> Result<Vec<Self>, Error> {
@@ -187,15 +191,18 @@ impl<'a> Object<'a> {
 
     /// Reads `type`, and rejects any field but `common` and those of that type.
     pub fn typed<T: Copy>(self, types: &[(&str, &[&str], T)], common: &[&str]) -> Result<(T, Self), Error> {
-        let options: Vec<(&str, usize)> = types.iter().map(|entry| entry.0).zip(0..).collect();
-        let chosen = self.read("type", |keyword| keyword.one_of(&options))?;
+        let options: Vec<_> = types.iter().map(|&(name, fields, kind)| (name, (fields, kind))).collect();
         let mut known = [&["type"], common].concat();
-        // With no type, a misspelt "type" is the likeliest fault, and is named first.
-        known.extend(chosen.map_or(types, |index| &types[index..=index]).iter().flat_map(|entry| entry.1));
+        match self.read("type", |keyword| keyword.one_of(&options))? {
+            Some((fields, _)) => known.extend(fields),
+            // With no type, a misspelt "type" is the likeliest fault, and is named first.
+            None => known.extend(types.iter().flat_map(|&(_, fields, _)| fields)),
+        }
         let mut seen = HashSet::new();
         known.retain(|field| seen.insert(*field));
         let object = self.only(&known)?;
-        Ok((types[object.required("type")?.one_of(&options)?].2, object))
+        let (_, kind) = object.required("type")?.one_of(&options)?;
+        Ok((kind, object))
     }
 
     pub fn optional(&self, key: &str) -> Option<&Field<'a>> {

@@ -11,14 +11,15 @@ pub mod link;
 mod readers;
 pub mod result_reader;
 pub mod result_text;
+mod syntax;
 pub mod text;
 pub mod trace_json;
 pub mod trace_text;
 pub mod writers;
 
-pub use detect::Syntax;
 pub use drawing::{drawing_of, read_draft, read_drawing, write_drawing};
 pub use graph_file::{GraphFile, Perturbation, WeightSource};
+pub use syntax::Syntax;
 
 use crate::error::Error;
 use crate::problem::document::Document;

@@ -1,4 +1,4 @@
-//! From bytes to text, for every reader. A library for this would bring tables of every other encoding into the page.
+//! From bytes to text, for every reader.
 
 use crate::error::Error;
 
@@ -63,10 +63,9 @@ impl Encoding {
             Self::Windows1252 => {
                 /// The bytes from 0x80 to 0x9F. Every other is its own code point.
                 const DIFFERENT: &str = "€\u{81}‚ƒ„…†‡ˆ‰Š‹Œ\u{8d}Ž\u{8f}\u{90}‘’“”•–—˜™š›œ\u{9d}žŸ";
-                let character = |&byte: &u8| {
-                    byte.checked_sub(0x80)
-                        .and_then(|index| DIFFERENT.chars().nth(index.into()))
-                        .unwrap_or(byte.into())
+                let character = |&byte: &u8| match byte {
+                    0x80..=0x9f => DIFFERENT.chars().nth(usize::from(byte - 0x80)).expect("there are 32"),
+                    _ => char::from(byte),
                 };
                 (bytes.iter().map(character).collect(), true)
             }
@@ -91,11 +90,9 @@ mod tests {
             let bytes: Vec<u8> =
                 (0..length).map(|_| [0x41, 0xd8, 0xdc, 0x20][random.rand_range(0..4) as usize]).collect();
             for (is_big_endian, standard) in [(false, UTF_16LE), (true, UTF_16BE)] {
-                let ((own, is_whole), (text, has_faults)) = (
-                    Encoding::Utf16 { is_big_endian }.valid_start(&bytes),
-                    standard.decode_without_bom_handling(&bytes),
-                );
-                assert_eq!((Some(own.as_str()), is_whole), (text.split('\u{fffd}').next(), !has_faults));
+                let (start, is_whole) = Encoding::Utf16 { is_big_endian }.valid_start(&bytes);
+                let (text, has_faults) = standard.decode_without_bom_handling(&bytes);
+                assert_eq!((Some(start.as_str()), is_whole), (text.split('\u{fffd}').next(), !has_faults));
             }
         }
     }

@@ -43,7 +43,9 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
                 ));
             }
         };
-        names.iter().zip(values).try_for_each(|(name, value)| file.describe_edge(name, value))?;
+        for (name, value) in names.iter().zip(values) {
+            file.describe_edge(name, value)?;
+        }
     }
     // Some colouring instances count each edge from both its ends.
     if kind != "sp" && edges > 0 && 2 * file.edge_count() as u64 == edges {

@@ -25,7 +25,7 @@ pub fn starts(text: &str) -> bool {
 struct Edge {
     ends: [usize; 2],
     line: usize,
-    /// The defaults, and then each statement's own; the last value counts.
+    /// The defaults, and then those of each statement that names it. The last value counts.
     attributes: Vec<Rc<Attributes>>,
 }
 
@@ -62,20 +62,17 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     }
     for Edge { ends, line, attributes } in parser.edges {
         parser.file.add_edge(ends, parser.is_directed, line)?;
-        attributes
-            .iter()
-            .flat_map(|list| list.iter())
-            .try_for_each(|(key, value)| parser.file.describe_edge(key, value))?;
+        for (key, value) in attributes.iter().flat_map(|list| list.iter()) {
+            parser.file.describe_edge(key, value)?;
+        }
     }
     Ok(())
 }
 
 impl Parser<'_> {
     fn error(&self, cause: &str) -> Error {
-        at_line(
-            self.lexer.line,
-            if self.token == Token::End { "the file ends inside the graph" } else { cause },
-        )
+        let cause = if self.token == Token::End { "the file ends inside the graph" } else { cause };
+        at_line(self.lexer.line(), cause)
     }
 
     fn advance(&mut self) -> Result<Token, Error> {
@@ -83,7 +80,11 @@ impl Parser<'_> {
     }
 
     fn accept(&mut self, wanted: &Token) -> Result<bool, Error> {
-        Ok(self.token == *wanted && self.advance().map(|_| true)?)
+        let is_there = self.token == *wanted;
+        if is_there {
+            self.advance()?;
+        }
+        Ok(is_there)
     }
 
     fn optional_id(&mut self) -> Result<Option<String>, Error> {
@@ -108,11 +109,11 @@ impl Parser<'_> {
         while self.accept(&Token::Mark('['))? {
             while !self.accept(&Token::Mark(']'))? {
                 let key = self.id()?;
-                attributes.insert(
-                    key,
-                    if self.accept(&Token::Mark('='))? { self.id()? } else { "true".to_owned() },
-                );
-                let _ = self.accept(&Token::Mark(','))? || self.accept(&Token::Mark(';'))?;
+                let value = if self.accept(&Token::Mark('='))? { self.id()? } else { "true".to_owned() };
+                attributes.insert(key, value);
+                if let Token::Mark(',' | ';') = self.token {
+                    self.advance()?;
+                }
             }
         }
         Ok(attributes)
@@ -120,42 +121,44 @@ impl Parser<'_> {
 
     /// Statements in braces. Returns the vertices that they mention.
     fn block(&mut self, mut defaults: Rc<Attributes>, depth: usize) -> Result<BTreeSet<usize>, Error> {
-        check_depth(depth, self.lexer.line)?;
+        check_depth(depth, self.lexer.line())?;
         if !self.accept(&Token::Mark('{'))? {
             return Err(self.error("expected { here"));
         }
         let mut vertices = BTreeSet::new();
         while !self.accept(&Token::Mark('}'))? {
-            let described = match self.token {
-                Token::Mark(';') => self.advance().map(|_| Attributes::new())?,
+            match self.token {
+                Token::Mark(';') => {
+                    self.advance()?;
+                }
                 Token::Keyword(kind @ ("graph" | "node" | "edge")) => {
                     self.advance()?;
-                    let mut attributes = self.attributes()?;
+                    let attributes = self.attributes()?;
                     if kind == "edge" {
-                        Rc::make_mut(&mut defaults).append(&mut attributes);
+                        Rc::make_mut(&mut defaults).extend(attributes);
+                    } else if kind == "graph" && depth == 1 {
+                        for (key, value) in &attributes {
+                            self.file.describe_graph(key, value);
+                        }
                     }
-                    if kind == "graph" { attributes } else { Attributes::new() }
                 }
-                _ => self.statement(&defaults, depth, &mut vertices)?,
-            };
-            described
-                .iter()
-                .filter(|_| depth == 1)
-                .for_each(|(key, value)| self.file.describe_graph(key, value));
+                _ => vertices.extend(self.statement(&defaults, depth)?),
+            }
         }
         Ok(vertices)
     }
 
-    /// A node, a subgraph, a chain of edges, or `key = value`, which is returned.
-    fn statement(
-        &mut self,
-        defaults: &Rc<Attributes>,
-        depth: usize,
-        vertices: &mut BTreeSet<usize>,
-    ) -> Result<Attributes, Error> {
-        let (line, first) = (self.lexer.line, self.optional_id()?);
-        if first.is_some() && self.accept(&Token::Mark('='))? {
-            return Ok(Attributes::from([(first.unwrap_or_default(), self.id()?)]));
+    /// A node, a subgraph, a chain of edges, or `key = value`. Returns the vertices that it mentions.
+    fn statement(&mut self, defaults: &Rc<Attributes>, depth: usize) -> Result<Vec<usize>, Error> {
+        let (line, first) = (self.lexer.line(), self.optional_id()?);
+        if let Some(key) = &first
+            && self.accept(&Token::Mark('='))?
+        {
+            let value = self.id()?;
+            if depth == 1 {
+                self.file.describe_graph(key, &value);
+            }
+            return Ok(Vec::new());
         }
         let mut chain = vec![self.operand(first, defaults, depth)?];
         while let Token::EdgeOp { is_directed } = self.token {
@@ -168,27 +171,33 @@ impl Parser<'_> {
         }
         let attributes = Rc::new(self.attributes()?);
         if let ([nodes], Some(position)) = (chain.as_slice(), attributes.get("pos")) {
-            nodes.iter().for_each(|&vertex| self.file.describe_vertex(vertex, "pos", position));
-        }
-        for pair in chain.windows(2) {
-            self.file.expect_edges(
-                self.edges.len() as u128 + pair[0].len() as u128 * pair[1].len() as u128,
-                line,
-            )?;
-            for [u, v] in pair[0].iter().flat_map(|&u| pair[1].iter().map(move |&v| [u, v])) {
-                let (key, new) =
-                    (if self.is_directed { [u, v] } else { [u.min(v), u.max(v)] }, self.edges.len());
-                let index = self.strict.as_mut().map_or(new, |known| *known.entry(key).or_insert(new));
-                self.edges.extend((index == new).then(|| Edge {
-                    ends: [u, v],
-                    line,
-                    attributes: vec![defaults.clone()],
-                }));
-                self.edges[index].attributes.push(attributes.clone());
+            for &vertex in nodes {
+                self.file.describe_vertex(vertex, "pos", position);
             }
         }
-        vertices.extend(chain.into_iter().flatten());
-        Ok(Attributes::new())
+        for (tails, heads) in chain.iter().zip(&chain[1..]) {
+            let new_edges = tails.len() as u128 * heads.len() as u128;
+            self.file.expect_edges(self.edges.len() as u128 + new_edges, line)?;
+            for &u in tails {
+                for &v in heads {
+                    self.edge([u, v], line, defaults).attributes.push(attributes.clone());
+                }
+            }
+        }
+        Ok(chain.into_iter().flatten().collect())
+    }
+
+    /// A new edge, unless the graph is strict and has one with these ends.
+    fn edge(&mut self, [u, v]: [usize; 2], line: usize, defaults: &Rc<Attributes>) -> &mut Edge {
+        let mut index = self.edges.len();
+        if let Some(known) = &mut self.strict {
+            let key = if self.is_directed { [u, v] } else { [u.min(v), u.max(v)] };
+            index = *known.entry(key).or_insert(index);
+        }
+        if index == self.edges.len() {
+            self.edges.push(Edge { ends: [u, v], line, attributes: vec![defaults.clone()] });
+        }
+        &mut self.edges[index]
     }
 
     /// The vertices of a list of nodes that starts with `id`, or else of a subgraph.
@@ -203,15 +212,15 @@ impl Parser<'_> {
                 return Err(self.error("expected a vertex or a subgraph here"));
             }
             let name = if self.accept(&Token::Keyword("subgraph"))? { self.optional_id()? } else { None };
-            let own = self.block(defaults.clone(), depth + 1)?;
-            let Some(name) = name else { return Ok(own) };
+            let mentioned = self.block(defaults.clone(), depth + 1)?;
+            let Some(name) = name else { return Ok(mentioned) };
             let all = self.subgraphs.entry(name).or_default();
-            all.extend(own);
+            all.extend(mentioned);
             return Ok(all.clone());
         };
         let mut vertices = BTreeSet::new();
         loop {
-            vertices.insert(self.file.vertex(&id, self.lexer.line)?);
+            vertices.insert(self.file.vertex(&id, self.lexer.line())?);
             // A port and a compass point only say where an edge is drawn to.
             while self.accept(&Token::Mark(':'))? {
                 self.id()?;

@@ -17,8 +17,12 @@ const END_HEADINGS: [[&str; 2]; 8] = [
 ];
 const VERTEX_WORDS: [&str; 6] = ["node", "vertex", "station", "city", "point", "id"];
 
-/// A line's number and its cells, without blank ones at the end.
-type Row = (usize, Vec<String>);
+struct Row {
+    line: usize,
+    /// At least one, and no blank ones at the end.
+    cells: Vec<String>,
+}
+
 type Rows<'a> = Box<dyn Iterator<Item = Result<Row, Error>> + 'a>;
 
 pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
@@ -27,49 +31,39 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     }
     let (mut rows, delimiter) = split(text);
     file.allows_decimal_commas = delimiter != b',';
-    let (line, first) = first_of_table(&mut rows, file)?;
+    let Row { line, cells: first } = first_of_table(&mut rows, file)?;
     let has_header = is_header(&first);
     let headings: Vec<String> = if has_header {
         first.iter().map(|cell| cell.trim().to_owned()).collect()
-    } else if let Some((above, headings)) = commented_header(text, delimiter, first.len()) {
-        file.notes.push(format!("the comment on line {above} was read as the header"));
-        headings
+    } else if let Some(comment) = commented_header(text, delimiter, first.len()) {
+        file.notes.push(format!("the comment on line {} was read as the header", comment.line));
+        comment.cells
     } else {
         implied_headings(first.len(), line, file)?
     };
     let ends = end_columns(&headings, line, file)?;
-    let attributes: Vec<usize> = (0..headings.len())
-        .filter(|column| !ends.contains(column) && !headings[*column].is_empty())
-        .collect();
-    for (position, &column) in attributes.iter().enumerate() {
-        file.column(&headings[column], line)?;
-        if attributes[..position].iter().any(|&other| headings[other] == headings[column]) {
-            return Err(at_line(line, format!("two columns are called {}", quoted(&headings[column]))));
-        }
-    }
+    let attributes = attribute_columns(&headings, ends, line, file)?;
 
-    // In Matroscope's own tables, a leading apostrophe keeps a spreadsheet from converting the cell.
-    let is_own = headings.iter().any(|heading| heading == "in_x1");
-    let claimed_edges =
-        (!has_header && first.len() == 2).then(|| first[1].trim().parse::<usize>().ok()).flatten();
-    let rows = rows.filter(|row| !row.as_ref().is_ok_and(|(_, cells)| cells[0].starts_with("# ")));
+    // In a table that Matroscope wrote, a leading apostrophe keeps a spreadsheet from converting the cell.
+    let is_our_export = headings.iter().any(|heading| heading == "in_x1");
+    // Some files open with a line that counts their vertices and edges.
+    let claimed_edges = match &first[..] {
+        [_, edges] if !has_header => edges.trim().parse::<usize>().ok(),
+        _ => None,
+    };
+    let rows = rows.filter(|row| !row.as_ref().is_ok_and(|row| row.cells[0].starts_with("# ")));
+    let first_edge = (!has_header).then_some(Ok(Row { line, cells: first }));
     let mut has_marked_row = false;
-    for row in (!has_header).then_some(Ok((line, first))).into_iter().chain(rows) {
-        let (line, cells) = row?;
-        if cells[0].starts_with(['#', '%']) && !std::mem::replace(&mut has_marked_row, true) {
+    for row in first_edge.into_iter().chain(rows) {
+        let Row { line, cells } = row?;
+        if cells[0].starts_with(['#', '%']) && !has_marked_row {
+            has_marked_row = true;
             file.notes
                 .push(format!("line {line} was read as an edge; in a table, a comment starts with \"# \""));
         }
-        if file.edge_count() == 0
-            && headings[0].is_empty()
-            && cells.len() > 3
-            && cells[0].trim() == headings[1]
-            && cells[1..].iter().all(|cell| looks_numeric(cell))
-        {
-            return Err(at_line(
-                line,
-                "this looks like an adjacency matrix; write a row for each edge, such as u,v,weight",
-            ));
+        if file.edge_count() == 0 && opens_matrix(&headings, &cells) {
+            let cause = "this looks like an adjacency matrix; write a row for each edge, such as u,v,weight";
+            return Err(at_line(line, cause));
         }
         if cells.len() > headings.len() {
             let cause = format!(
@@ -79,19 +73,19 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
             );
             return Err(at_line(line, cause));
         }
-        let cell = |column: usize| {
-            cells
-                .get(column)
-                .map_or("", |cell| cell.strip_prefix('\'').filter(|_| is_own).unwrap_or(cell.trim()))
+        let cell = |column: usize| match cells.get(column) {
+            Some(cell) if is_our_export && cell.starts_with('\'') => &cell[1..],
+            Some(cell) => cell.trim(),
+            None => "",
         };
         if let Some(column) = ends.into_iter().find(|&column| cell(column).is_empty()) {
-            return Err(Error::at(
-                format!("line {line}, column {}", quoted(&headings[column])),
-                "the vertex is missing",
-            ));
+            let place = format!("line {line}, column {}", quoted(&headings[column]));
+            return Err(Error::at(place, "the vertex is missing"));
         }
         file.add_edge_between(ends.map(cell), false, line)?;
-        attributes.iter().try_for_each(|&column| file.describe_edge(&headings[column], cell(column)))?;
+        for &column in &attributes {
+            file.describe_edge(&headings[column], cell(column))?;
+        }
     }
     if file.edge_count() == 0 {
         file.notes.push(format!("there is no edge below the header on line {line}"));
@@ -100,7 +94,9 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
         file.notes
             .push(format!("line {line} was read as an edge; delete it if it counts the vertices and edges"));
     }
-    if let Some(end) = ends.into_iter().find(|&end| has_header && !is_own && file.has_vertex(&headings[end]))
+    if has_header
+        && !is_our_export
+        && let Some(end) = ends.into_iter().find(|&end| file.has_vertex(&headings[end]))
     {
         file.notes.push(format!(
             "line {line} was read as the header, though {} is also a vertex",
@@ -111,10 +107,28 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     Ok(())
 }
 
+/// Whether `cells` look like the first row of an adjacency matrix whose rows and columns have names.
+fn opens_matrix(headings: &[String], cells: &[String]) -> bool {
+    headings[0].is_empty()
+        && cells.len() > 3
+        && cells[0].trim() == headings[1]
+        && cells[1..].iter().all(|cell| looks_numeric(cell))
+}
+
 fn is_comment(line: &str) -> bool {
     line.trim_start()
         .strip_prefix(['#', '%'])
         .is_some_and(|rest| !rest.starts_with(|c: char| c.is_ascii_digit() || ",;\t|".contains(c)))
+}
+
+/// How well a delimiter fits a file. The fields are in order of importance.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Evidence {
+    finds_header: bool,
+    rows_cut: usize,
+    /// On a tie the comma loses: with semicolons or tabs, every number may have one.
+    is_no_comma: bool,
+    delimiter: u8,
 }
 
 /// The rows, by the delimiter that cuts most lines; with none, by spaces.
@@ -125,21 +139,13 @@ fn split(text: &str) -> (Rows<'_>, u8) {
     let body = &text[preamble.iter().map(|line| line.len()).sum()..];
     let skipped = preamble.len();
     let evidence = |delimiter: u8| {
-        let sample: Vec<Row> = delimited(body, delimiter, 0)
-            .take(SAMPLE)
-            .flatten()
-            .filter(|(_, cells)| cells.len() > 1)
-            .collect();
-        (
-            sample.first().is_some_and(|(_, cells)| named_ends(cells).is_some()),
-            sample.len(),
-            delimiter != b',',
-            delimiter,
-        )
+        let sample = delimited(body, delimiter, 0).take(SAMPLE).flatten();
+        let cut: Vec<Row> = sample.filter(|row| row.cells.len() > 1).collect();
+        let finds_header = cut.first().is_some_and(|row| named_ends(&row.cells).is_some());
+        Evidence { finds_header, rows_cut: cut.len(), is_no_comma: delimiter != b',', delimiter }
     };
-    // A header decides. On a tie the comma loses: with semicolons or tabs, every number may have one.
-    let (_, cut, _, delimiter) =
-        [b',', b'|', b';', b'\t'].into_iter().map(evidence).max().unwrap_or_default();
+    let Evidence { rows_cut, delimiter, .. } =
+        b",|;\t".map(evidence).into_iter().max().expect("there are four");
     let words = move || word_lines(text).filter(|(_, words)| !is_comment(words[0]));
     // "a b 1,5" is three words, not two cells.
     let is_plain = |(column, word): (usize, &&str)| {
@@ -147,10 +153,12 @@ fn split(text: &str) -> (Rows<'_>, u8) {
     };
     let has_decimal_commas =
         delimiter == b',' && words().take(SAMPLE).all(|(_, words)| words.iter().enumerate().all(is_plain));
-    if cut > 0 && !has_decimal_commas {
+    if rows_cut > 0 && !has_decimal_commas {
         return (Box::new(delimited(body, delimiter, skipped)), delimiter);
     }
-    (Box::new(words().map(|(line, words)| Ok((line, words.into_iter().map(str::to_owned).collect())))), b' ')
+    let rows =
+        words().map(|(line, words)| Row { line, cells: words.into_iter().map(str::to_owned).collect() });
+    (Box::new(rows.map(Ok)), b' ')
 }
 
 fn delimited(
@@ -177,20 +185,20 @@ fn delimited(
         }
         let mut cells: Vec<String> = record.iter().map(str::to_owned).collect();
         cells.truncate(cells.iter().rposition(|cell| !cell.trim().is_empty()).map_or(0, |last| last + 1));
-        Ok((line, cells))
+        Ok(Row { line, cells })
     };
-    reader.into_records().map(row).filter(|row| !row.as_ref().is_ok_and(|(_, cells)| cells.is_empty()))
+    reader.into_records().map(row).filter(|row| !row.as_ref().is_ok_and(|row| row.cells.is_empty()))
 }
 
 /// The first row of several cells. Lines of one cell above it, such as a title, are skipped.
 fn first_of_table(rows: &mut Rows<'_>, file: &mut GraphFile) -> Result<Row, Error> {
     const MOST_TITLES: usize = 10;
     for row in rows.take(MOST_TITLES + 1) {
-        let (line, cells) = row?;
-        if cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1 {
-            return Ok((line, cells));
+        let row = row?;
+        if row.cells.iter().filter(|cell| !cell.trim().is_empty()).count() > 1 {
+            return Ok(row);
         }
-        file.notes.push(format!("line {line} was skipped as a title"));
+        file.notes.push(format!("line {} was skipped as a title", row.line));
     }
     Err(at_line(1, "expected an instance in JSON, a graph file, or an edge list with rows such as u,v,w1,w2"))
 }
@@ -231,7 +239,7 @@ fn commented_header(text: &str, delimiter: u8, width: usize) -> Option<Row> {
     let is_gap = |c: char| c == char::from(delimiter) || (delimiter == b' ' && c.is_whitespace());
     let cells = comment.trim_start()[1..].split(is_gap).map(str::trim).filter(|cell| !cell.is_empty());
     let headings: Vec<String> = cells.map(str::to_owned).collect();
-    (headings.len() == width && named_ends(&headings).is_some()).then_some((line, headings))
+    (headings.len() == width && named_ends(&headings).is_some()).then_some(Row { line, cells: headings })
 }
 
 fn implied_headings(width: usize, line: usize, file: &mut GraphFile) -> Result<Vec<String>, Error> {
@@ -240,12 +248,11 @@ fn implied_headings(width: usize, line: usize, file: &mut GraphFile) -> Result<V
         3 => &["u", "v", "weight"],
         4 => &["u", "v", "w1", "w2"],
         _ => {
-            return Err(at_line(
-                line,
-                format!(
-                    "a file with no header has the columns u, v, w1, w2, but this one has {width}; add a header"
-                ),
-            ));
+            let cause = format!(
+                "a file with no header has the columns u, v, w1, w2, but this one has {width}; \
+                 add a header"
+            );
+            return Err(at_line(line, cause));
         }
     };
     file.notes.push(format!("there is no header, so the columns are {}", headings.join(", ")));
@@ -268,4 +275,25 @@ fn end_columns(headings: &[String], line: usize, file: &mut GraphFile) -> Result
     }
     file.notes.push(format!("the ends of each edge are the columns {u} and {v}"));
     Ok([first, first + 1])
+}
+
+/// The named columns other than the `ends`, which become the edges' attributes.
+fn attribute_columns(
+    headings: &[String],
+    ends: [usize; 2],
+    line: usize,
+    file: &mut GraphFile,
+) -> Result<Vec<usize>, Error> {
+    let mut attributes: Vec<usize> = Vec::new();
+    for (column, heading) in headings.iter().enumerate() {
+        if ends.contains(&column) || heading.is_empty() {
+            continue;
+        }
+        file.column(heading, line)?;
+        if attributes.iter().any(|&earlier| headings[earlier] == *heading) {
+            return Err(at_line(line, format!("two columns are called {}", quoted(heading))));
+        }
+        attributes.push(column);
+    }
+    Ok(attributes)
 }

@@ -41,8 +41,7 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let mut parser = Parser { file, open: Vec::new(), keys: HashMap::new(), has_graph: false };
     loop {
         let line = lines.line_of(reader.buffer_position() as usize);
-        let invalid = |cause: &dyn std::fmt::Display| at_line(line, format!("invalid XML: {cause}"));
-        match reader.read_event().map_err(|error| invalid(&error))? {
+        match reader.read_event().map_err(|error| invalid(line, error))? {
             Event::Start(element) => parser.start(&element, line)?,
             Event::End(_) => parser.end(line)?,
             Event::Text(text) => parser.text(&String::from_utf8_lossy(&text), true),
@@ -50,10 +49,11 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
             // Only XML's own entities are known, so a DTD can neither fetch nor inflate anything.
             Event::GeneralRef(name) => {
                 let reference = format!("&{};", String::from_utf8_lossy(&name));
-                parser
-                    .text(&quick_xml::escape::unescape(&reference).map_err(|error| invalid(&error))?, false);
+                parser.text(&unescaped(&reference, line)?, false);
             }
-            Event::Eof if !parser.open.is_empty() => return Err(invalid(&"the file ends inside an element")),
+            Event::Eof if !parser.open.is_empty() => {
+                return Err(invalid(line, "the file ends inside an element"));
+            }
             Event::Eof if !parser.has_graph => return Err(at_line(line, "there is no <graph> element")),
             Event::Eof => {
                 parser.file.note_undeclared_ends();
@@ -64,18 +64,23 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     }
 }
 
+fn invalid(line: usize, cause: impl std::fmt::Display) -> Error {
+    at_line(line, format!("invalid XML: {cause}"))
+}
+
+fn unescaped(text: &str, line: usize) -> Result<String, Error> {
+    quick_xml::escape::unescape(text).map(String::from).map_err(|error| invalid(line, error))
+}
+
 impl Parser<'_> {
     fn start(&mut self, element: &BytesStart<'_>, line: usize) -> Result<(), Error> {
         check_depth(self.open.len() + 1, line)?;
         let name = String::from_utf8_lossy(element.local_name().into_inner()).into_owned();
         let mut attributes: HashMap<String, String> = HashMap::new();
         for attribute in element.attributes().with_checks(false) {
-            let attribute = attribute.map_err(|error| at_line(line, format!("invalid XML: {error}")))?;
-            let raw = String::from_utf8_lossy(&attribute.value);
-            let value = quick_xml::escape::unescape(&raw)
-                .map_err(|error| at_line(line, format!("invalid XML: {error}")))?;
-            attributes
-                .insert(String::from_utf8_lossy(attribute.key.into_inner()).into_owned(), value.into_owned());
+            let attribute = attribute.map_err(|error| invalid(line, error))?;
+            let key = String::from_utf8_lossy(attribute.key.into_inner()).into_owned();
+            attributes.insert(key, unescaped(&String::from_utf8_lossy(&attribute.value), line)?);
         }
         let optional = |key: &str| attributes.get(key).map(String::as_str);
         let required =
@@ -111,9 +116,12 @@ impl Parser<'_> {
                 Open::Node(self.file.declare_vertex(required("id")?, line)?)
             }
             ("edge", Some(&Open::Graph { is_directed })) => {
-                let is_directed = optional("directed").map_or(is_directed, |own| own == "true" || own == "1");
+                let is_directed =
+                    optional("directed").map_or(is_directed, |flag| matches!(flag, "true" | "1"));
                 self.file.add_edge_between([required("source")?, required("target")?], is_directed, line)?;
-                optional("id").map_or(Ok(()), |id| self.file.describe_edge("id", id))?;
+                if let Some(id) = optional("id") {
+                    self.file.describe_edge("id", id)?;
+                }
                 Open::Edge
             }
             ("hyperedge", _) => return Err(at_line(line, "a hyperedge is no edge of a graph")),
@@ -122,9 +130,9 @@ impl Parser<'_> {
             ("NodeLabel" | "EdgeLabel", _) => value("label"),
             ("Geometry", _) => {
                 if let Some(&Open::Node(vertex)) = owner(&self.open) {
-                    ["x", "y"].into_iter().for_each(|axis| {
-                        self.file.describe_vertex(vertex, axis, optional(axis).unwrap_or_default())
-                    });
+                    for axis in ["x", "y"] {
+                        self.file.describe_vertex(vertex, axis, optional(axis).unwrap_or_default());
+                    }
                 }
                 Open::Other
             }

@@ -3,6 +3,9 @@
 use super::{GraphFile, at_line};
 use crate::error::Error;
 
+const MALFORMED: &str =
+    "expected two vertices and a dictionary, such as a b {'weight': 3}; a name with a space is ambiguous";
+
 /// Whether the first line that is no comment ends in a dictionary.
 pub fn starts(text: &str) -> bool {
     lines(text)
@@ -16,12 +19,7 @@ fn lines(text: &str) -> impl Iterator<Item = (usize, &str)> {
 
 pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     for (line, text) in lines(text) {
-        let malformed = || {
-            at_line(
-                line,
-                "expected two vertices and a dictionary, such as a b {'weight': 3}; a name with a space is ambiguous",
-            )
-        };
+        let malformed = || at_line(line, MALFORMED);
         let (ends, dictionary) =
             text.strip_suffix('}').and_then(|text| text.split_once('{')).ok_or_else(malformed)?;
         let delimiter = ends.chars().last().ok_or_else(malformed)?;

@@ -12,7 +12,9 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let is_directed =
         root.read("directed", Field::flag)?.unwrap_or(kind.is_some_and(|kind| kind != "undirected"));
     if let Some(graph) = root.optional("graph").and_then(|graph| graph.object().ok()) {
-        attributes(&graph).iter().for_each(|(key, value)| file.describe_graph(key, value));
+        for (key, value) in attributes(&graph) {
+            file.describe_graph(&key, &value);
+        }
     }
 
     let nodes = root.required("nodes")?.list()?;
@@ -21,43 +23,45 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let mut ids = std::collections::HashMap::new();
     for (position, node) in nodes.iter().enumerate() {
         let object = node.is_object().then(|| node.object()).transpose()?;
-        let own =
-            object.as_ref().map_or(Some(node), |object| object.optional("id").or(object.optional("key")));
-        let id = own.map_or(Ok(position.to_string()), Field::scalar)?;
+        let id = match &object {
+            Some(object) => object.optional("id").or(object.optional("key")),
+            None => Some(node),
+        };
+        let id = id.map_or(Ok(position.to_string()), Field::scalar)?;
         let vertex = file.vertex(&id, lines.line_of(node.offset()))?;
         if ids.insert(id, vertex).is_some() {
             return Err(node.error("an earlier node has the same id"));
         }
-        object
-            .iter()
-            .flat_map(attributes)
-            .for_each(|(key, value)| file.describe_vertex(vertex, &key, &value));
+        for (key, value) in object.iter().flat_map(attributes) {
+            file.describe_vertex(vertex, &key, &value);
+        }
     }
 
     // D3 and old NetworkX give an edge's ends as positions in the list of nodes.
-    let ends_of = |link: &Field<'_>| {
-        let object = link.object()?;
-        Ok::<[String; 2], Error>([object.required("source")?.scalar()?, object.required("target")?.scalar()?])
-    };
     let ends = links.iter().map(ends_of).collect::<Result<Vec<[String; 2]>, Error>>()?;
     let position = |end: &String| end.parse::<usize>().ok().filter(|&position| position < nodes.len());
     let by_position = !ends.iter().flatten().any(|end| ids.contains_key(end))
         && ends.iter().flatten().all(|end| position(end).is_some());
     for (link, ends) in links.iter().zip(&ends) {
         let vertex = |end: &String| if by_position { position(end) } else { ids.get(end).copied() };
-        let (u, v) = vertex(&ends[0])
-            .zip(vertex(&ends[1]))
-            .ok_or_else(|| link.error("its source or target is not among the nodes"))?;
+        let (Some(u), Some(v)) = (vertex(&ends[0]), vertex(&ends[1])) else {
+            return Err(link.error("its source or target is not among the nodes"));
+        };
         let object = link.object()?;
-        file.add_edge(
-            [u, v],
-            is_directed && object.read("undirected", Field::flag)? != Some(true),
-            lines.line_of(link.offset()),
-        )?;
-        let mut own = attributes(&object).into_iter().filter(|(key, _)| key != "source" && key != "target");
-        own.try_for_each(|(key, value)| file.describe_edge(&key, &value))?;
+        let is_directed = is_directed && object.read("undirected", Field::flag)? != Some(true);
+        file.add_edge([u, v], is_directed, lines.line_of(link.offset()))?;
+        for (key, value) in attributes(&object) {
+            if key != "source" && key != "target" {
+                file.describe_edge(&key, &value)?;
+            }
+        }
     }
     Ok(())
+}
+
+fn ends_of(link: &Field<'_>) -> Result<[String; 2], Error> {
+    let object = link.object()?;
+    Ok([object.required("source")?.scalar()?, object.required("target")?.scalar()?])
 }
 
 /// The object's plain values, and those under its `attributes`.

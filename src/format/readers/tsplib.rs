@@ -5,37 +5,47 @@ use crate::error::Error;
 use crate::phrase::quoted;
 use std::collections::HashMap;
 
-/// A word and its line.
-type Word<'a> = (usize, &'a str);
+#[derive(Clone, Copy)]
+struct Word<'a> {
+    line: usize,
+    text: &'a str,
+}
+
+struct Section<'a> {
+    line: usize,
+    words: Vec<Word<'a>>,
+}
+
 type Distance = fn([f64; 3], [f64; 3]) -> f64;
 
-/// Each keyword's line and value, and each section's line and words.
+/// The file's keywords and sections, by their names in upper case.
 #[derive(Default)]
 struct Parts<'a> {
     keywords: HashMap<String, Word<'a>>,
-    sections: HashMap<String, (usize, Vec<Word<'a>>)>,
+    sections: HashMap<String, Section<'a>>,
 }
 
 pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let parts = Parts::of(text)?;
-    let (line, dimension) = parts.keyword("DIMENSION")?;
+    let Word { line, text: dimension } = parts.keyword("DIMENSION")?;
     let size = count(dimension, line)?;
-    let is_directed =
-        parts.keyword("TYPE").is_ok_and(|(_, kind)| ["ATSP", "SOP"].contains(&kind.to_uppercase().as_str()));
+    let is_directed = parts.says("TYPE", "ATSP") || parts.says("TYPE", "SOP");
     let listed = parts.sections.get("EDGE_DATA_SECTION");
     if listed.is_none() {
-        file.expect_edges(
-            u128::from(size) * u128::from(size.saturating_sub(1)) / if is_directed { 1 } else { 2 },
-            line,
-        )?;
-        (1..=size).try_for_each(|number| file.vertex(&number.to_string(), line).map(drop))?;
+        let arcs = u128::from(size) * u128::from(size.saturating_sub(1));
+        file.expect_edges(if is_directed { arcs } else { arcs / 2 }, line)?;
+        for number in 1..=size {
+            file.vertex(&number.to_string(), line)?;
+        }
     }
-    parts.keyword("NAME").into_iter().for_each(|(_, name)| file.describe_graph("name", name));
+    if let Ok(name) = parts.keyword("NAME") {
+        file.describe_graph("name", name.text);
+    }
 
-    let kind = parts.keyword("EDGE_WEIGHT_TYPE").map(|(line, kind)| (line, kind.to_uppercase()));
-    let is_geo = kind.as_ref().is_ok_and(|(_, kind)| kind == "GEO");
+    let kind = parts.keyword("EDGE_WEIGHT_TYPE").map(|kind| (kind.line, kind.text.to_uppercase()));
+    let is_geo = parts.says("EDGE_WEIGHT_TYPE", "GEO");
     let is_spatial = kind.as_ref().is_ok_and(|(_, kind)| kind.ends_with("3D"))
-        || parts.keyword("NODE_COORD_TYPE").is_ok_and(|(_, kind)| kind.eq_ignore_ascii_case("THREED_COORDS"));
+        || parts.says("NODE_COORD_TYPE", "THREED_COORDS");
     let points = parts.points("NODE_COORD_SECTION", 2 + usize::from(is_spatial), size, is_geo, file)?;
     parts.points("DISPLAY_DATA_SECTION", 2, size, false, file)?;
     let distance = match kind {
@@ -52,26 +62,30 @@ pub fn read(text: &str, file: &mut GraphFile) -> Result<(), Error> {
     let join = |file: &mut GraphFile, ends: [usize; 2], line: usize| {
         file.add_edge(ends, false, line)?;
         let Some(distance) = distance else { return Ok(()) };
-        let (a, b) = points
-            .get(&ends[0])
-            .zip(points.get(&ends[1]))
-            .ok_or_else(|| at_line(line, "a vertex has no coordinates"))?;
-        file.describe_edge("weight", &format!("{:.0}", distance(*a, *b)))
+        let (Some(&a), Some(&b)) = (points.get(&ends[0]), points.get(&ends[1])) else {
+            return Err(at_line(line, "a vertex has no coordinates"));
+        };
+        file.describe_edge("weight", &format!("{:.0}", distance(a, b)))
     };
-    let Some((_, words)) = listed else {
-        return (0..size as usize)
-            .flat_map(|u| (u + 1..size as usize).map(move |v| [u, v]))
-            .try_for_each(|ends| join(file, ends, line));
-    };
-    let is_adjacency = parts.keyword("EDGE_DATA_FORMAT")?.1.eq_ignore_ascii_case("ADJ_LIST");
-    for list in words.split(|&(_, word)| word == "-1").filter(|list| !list.is_empty()) {
-        if !is_adjacency && list.len() % 2 == 1 {
-            return Err(at_line(list[list.len() - 1].0, "an edge needs two vertices"));
+    let Some(listed) = listed else {
+        for u in 0..size as usize {
+            for v in u + 1..size as usize {
+                join(file, [u, v], line)?;
+            }
         }
+        return Ok(());
+    };
+    let is_adjacency = parts.keyword("EDGE_DATA_FORMAT")?.text.eq_ignore_ascii_case("ADJ_LIST");
+    for list in listed.words.split(|word| word.text == "-1").filter(|list| !list.is_empty()) {
+        if !is_adjacency && list.len() % 2 == 1 {
+            return Err(at_line(list[list.len() - 1].line, "an edge needs two vertices"));
+        }
+        // An adjacency list joins its first vertex to each of the others; any other list holds pairs.
         for second in (1..list.len()).step_by(if is_adjacency { 1 } else { 2 }) {
-            let ((line, v), (_, u)) = (list[second], list[if is_adjacency { 0 } else { second - 1 }]);
-            let ends = [numbered_vertex(file, u, size, line)?, numbered_vertex(file, v, size, line)?];
-            join(file, ends, line)?;
+            let (u, v) = (list[if is_adjacency { 0 } else { second - 1 }], list[second]);
+            let mut vertex = |word: Word<'_>| numbered_vertex(file, word.text, size, v.line);
+            let ends = [vertex(u)?, vertex(v)?];
+            join(file, ends, v.line)?;
         }
     }
     Ok(())
@@ -82,20 +96,21 @@ impl<'a> Parts<'a> {
         let (mut parts, mut section) = (Self::default(), None::<String>);
         for (line, text) in (1..).zip(text.lines().map(str::trim)).filter(|(_, text)| !text.is_empty()) {
             if !text.starts_with(char::is_alphabetic) {
-                let words = section
-                    .as_ref()
-                    .and_then(|name| parts.sections.get_mut(name))
-                    .ok_or_else(|| at_line(line, "these numbers are in no section"))?;
-                words.1.extend(text.split_whitespace().map(|word| (line, word)));
+                let Some(open) = section.as_ref().and_then(|name| parts.sections.get_mut(name)) else {
+                    return Err(at_line(line, "these numbers are in no section"));
+                };
+                open.words.extend(text.split_whitespace().map(|text| Word { line, text }));
                 continue;
             }
             let (key, value) = text.split_once(':').unwrap_or((text, ""));
             let key = key.trim().to_uppercase();
             section = key.ends_with("_SECTION").then(|| key.clone());
-            match key.as_str() {
-                "EOF" => break,
-                _ if section.is_some() => drop(parts.sections.insert(key, (line, Vec::new()))),
-                _ => drop(parts.keywords.insert(key, (line, value.trim()))),
+            if key == "EOF" {
+                break;
+            } else if section.is_some() {
+                parts.sections.insert(key, Section { line, words: Vec::new() });
+            } else {
+                parts.keywords.insert(key, Word { line, text: value.trim() });
             }
         }
         Ok(parts)
@@ -103,6 +118,10 @@ impl<'a> Parts<'a> {
 
     fn keyword(&self, key: &str) -> Result<Word<'a>, Error> {
         self.keywords.get(key).copied().ok_or_else(|| Error::new(format!("this TSPLIB file has no {key}")))
+    }
+
+    fn says(&self, key: &str, value: &str) -> bool {
+        self.keywords.get(key).is_some_and(|word| word.text.eq_ignore_ascii_case(value))
     }
 
     /// Each vertex's coordinates, which also place it in the drawing.
@@ -115,21 +134,22 @@ impl<'a> Parts<'a> {
         file: &mut GraphFile,
     ) -> Result<HashMap<usize, [f64; 3]>, Error> {
         let mut points = HashMap::new();
-        let Some((start, words)) = self.sections.get(section) else { return Ok(points) };
-        for row in words.chunk_by(|a, b| a.0 == b.0) {
-            let line = row[0].0;
+        let Some(Section { line: start, words }) = self.sections.get(section) else { return Ok(points) };
+        for row in words.chunk_by(|a, b| a.line == b.line) {
+            let line = row[0].line;
             if row.len() != dimensions + 1 {
                 return Err(at_line(line, format!("expected a vertex and {dimensions} coordinates")));
             }
             let mut point = [0.0; 3];
-            for (coordinate, (_, word)) in point.iter_mut().zip(&row[1..]) {
+            for (coordinate, word) in point.iter_mut().zip(&row[1..]) {
                 *coordinate = word
+                    .text
                     .parse()
                     .ok()
                     .filter(|x: &f64| x.abs() < 1e15)
-                    .ok_or_else(|| at_line(line, format!("{} is not a coordinate", quoted(word))))?;
+                    .ok_or_else(|| at_line(line, format!("{} is not a coordinate", quoted(word.text))))?;
             }
-            let vertex = numbered_vertex(file, row[0].1, size, line)?;
+            let vertex = numbered_vertex(file, row[0].text, size, line)?;
             let [across, up] = if is_geo { [point[1], point[0]] } else { [point[0], point[1]] };
             file.describe_vertex(vertex, "pos", &format!("{across},{up}"));
             points.insert(vertex, point);
@@ -144,7 +164,7 @@ impl<'a> Parts<'a> {
     }
 
     fn matrix(&self, size: usize, is_directed: bool, file: &mut GraphFile) -> Result<(), Error> {
-        let (line, format) = self.keyword("EDGE_WEIGHT_FORMAT")?;
+        let Word { line, text: format } = self.keyword("EDGE_WEIGHT_FORMAT")?;
         // A triangle by columns is the other triangle by rows.
         let holds: fn(usize, usize) -> bool = match format.to_uppercase().as_str() {
             "FULL_MATRIX" => |_, _| true,
@@ -159,7 +179,7 @@ impl<'a> Parts<'a> {
                 .flat_map(|row| (0..size).map(move |column| [row, column]))
                 .filter(|&[row, column]| holds(row, column))
         };
-        let (start, words) = self
+        let Section { line: start, words } = self
             .sections
             .get("EDGE_WEIGHT_SECTION")
             .ok_or_else(|| Error::new("this TSPLIB file has no EDGE_WEIGHT_SECTION"))?;
@@ -170,11 +190,11 @@ impl<'a> Parts<'a> {
             ));
         }
         let is_mirrored = !is_directed && holds(0, 1) && holds(1, 0);
-        for (ends @ [row, column], &(line, weight)) in
+        for (ends @ [row, column], &Word { line, text: weight }) in
             cells().zip(words).filter(|([row, column], _)| row != column)
         {
             if is_mirrored && column < row {
-                if words[column * size + row].1 != weight {
+                if words[column * size + row].text != weight {
                     return Err(at_line(
                         line,
                         format!(
