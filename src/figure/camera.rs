@@ -38,8 +38,8 @@ impl Camera {
 
     /// A position for a file: rounded to a power of ten finer than a pixel.
     pub fn snapped(self, at: Point, size: Point) -> [f64; 2] {
-        let (exact, per_unit) =
-            (self.to_drawing(at, size), 10_f64.powi(self.scale.log10().ceil().max(0.0) as i32));
+        let exact = self.to_drawing(at, size);
+        let per_unit = 10_f64.powi(self.scale.log10().ceil().max(0.0) as i32);
         [exact.x, exact.y].map(|coordinate| (coordinate * per_unit).round() / per_unit)
     }
 

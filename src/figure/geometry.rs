@@ -83,10 +83,13 @@ impl Rect {
 
     /// The smallest box that holds `points`.
     pub fn around(points: impl IntoIterator<Item = Point>) -> Option<Self> {
-        let corners = points.into_iter().map(|at| (at, at));
-        let (low, high) = corners.reduce(|(low, high), (at, _)| {
-            (point(low.x.min(at.x), low.y.min(at.y)), point(high.x.max(at.x), high.y.max(at.y)))
-        })?;
+        let mut points = points.into_iter();
+        let first = points.next()?;
+        let (mut low, mut high) = (first, first);
+        for at in points {
+            low = point(low.x.min(at.x), low.y.min(at.y));
+            high = point(high.x.max(at.x), high.y.max(at.y));
+        }
         Some(Self { centre: low.towards(high, 0.5), size: high - low })
     }
 

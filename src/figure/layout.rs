@@ -11,26 +11,29 @@ use std::f64::consts::TAU;
 const EDGE_LENGTH: f64 = 120.0;
 /// Up to this many vertices, labels are shown and several layouts are compared for clutter.
 const SMALL: usize = 30;
+const ATTEMPTS: usize = 12;
 
 /// Places every vertex so that distances on the page follow distances in the graph.
 pub fn arrange(graph: &mut Graph) {
     let count = graph.vertices.len();
     let mut random = Rand32::new(1);
     let mut springs = springs(graph, &mut random);
-    let mut candidates: Vec<Vec<Point>> = (0..if count <= SMALL { 12 } else { 1 })
-        .map(|_| levelled(relax(count, &mut springs, &mut random)))
-        .collect();
-    if count <= SMALL {
+    let mut attempt = || levelled(relax(count, &mut springs, &mut random));
+    let places = if count <= SMALL {
         // A circle is the best drawing of a dense graph, where all distances are alike.
-        let corner = |vertex: usize| {
-            Point::polar(TAU * (vertex as f64 / count as f64 - 0.25)) * (count as f64 / 5.0).max(0.8)
-        };
-        candidates.push((0..count).map(corner).collect());
-        candidates.sort_by_cached_key(|places| clutter(graph, places) as i128);
-    }
-    for (vertex, place) in graph.vertices.iter_mut().zip(&candidates[0]) {
+        let candidates = std::iter::repeat_with(attempt).take(ATTEMPTS).chain([circle(count)]);
+        candidates.min_by_key(|places| clutter(graph, places)).expect("there is the circle")
+    } else {
+        attempt()
+    };
+    for (vertex, place) in graph.vertices.iter_mut().zip(places) {
         vertex.position = Some([place.x, place.y].map(|coordinate| (coordinate * EDGE_LENGTH).round()));
     }
+}
+
+fn circle(count: usize) -> Vec<Point> {
+    let radius = (count as f64 / 5.0).max(0.8);
+    (0..count).map(|vertex| Point::polar(TAU * (vertex as f64 / count as f64 - 0.25)) * radius).collect()
 }
 
 /// Whether every vertex has a position, and not all the same.
@@ -69,12 +72,11 @@ pub fn free_position(graph: &Graph) -> [f64; 2] {
     } else {
         EDGE_LENGTH
     };
-    let spiral =
-        (0..).map(|turn| centre + Point::polar(f64::from(turn) * 2.4) * (gap * 0.5 * f64::from(turn).sqrt()));
-    let free = spiral.into_iter().find(|&place| taken.iter().all(|&other| (other - place).length() >= gap));
-    free.map_or([0.0; 2], |place| {
-        [place.x, place.y].map(|coordinate| if gap > 50.0 { coordinate.round() } else { coordinate })
-    })
+    let place = (0..)
+        .map(|turn| centre + Point::polar(f64::from(turn) * 2.4) * (gap * 0.5 * f64::from(turn).sqrt()))
+        .find(|&place| taken.iter().all(|&other| (other - place).length() >= gap))
+        .expect("the spiral has no end");
+    [place.x, place.y].map(|coordinate| if gap > 50.0 { coordinate.round() } else { coordinate })
 }
 
 struct Spring {
@@ -88,42 +90,47 @@ fn springs(graph: &Graph, random: &mut Rand32) -> Vec<Spring> {
     let (count, neighbours) = (graph.vertices.len(), neighbours(graph));
     let is_large = count * count > 2 * MOST_SPRINGS;
     let mut springs = Vec::new();
+    let mut add = |u: usize, v: usize, length: f32| {
+        if u != v {
+            springs.push(Spring { ends: [u as u32, v as u32], length });
+        }
+    };
     let mut pivots: Vec<usize> = (0..count).collect();
     if is_large {
         pivots =
             (0..(MOST_SPRINGS / count).max(6)).map(|_| random.rand_range(0..count as u32) as usize).collect();
-        springs.extend(
-            graph
-                .edges
-                .iter()
-                .filter(|[u, v]| u != v)
-                .map(|ends| Spring { ends: ends.map(|end| end as u32), length: 1.0 }),
-        );
-        let siblings =
-            neighbours.iter().flat_map(|around| around.windows(2).take(4)).filter(|pair| pair[0] != pair[1]);
-        springs.extend(siblings.map(|pair| Spring { ends: [pair[0] as u32, pair[1] as u32], length: 2.0 }));
+        for &[u, v] in &graph.edges {
+            add(u, v, 1.0);
+        }
+        for siblings in neighbours.iter().flat_map(|around| around.windows(2).take(4)) {
+            add(siblings[0], siblings[1], 2.0);
+        }
     }
-    let apart = (count as f32).sqrt().max(1.0);
+    let between_components = (count as f32).sqrt().max(1.0);
     for pivot in pivots {
-        let mut hops = vec![None; count];
-        hops[pivot] = Some(0.0);
-        let mut queue = VecDeque::from([(pivot, 0.0)]);
-        while let Some((vertex, distance)) = queue.pop_front() {
-            for &next in &neighbours[vertex] {
-                if hops[next].is_none() {
-                    hops[next] = Some(distance + 1.0);
-                    queue.push_back((next, distance + 1.0));
-                }
+        for (other, hops) in hops_from(pivot, &neighbours).into_iter().enumerate() {
+            if is_large || other < pivot {
+                add(pivot, other, hops.unwrap_or(between_components));
             }
         }
-        let others =
-            hops.into_iter().enumerate().filter(|&(other, _)| other < pivot || (is_large && other > pivot));
-        springs.extend(others.map(|(other, hops)| Spring {
-            ends: [pivot as u32, other as u32],
-            length: hops.unwrap_or(apart),
-        }));
     }
     springs
+}
+
+/// The fewest edges from `start` to each vertex of its component.
+fn hops_from(start: usize, neighbours: &[Vec<usize>]) -> Vec<Option<f32>> {
+    let mut hops = vec![None; neighbours.len()];
+    hops[start] = Some(0.0);
+    let mut queue = VecDeque::from([(start, 0.0)]);
+    while let Some((vertex, distance)) = queue.pop_front() {
+        for &next in &neighbours[vertex] {
+            if hops[next].is_none() {
+                hops[next] = Some(distance + 1.0);
+                queue.push_back((next, distance + 1.0));
+            }
+        }
+    }
+    hops
 }
 
 fn neighbours(graph: &Graph) -> Vec<Vec<usize>> {

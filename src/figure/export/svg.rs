@@ -44,28 +44,29 @@ pub(super) fn escaped(text: &str) -> String {
 pub(super) fn write(Sheet { title, size, parts }: &Sheet) -> String {
     let [width, height] = [size.x, size.y].map(short);
     format!(
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" font-family="Inter, Helvetica, Arial, sans-serif" stroke-linejoin="round">
-<title>{}</title>
-<rect width="{width}" height="{height}" fill="#{}"/>
-{}</svg>
-"##,
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
+         viewBox=\"0 0 {width} {height}\" role=\"img\" font-family=\"Inter, Helvetica, Arial, sans-serif\" \
+         stroke-linejoin=\"round\">\n\
+         <title>{}</title>\n\
+         <rect width=\"{width}\" height=\"{height}\" fill=\"#{}\"/>\n\
+         {}</svg>\n",
         escaped(title),
         PAPER.hex,
         parts.iter().map(part).collect::<String>()
     )
 }
 
-/// An `svg` of its own clips it.
+/// A nested `svg` element, which clips the part.
 fn part(Part { corner, scale, scene }: &Part) -> String {
-    let [x, y, width, height, own_width, own_height] =
-        [corner.x, corner.y, scene.size.x * scale, scene.size.y * scale, scene.size.x, scene.size.y]
-            .map(short);
-    let shapes =
-        scene.marks.iter().flat_map(|mark| mark.shapes.iter().filter_map(|own| shape(&mark.class, own)));
-    format!(
-        "<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"0 0 {own_width} {own_height}\">\n{}</svg>\n",
-        shapes.map(|line| line + "\n").collect::<String>()
-    )
+    let [x, y, width, height] = [corner.x, corner.y, scene.size.x * scale, scene.size.y * scale].map(short);
+    let view = format!("0 0 {} {}", short(scene.size.x), short(scene.size.y));
+    let mut svg = format!(r#"<svg x="{x}" y="{y}" width="{width}" height="{height}" viewBox="{view}">"#);
+    for mark in &scene.marks {
+        for element in mark.shapes.iter().filter_map(|each| shape(&mark.class, each)) {
+            svg.extend(["\n", &element]);
+        }
+    }
+    svg + "\n</svg>\n"
 }
 
 fn colour(colour: Option<Colour>) -> String {

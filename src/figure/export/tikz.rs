@@ -24,7 +24,12 @@ pub fn preamble() -> String {
 pub fn document(sheet: &Sheet) -> Result<String, Error> {
     let page = sheet.size * POINTS_A_PIXEL + Point { x: 4.0, y: 4.0 };
     Ok(format!(
-        "\\documentclass{{article}}\n\\usepackage[papersize={{{:.0}pt,{:.0}pt}},margin=1pt]{{geometry}}\n{}\\pagestyle{{empty}}\n\\begin{{document}}\n\\noindent\n{}\\end{{document}}\n",
+        "\\documentclass{{article}}\n\
+         \\usepackage[papersize={{{:.0}pt,{:.0}pt}},margin=1pt]{{geometry}}\n\
+         {}\\pagestyle{{empty}}\n\
+         \\begin{{document}}\n\
+         \\noindent\n\
+         {}\\end{{document}}\n",
         page.x,
         page.y,
         preamble(),
@@ -46,12 +51,11 @@ pub fn picture(sheet: &Sheet) -> Result<String, Error> {
             pen.point(Point::default()),
             pen.point(scene.size)
         ));
-        lines.extend(
-            scene
-                .marks
-                .iter()
-                .flat_map(|mark| mark.shapes.iter().flat_map(|shape| pen.shape(&mark.class, shape))),
-        );
+        for mark in &scene.marks {
+            for shape in &mark.shapes {
+                lines.extend(pen.shape(&mark.class, shape));
+            }
+        }
         lines.push("\\end{scope}".to_owned());
     }
     if lines.len() > MOST_LINES {
@@ -139,11 +143,8 @@ impl Pen {
 
 /// `latex` in the colour and shape of `paint`.
 pub fn styled(paint: Paint, latex: &str) -> String {
-    let (bold, italic) =
-        (if paint.is_bold { "\\bfseries" } else { "" }, if paint.is_italic { "\\slshape" } else { "" });
-    format!(
-        "\\textcolor{{ms{}}}{{{bold}{italic}{{}}{latex}{}}}",
-        paint.fill.unwrap_or(PAPER).name,
-        if paint.is_italic { "\\/" } else { "" }
-    )
+    let bold = if paint.is_bold { "\\bfseries" } else { "" };
+    let (italic, correction) = if paint.is_italic { ("\\slshape", "\\/") } else { ("", "") };
+    let colour = paint.fill.unwrap_or(PAPER).name;
+    format!("\\textcolor{{ms{colour}}}{{{bold}{italic}{{}}{latex}{correction}}}")
 }

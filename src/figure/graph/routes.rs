@@ -56,18 +56,20 @@ pub fn route_edges(
     vertex_radius: f64,
 ) -> BTreeMap<Element, Route> {
     let pair = |[u, v]: [usize; 2]| [u.min(v), u.max(v)];
-    let mut bundles: HashMap<[usize; 2], usize> = HashMap::new();
-    let ranks: Vec<usize> = edges
-        .iter()
-        .map(|&edge| *bundles.entry(pair(graph.edges[edge])).and_modify(|last| *last += 1).or_default())
-        .collect();
+    // Parallel edges are ranked from 0, and this holds the last rank between each two vertices.
+    let mut last_ranks: HashMap<[usize; 2], usize> = HashMap::new();
+    let mut ranks = Vec::new();
+    for &edge in edges {
+        let last = last_ranks.entry(pair(graph.edges[edge])).and_modify(|last| *last += 1).or_insert(0);
+        ranks.push(*last);
+    }
     let route = |[u, v]: [usize; 2], rank: usize| {
         if u == v {
             return Route::looped(places[u], emptiest_direction(graph, places, u), rank);
         }
         // Labels are wider than tall, so upright parallels need more room.
         let spacing = vertex_radius * (2.6 + 2.4 * (places[v] - places[u]).unit().y.abs());
-        let place = rank as f64 - bundles[&pair([u, v])] as f64 / 2.0;
+        let place = rank as f64 - last_ranks[&pair([u, v])] as f64 / 2.0;
         Route::bent(places[u], places[v], place * spacing * if u < v { 1.0 } else { -1.0 })
     };
     edges.iter().zip(ranks).map(|(&edge, rank)| (edge, route(graph.edges[edge], rank))).collect()

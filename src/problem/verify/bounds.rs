@@ -17,6 +17,15 @@ use crate::subset::Subset;
 use crate::valuation::{Direction, Link};
 use std::collections::BTreeMap;
 
+/// What a witness proves.
+struct Finding {
+    statement: String,
+    /// Whether that makes the instance infeasible.
+    is_enough: bool,
+    /// The feasible k nearest to the one asked for, where the witness gives it.
+    nearest_k: Option<u64>,
+}
+
 /// p₁ and p₂ on `size` elements, which must price no edge too low.
 fn potentials(model: &Model, proof: &Proof, size: usize, links: &[Link]) -> Result<[Vec<Cost>; 2], String> {
     let first = proof.potential.as_ref().ok_or("it has no certificate.potential to prove it optimal")?;
@@ -58,10 +67,10 @@ fn witness(labels: &[String], proof: &Proof) -> Result<[Subset; 2], String> {
         "the witness",
         proof.witness.as_ref().ok_or("it has no certificate.witness to prove it infeasible")?,
     )?;
-    let second = proof
-        .second_witness
-        .as_ref()
-        .map_or(Ok(first.complement()), |second| names.subset("the witness", second))?;
+    let second = match &proof.second_witness {
+        Some(second) => names.subset("the witness", second)?,
+        None => first.complement(),
+    };
     Ok([first, second])
 }
 
@@ -79,20 +88,7 @@ impl Checker<'_> {
             (_, Goal::Penalty(penalties)) => self
                 .penalty_bound(penalties, proof)?
                 .ok_or("the witnesses rule out the bases' own overlap")?,
-            (Plan::Flow, _) => {
-                let (functions, weights, k) = self.model.flow_problem();
-                let [first, second] = potentials(self.model, proof, weights.len(), &Link::identity(weights))?;
-                let bound =
-                    Bound::on_vectors(&functions, [&choice.bases[0], &choice.bases[1]], [&first, &second]);
-                bound
-                    .map_err(|side| {
-                        format!(
-                            "{} does not minimise its function shifted by the potential",
-                            subscripted('X', side)
-                        )
-                    })?
-                    .at_least(k)
-            }
+            (Plan::Flow, _) => self.flow_bound(proof, choice)?,
             _ => {
                 let reduction = self.reduction(plan, proof)?;
                 let (bound, k) = (bound(self.model, &reduction, proof)?, reduction.assignment.k as u64);
@@ -102,67 +98,80 @@ impl Checker<'_> {
         Ok(self.model.scale.number(least))
     }
 
-    /// Why there is no feasible choice.
-    pub(super) fn obstacle(&self, plan: Plan, claim: &Outcome) -> Result<String, String> {
-        let proof = &claim.certificate;
-        let (is_proven, limit, proven) = match (plan, &self.model.goal) {
-            (_, Goal::MinMaxMin(_)) => return Err("any two bases are feasible for min-max-min".to_owned()),
-            (_, Goal::Penalty(penalties)) => {
-                let is_proven = self.penalty_bound(penalties, proof).is_ok_and(|least| least.is_none());
-                let proven = "the witnesses rule out every overlap whose penalty is finite".to_owned();
-                return if is_proven {
-                    Ok(proven)
-                } else {
-                    Err("the witnesses leave an overlap whose penalty is finite".to_owned())
-                };
-            }
-            (Plan::Flow, _) => {
-                let ((functions, _, k), [inside, _]) =
-                    (self.model.flow_problem(), witness(&self.document.elements, proof)?);
-                let most = functions[0].rank_of(&inside) + functions[1].rank_of(&inside.complement());
-                (most < k, Some(most), format!("any two bases share at most {}", counted(most, "element")))
-            }
-            (_, goal) => {
-                let reduction = self.reduction(plan, proof)?;
-                let (most, k) = (self.most_matched(&reduction, proof)?, reduction.assignment.k);
-                let limit = reduction.direction().overlap(most, reduction.start[0].count());
-                let proven = match (reduction.route, goal) {
-                    (Route::Copies(_), _) => format!(
-                        "any bases have at least {} too many in common",
-                        counted(k.saturating_sub(most), "element")
-                    ),
-                    (_, Goal::Intersection) if reduction.start[0].count() != reduction.start[1].count() => {
-                        format!(
-                            "the ranks differ, and any two bases share at most {}",
-                            counted(limit, "element")
-                        )
-                    }
-                    (_, Goal::Assignment { .. }) => {
-                        format!("a matching between two bases has at most {}", counted(most, "edge"))
-                    }
-                    (Route::Direct(Direction::Up), _) => {
-                        format!("any two bases share at most {}", counted(limit, "element"))
-                    }
-                    (Route::Direct(Direction::Down), _) => {
-                        format!("any two bases share at least {}", counted(limit, "element"))
-                    }
-                };
-                (most < k, matches!(reduction.route, Route::Direct(_)).then_some(limit as u64), proven)
-            }
-        };
-        match claim.nearest_k {
-            _ if !is_proven => Err(format!(
-                "the witness proves only that {proven}, which leaves \"{}\" possible",
-                Heading::of(self.document)
+    fn flow_bound(&self, proof: &Proof, choice: &Choice) -> Result<Cost, String> {
+        let (functions, weights, k) = self.model.flow_problem();
+        let [first, second] = potentials(self.model, proof, weights.len(), &Link::identity(weights))?;
+        match Bound::on_vectors(&functions, [&choice.bases[0], &choice.bases[1]], [&first, &second]) {
+            Ok(bound) => Ok(bound.at_least(k)),
+            Err(side) => Err(format!(
+                "{} does not minimise its function shifted by the potential",
+                subscripted('X', side)
             )),
-            Some(stated) if limit.is_some_and(|limit| limit != stated) => {
-                Err(format!("the witness proves that {proven}, but \"nearest_k\" is {stated}"))
-            }
-            _ => Ok(format!("the witness proves that {proven}")),
         }
     }
 
-    /// The reduction that `proof` is about. It must relax the problem: one for going up says nothing of "at most".
+    /// Why there is no feasible choice.
+    pub(super) fn obstacle(&self, plan: Plan, claim: &Outcome) -> Result<String, String> {
+        let proof = &claim.certificate;
+        let Finding { statement, is_enough, nearest_k } = match (plan, &self.model.goal) {
+            (_, Goal::MinMaxMin(_)) => return Err("any two bases are feasible for min-max-min".to_owned()),
+            (_, Goal::Penalty(penalties)) => {
+                return match self.penalty_bound(penalties, proof) {
+                    Ok(None) => Ok("the witnesses rule out every overlap whose penalty is finite".to_owned()),
+                    _ => Err("the witnesses leave an overlap whose penalty is finite".to_owned()),
+                };
+            }
+            (Plan::Flow, _) => self.finding_on_vectors(proof)?,
+            _ => self.finding_on_sets(plan, proof)?,
+        };
+        if !is_enough {
+            let problem = Heading::of(self.document);
+            return Err(format!(
+                "the witness proves only that {statement}, which leaves \"{problem}\" possible"
+            ));
+        }
+        if let (Some(stated), Some(proven)) = (claim.nearest_k, nearest_k)
+            && stated != proven
+        {
+            return Err(format!("the witness proves that {statement}, but \"nearest_k\" is {stated}"));
+        }
+        Ok(format!("the witness proves that {statement}"))
+    }
+
+    fn finding_on_vectors(&self, proof: &Proof) -> Result<Finding, String> {
+        let (functions, _, k) = self.model.flow_problem();
+        let [inside, _] = witness(&self.document.elements, proof)?;
+        let most = functions[0].rank_of(&inside) + functions[1].rank_of(&inside.complement());
+        let statement = format!("any two bases share at most {}", counted(most, "element"));
+        Ok(Finding { statement, is_enough: most < k, nearest_k: Some(most) })
+    }
+
+    fn finding_on_sets(&self, plan: Plan, proof: &Proof) -> Result<Finding, String> {
+        let reduction = self.reduction(plan, proof)?;
+        let (most, k) = (self.most_matched(&reduction, proof)?, reduction.assignment.k);
+        let ranks = reduction.start.each_ref().map(Subset::count);
+        let limit = reduction.direction().overlap(most, ranks[0]);
+        let elements = counted(limit, "element");
+        let statement = match (reduction.route, &self.model.goal) {
+            (Route::Copies(_), _) => {
+                let excess = counted(k.saturating_sub(most), "element");
+                format!("any bases have at least {excess} too many in common")
+            }
+            (_, Goal::Intersection) if ranks[0] != ranks[1] => {
+                format!("the ranks differ, and any two bases share at most {elements}")
+            }
+            (_, Goal::Assignment { .. }) => {
+                format!("a matching between two bases has at most {}", counted(most, "edge"))
+            }
+            (Route::Direct(Direction::Up), _) => format!("any two bases share at most {elements}"),
+            (Route::Direct(Direction::Down), _) => format!("any two bases share at least {elements}"),
+        };
+        let nearest_k = matches!(reduction.route, Route::Direct(_)).then_some(limit as u64);
+        Ok(Finding { statement, is_enough: most < k, nearest_k })
+    }
+
+    /// The reduction that `proof` is about. It must relax the problem: one for going up, for instance, says
+    /// nothing about "at most".
     fn reduction(&self, plan: Plan, proof: &Proof) -> Result<Reduction, String> {
         let bounds_above =
             matches!(self.model.goal, Goal::Overlap { relation: Relation::AtMost | Relation::Exactly, .. });
@@ -216,14 +225,15 @@ impl Checker<'_> {
                 lines.push((sweep.direction(), bound(self.model, sweep, part)?));
             }
         }
-        let bounds = open.into_iter().map(|(k, penalty)| {
+        let mut bounds = Vec::new();
+        for (k, penalty) in open {
+            let heights =
+                lines.iter().map(|(direction, line)| line.at(direction.overlap(k, ranks[0]) as u64));
             let highest =
-                lines.iter().map(|(direction, line)| line.at(direction.overlap(k, ranks[0]) as u64)).max();
-            highest
-                .map(|height| height + penalty)
-                .ok_or("it has no potential in certificate.parts to prove it optimal")
-        });
-        Ok(bounds.collect::<Result<Vec<Cost>, &str>>()?.into_iter().min())
+                heights.max().ok_or("it has no potential in certificate.parts to prove it optimal")?;
+            bounds.push(highest + penalty);
+        }
+        Ok(bounds.into_iter().min())
     }
 
     /// The least bound over the scenarios. One whose floor is at least `cost` needs no potential.
@@ -240,13 +250,13 @@ impl Checker<'_> {
         for scenario in scenarios(uncertainty.spread.iter().copied()) {
             let priced = scenario.priced(scale, uncertainty);
             let floor = priced.floor(&**matroid);
-            least = least.min(match parts.get(&scenario.coordinates(scale)).filter(|_| floor < *cost) {
-                None => floor,
-                Some(part) => {
+            least = least.min(match parts.get(&scenario.coordinates(scale)) {
+                Some(part) if floor < *cost => {
                     let model = priced.model(matroid);
                     let reduction = Reduction::copies(&model);
                     priced.value(bound(&model, &reduction, part)?.at(reduction.assignment.k as u64))
                 }
+                _ => floor,
             });
         }
         Ok(least)
