@@ -1,9 +1,9 @@
 //! A round's digraph and search, derived again by the solver's own code when the round is shown.
 
 use super::run_course::RunCourse;
-use crate::algorithm::augment::State;
 use crate::algorithm::digraph::{Arc, ArcId, Digraph, Node};
 use crate::algorithm::dijkstra::Dijkstra;
+use crate::algorithm::state::State;
 use crate::number::Cost;
 
 /// Of too many arcs, a round shows those that could become tight within so many rounds.

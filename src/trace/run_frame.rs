@@ -2,10 +2,10 @@
 
 use super::round_view::{Reach, RoundView};
 use super::run_course::RunCourse;
-use crate::algorithm::augment::State;
 use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
 use crate::algorithm::round::Augmentation;
+use crate::algorithm::state::State;
 use crate::instance::{Phase, Step};
 use crate::number::Cost;
 use crate::phrase::subscripted;

@@ -2,10 +2,10 @@
 
 use super::answer::{Answer, Solution};
 use super::sweeps::{Sweep, sweep};
-use crate::algorithm::augment::Ending;
 use crate::algorithm::digraph::ExchangeArc;
 use crate::algorithm::flow::Push;
 use crate::algorithm::round::Augmentation;
+use crate::algorithm::state::Ending;
 use crate::error::Error;
 use crate::instance::{Document, Method};
 use crate::number::Cost;
