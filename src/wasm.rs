@@ -5,12 +5,23 @@ use serde::{Deserialize, Serialize};
 use wasm_bindgen::prelude::*;
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 struct Options {
     method: Option<String>,
     w1: Option<String>,
     w2: Option<String>,
     perturb: Option<u64>,
+    problem: Option<String>,
+    lower: Option<String>,
+    upper: Option<String>,
+    /// A number, or its text.
+    budget: Option<serde_json::Value>,
+    overlap: Option<String>,
+    delays: Vec<String>,
+    at_least: Option<u64>,
+    at_most: Option<u64>,
+    exactly: Option<u64>,
+    change_at_most: Option<u64>,
 }
 
 /// A file's bytes: those given, those of a text, or those of an object as JSON.
@@ -43,11 +54,27 @@ fn json(input: JsValue) -> Result<serde_json::Value, JsError> {
 }
 
 fn instance(input: JsValue, options: JsValue) -> Result<Instance, JsError> {
-    let options =
+    let options: Options =
         if options.is_undefined() { Options::default() } else { serde_json::from_value(json(options)?)? };
-    let Options { method, w1, w2, perturb } = options;
-    let mut instance = Instance::read(&bytes(input)?, &ReadOptions { w1, w2, perturb })?;
-    instance.set_method(method.map_or(Ok(Method::Auto), |name| name.parse())?);
+    let budget =
+        options.budget.map(|budget| budget.as_str().map_or_else(|| budget.to_string(), str::to_owned));
+    let reading = ReadOptions {
+        w1: options.w1,
+        w2: options.w2,
+        perturb: options.perturb,
+        problem: options.problem,
+        lower: options.lower,
+        upper: options.upper,
+        budget: budget.map(|text| text.parse()).transpose()?,
+        overlap: options.overlap,
+        delays: options.delays,
+        at_least: options.at_least,
+        at_most: options.at_most,
+        exactly: options.exactly,
+        change_at_most: options.change_at_most,
+    };
+    let mut instance = Instance::read(&bytes(input)?, &reading)?;
+    instance.set_method(options.method.map_or(Ok(Method::Auto), |name| name.parse())?);
     Ok(instance)
 }
 

@@ -3,35 +3,10 @@
 mod support;
 
 use matroscope::internal::format::link::read_fragment;
-use serde_json::{Value, json};
-use std::io::Write;
-use std::process::{Command, Stdio};
+use serde_json::json;
+use support::command::{Finished, run};
 
 const WHEEL: &str = "static/examples/wheel.json";
-
-struct Finished {
-    status: i32,
-    out: String,
-    err: String,
-}
-
-impl Finished {
-    fn json(&self) -> Value {
-        assert_eq!(self.status, 0, "{}", self.err);
-        serde_json::from_str(&self.out).unwrap()
-    }
-}
-
-fn run(arguments: &[&str], input: &str) -> Finished {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_matroscope"));
-    command.args(arguments).current_dir(support::project_file(""));
-    let mut child =
-        command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes| String::from_utf8(bytes).unwrap();
-    Finished { status: output.status.code().unwrap(), out: text(output.stdout), err: text(output.stderr) }
-}
 
 #[test]
 fn solve_writes_the_documented_shape() {

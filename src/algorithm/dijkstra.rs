@@ -1,6 +1,6 @@
 //! Shortest paths from s, with the fewest arcs among equally short ones.
 
-use super::digraph::{ArcId, Digraph, Node};
+use super::digraph::{Digraph, Node};
 use super::distances::{Distances, Label};
 use crate::number::Cost;
 use std::cmp::Reverse;
@@ -66,10 +66,5 @@ impl Dijkstra {
 
     pub fn settled_count(&self) -> usize {
         self.settled.iter().filter(|&&settled| settled).count()
-    }
-
-    /// The arcs of the best way from s to `node`, in order.
-    pub fn path_to(&self, digraph: &Digraph, node: Node) -> Option<Vec<ArcId>> {
-        self.distances.arcs_to(digraph, node)
     }
 }

@@ -1,9 +1,10 @@
 //! What goes in: an instance, read from a file or built in code.
 
+use super::read_options::{Posed, ReadOptions};
 use super::{Function, Problem};
 use crate::error::Error;
 use crate::format::link::View;
-use crate::format::{self, Contents, Limits, Perturbation, instance_writer};
+use crate::format::{self, Limits, instance_writer};
 use crate::instance::{self, Document, Method};
 use crate::phrase::quoted;
 use crate::problem::model::Model;
@@ -21,18 +22,6 @@ pub struct Instance {
     pub(super) states_problem: bool,
     pub(super) settings: Settings,
     notes: Vec<String>,
-}
-
-/// Choices for [`Instance::read`].
-#[derive(Clone, Debug, Default)]
-#[non_exhaustive]
-pub struct ReadOptions {
-    /// The column or attribute of a graph file that holds w₁.
-    pub w1: Option<String>,
-    /// The column or attribute of a graph file that holds w₂.
-    pub w2: Option<String>,
-    /// A seed by which to change each w₂ of a graph file by up to 50 %.
-    pub perturb: Option<u64>,
 }
 
 impl Instance {
@@ -70,28 +59,17 @@ impl Instance {
     /// Reads an instance file or a graph file, telling its format from the content.
     ///
     /// # Errors
-    /// If the file is malformed, a function is not what it claims to be, or the numbers are too long for exact arithmetic.
+    /// If the file is malformed, the options do not fit it or each other, a function is not what it claims to be,
+    /// or the numbers are too long for exact arithmetic.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
-        let (mut notes, names) = (Vec::new(), [options.w1.as_deref(), options.w2.as_deref()]);
-        let (document, states_problem) = match format::read(bytes, Limits::LIBRARY, &mut notes)? {
-            Contents::Instance(document) if names == [None, None] && options.perturb.is_none() => {
-                (*document, true)
-            }
-            Contents::Instance(_) => {
-                return Err(Error::new(
-                    "the options w1, w2 and perturb are for graph files, but this is an instance file",
-                ));
-            }
-            Contents::Graph(file) => {
-                let perturbation =
-                    options.perturb.map(|seed| Perturbation { seed, percent: Perturbation::USUAL_PERCENT });
-                let document =
-                    file.build(file.choose_weights(names, &mut notes)?, perturbation, &mut notes)?;
-                Model::checked(&document).map_err(|error| Error::new(error.cause()))?;
-                (document, file.constraint().is_some())
-            }
-        };
-        Ok(Self { document, states_problem, settings: Settings::default(), notes })
+        let mut notes = Vec::new();
+        let contents = format::read(bytes, Limits::LIBRARY, &mut notes)?;
+        let Posed { document, states_problem, replacement } = options.pose(contents, &mut notes)?;
+        let mut instance = Self { document, states_problem, settings: Settings::default(), notes };
+        if let Some(problem) = replacement {
+            instance.set_problem(Problem(problem));
+        }
+        Ok(instance)
     }
 
     /// The largest file that [`Self::read`] takes, in bytes.

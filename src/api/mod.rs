@@ -5,9 +5,11 @@ mod figure;
 mod function;
 mod instance;
 mod problem;
+mod read_options;
 
 pub use answers::{Curve, Solution, Trace, Verdict, curve, solve, trace, verify};
 pub use figure::{FigureOptions, figure};
 pub use function::Function;
-pub use instance::{Instance, ReadOptions};
+pub use instance::Instance;
 pub use problem::Problem;
+pub use read_options::ReadOptions;

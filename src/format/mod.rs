@@ -18,7 +18,7 @@ pub mod trace_json;
 pub mod trace_text;
 pub mod writers;
 
-pub use graph_file::{GraphFile, Perturbation, WeightSource};
+pub use graph_file::{Application, Bound, GraphFile, Named, Perturbation, Posing, Source, WeightSource};
 pub use limits::Limits;
 pub use read::{Contents, read, read_graph, read_instance};
 pub use syntax::Syntax;

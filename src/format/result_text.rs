@@ -1,7 +1,7 @@
 //! A result and a curve as plain text for people.
 
-use crate::instance::Document;
-use crate::number::Scale;
+use crate::instance::{Document, Problem};
+use crate::number::{Number, Scale};
 use crate::phrase::{braced, counted, printable, subscripted};
 use crate::problem::outcome::{Base, Heading, Outcome};
 use crate::problem::run::CurvePoint;
@@ -14,6 +14,31 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
     let Some((cost, shared)) = outcome.exact.as_ref().zip(outcome.overlap) else {
         return infeasible(out, document, outcome);
     };
+    if let Some(choice) = &outcome.choice
+        && !document.is_on_vectors()
+    {
+        match (&document.problem, &choice.bases[..]) {
+            (Problem::Recoverable { k, .. }, [built, used]) => {
+                return repair(out, document, cost, *k, [built, used]);
+            }
+            (Problem::MinMaxMin { budget, .. }, [first, second]) => {
+                writeln!(
+                    out,
+                    "Optimal cost {cost}: the cheaper of two plans, at worst (min-max-min, budget {budget})."
+                )?;
+                return pair(
+                    out,
+                    document,
+                    ["In both plans", "Only in plan 1", "Only in plan 2"],
+                    [first, second],
+                );
+            }
+            (Problem::Congestion { .. }, bases) => {
+                return game(out, document, cost, outcome.player_costs.as_deref().unwrap_or_default(), bases);
+            }
+            _ => {}
+        }
+    }
     let by = if outcome.bases.len() == 2 { "" } else { " by all" };
     writeln!(
         out,
@@ -25,7 +50,7 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
         && document.is_on_trees()
         && outcome.matching.is_none()
     {
-        return pair_of_trees(out, document, [first, second]);
+        return pair(out, document, ["In both", "Only in X₁", "Only in X₂"], [first, second]);
     }
     writeln!(out)?;
     for (index, base) in outcome.bases.iter().enumerate() {
@@ -35,12 +60,7 @@ pub fn result(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
                 ('x', entries.iter().map(|(name, count)| format!("{name}: {count}")).collect())
             }
         };
-        let bill = outcome
-            .player_costs
-            .as_ref()
-            .map(|costs| format!(", paying {}", costs[index]))
-            .unwrap_or_default();
-        writeln!(out, "{} = {}{bill}", subscripted(letter, index), set(&entries))?;
+        writeln!(out, "{} = {}", subscripted(letter, index), set(&entries))?;
     }
     if let Some(matching) = &outcome.matching {
         writeln!(out, "F = {}", set(&matching.iter().map(|ends| ends.join(" – ")).collect::<Vec<String>>()))?;
@@ -68,9 +88,56 @@ fn infeasible(out: &mut Formatter<'_>, document: &Document, outcome: &Outcome) -
         .try_for_each(|witness| writeln!(out, "Witness: {}", set(witness)))
 }
 
-fn pair_of_trees(out: &mut Formatter<'_>, document: &Document, trees: [&Counts; 2]) -> Result {
-    for (heading, wanted) in [("In both", [1, 1]), ("Only in X₁", [1, 0]), ("Only in X₂", [0, 1])] {
-        elements(out, document, heading, |edge| trees.map(|tree| tree[edge]) == wanted)?;
+/// `headings` are for what both bases hold, what only the first does, and what only the second does.
+fn pair(out: &mut Formatter<'_>, document: &Document, headings: [&str; 3], bases: [&Counts; 2]) -> Result {
+    for (heading, wanted) in headings.into_iter().zip([[1, 1], [1, 0], [0, 1]]) {
+        elements(out, document, heading, |element| bases.map(|base| base[element]) == wanted)?;
+    }
+    Ok(())
+}
+
+fn repair(
+    out: &mut Formatter<'_>,
+    document: &Document,
+    cost: &Number,
+    k: u64,
+    [built, used]: [&Counts; 2],
+) -> Result {
+    let is_dropped = |element: Element| built[element] > used[element];
+    let is_added = |element: Element| built[element] < used[element];
+    let count =
+        |holds: &dyn Fn(Element) -> bool| (0..document.size()).filter(|&element| holds(element)).count();
+    writeln!(
+        out,
+        "Optimal cost {cost}, for building now and the worst case later (recoverable, keeping at least {k})."
+    )?;
+    writeln!(
+        out,
+        "Build {}. If the worst comes, drop {} and add {}.",
+        document.vocabulary().count(built.iter().sum::<u64>()),
+        count(&is_dropped),
+        count(&is_added)
+    )?;
+    elements(out, document, "Build", |element| built[element] > 0)?;
+    elements(out, document, "Drop", is_dropped)?;
+    elements(out, document, "Add", is_added)
+}
+
+fn game(
+    out: &mut Formatter<'_>,
+    document: &Document,
+    cost: &Number,
+    bills: &[Number],
+    bases: &[Counts],
+) -> Result {
+    writeln!(
+        out,
+        "Optimal cost {cost}: the social optimum of {} (congestion).",
+        counted(bases.len(), "player")
+    )?;
+    for (player, (base, bill)) in bases.iter().zip(bills).enumerate() {
+        let heading = format!("Player {} pays {bill} and uses", player + 1);
+        elements(out, document, &heading, |element| base[element] > 0)?;
     }
     Ok(())
 }

@@ -84,6 +84,13 @@ impl Problem {
         }
     }
 
+    /// A problem that has no k stays as it is.
+    pub fn set_k(&mut self, wanted: u64) {
+        if let Some(k) = self.k_mut() {
+            *k = wanted;
+        }
+    }
+
     /// The bound on the overlap, for a problem that has one.
     pub fn constraint(&self) -> Option<Constraint> {
         let relation = match *self {

@@ -4,7 +4,7 @@
 use super::reply::{Preview, Reply};
 use crate::error::Error;
 use crate::format::writers::{self, Format};
-use crate::format::{GraphFile, Limits, Perturbation, WeightSource, read_graph};
+use crate::format::{Application, GraphFile, Limits, Posing, read_graph};
 use crate::instance::Document;
 use crate::phrase::counted;
 use crate::problem::curve::cost_curve;
@@ -20,7 +20,7 @@ const PREVIEWED_ROWS: usize = 5;
 pub enum FileTask {
     /// A graph file's text.
     Preview(String),
-    Open(String, Weights),
+    Open(String, Posing),
     /// The bases are those of the answer, if there is one.
     Write(Box<Document>, Vec<Counts>, Export),
 }
@@ -45,12 +45,6 @@ enum SentFormat {
     Dot,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Weights {
-    pub sources: [WeightSource; 2],
-    pub perturbation: Option<Perturbation>,
-}
-
 impl FileTask {
     pub fn perform(&self, settings: &Settings) -> Result<Reply, Error> {
         let mut notes = Vec::new();
@@ -59,9 +53,9 @@ impl FileTask {
                 let file = read_graph(text, Limits::PAGE, &mut notes)?;
                 Reply::Previewed(preview(&file, notes))
             }
-            Self::Open(text, Weights { sources, perturbation }) => {
+            Self::Open(text, posing) => {
                 let file = read_graph(text, Limits::PAGE, &mut Vec::new())?;
-                Reply::Opened { document: file.build(*sources, *perturbation, &mut notes)?.into(), notes }
+                Reply::Opened { document: file.build(posing, &mut notes)?.into(), notes }
             }
             Self::Write(document, bases, export) => Reply::Written(match export {
                 Export::Instance(format) => writers::write(document, bases, *format)?,
@@ -80,6 +74,12 @@ impl FileTask {
 fn preview(file: &GraphFile, notes: Vec<String>) -> Preview {
     let edges = counted(file.edge_count(), if file.is_directed() { "arc" } else { "edge" });
     let vertices = if file.vertex_count() == 1 { "vertex" } else { "vertices" };
+    // A table with no clear weights, but with a cost and an interval, is most likely a recoverable problem.
+    let is_recoverable = || file.choose(Application::Recoverable, &[], &mut Vec::new()).is_ok();
+    let usual = match file.usual_posing(&mut Vec::new()) {
+        Ok(posing) => Some(posing.application),
+        Err(_) => is_recoverable().then_some(Application::Recoverable),
+    };
     Preview {
         summary: format!(
             "Read as {}, with {edges} and {} {vertices}.",
@@ -90,6 +90,7 @@ fn preview(file: &GraphFile, notes: Vec<String>) -> Preview {
         headings: file.headings().map(str::to_owned).collect(),
         rows: file.preview(PREVIEWED_ROWS),
         numeric_columns: file.numeric_columns(),
-        usual_sources: file.choose_weights([None, None], &mut Vec::new()).ok(),
+        suggestions: Application::ALL.map(|application| file.suggest(application)).into(),
+        usual,
     }
 }

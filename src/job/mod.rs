@@ -4,6 +4,6 @@ mod file_task;
 mod reply;
 mod task;
 
-pub use file_task::{Export, FileTask, Weights};
+pub use file_task::{Export, FileTask};
 pub use reply::{Preview, Reply};
 pub use task::Task;

@@ -1,6 +1,6 @@
 //! What comes back from the worker.
 
-use crate::format::WeightSource;
+use crate::format::{Application, Posing};
 use crate::instance::Document;
 use crate::problem::review::Review;
 use crate::trace::{Solution, Transcript};
@@ -33,6 +33,15 @@ pub struct Preview {
     /// The first edges, each as its ends and then its attributes.
     pub rows: Vec<Vec<String>>,
     pub numeric_columns: Vec<usize>,
-    /// What the command line would take as weights, unless it would have to ask.
-    pub usual_sources: Option<[WeightSource; 2]>,
+    /// One for each application.
+    pub suggestions: Vec<Posing>,
+    /// The application that the file's headings point to, if they point to any.
+    pub usual: Option<Application>,
+}
+
+impl Preview {
+    pub fn suggestion(&self, application: Application) -> Posing {
+        let found = self.suggestions.iter().find(|posing| posing.application == application);
+        found.expect("each application has a suggestion").clone()
+    }
 }

@@ -16,7 +16,7 @@ fn document_in(bytes: &[u8]) -> Option<Document> {
     let notes = &mut Vec::new();
     match read(bytes, LIMITS, notes).ok()? {
         Contents::Instance(document) => Some(*document),
-        Contents::Graph(file) => file.build(file.choose_weights([None, None], notes).ok()?, None, notes).ok(),
+        Contents::Graph(file) => file.build(&file.usual_posing(notes).ok()?, notes).ok(),
     }
 }
 
@@ -35,8 +35,7 @@ fn essence(document: &Document) -> Vec<String> {
 fn check(bytes: &[u8]) {
     let _ = read_fragment(&String::from_utf8_lossy(bytes));
     let Some(document) = document_in(bytes) else { return };
-    let has_bound = document.problem.constraint().is_some_and(|constraint| constraint.k < 1 << 30);
-    if !document.is_on_trees() || document.base_count() != 2 || !has_bound || Model::new(&document).is_err() {
+    if document.problem.k().is_some_and(|k| k >= 1 << 30) || Model::new(&document).is_err() {
         return;
     }
     for format in [Format::Json, Format::Csv, Format::GraphMl, Format::Dot] {

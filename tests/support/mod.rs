@@ -2,6 +2,7 @@
 #![allow(dead_code)]
 
 pub mod brute_force;
+pub mod command;
 pub mod generate;
 pub mod oracle;
 

@@ -81,6 +81,23 @@ export interface Options {
   w2?: string;
   /** A seed, from which each w₂ of a graph file changes by up to 50 %. */
   perturb?: number;
+  /** What a graph file poses. A column is given by its name or, failing that, its position from 1, as in `"3"`. */
+  problem?: "two-trees" | "recoverable" | "min-max-min" | "overlap-cost" | "congestion";
+  /** The columns of the intervals' ends, if they are not called `lower` and `upper`. */
+  lower?: string;
+  upper?: string;
+  /** How many whole intervals the adversary of min-max-min may add. */
+  budget?: number | string;
+  /** The column of what an edge adds if both trees hold it, if it is not called `overlap`. */
+  overlap?: string;
+  /** The columns of an edge's delay when 1, 2, … players use it. There is a player for each. */
+  delays?: string[];
+  /** A bound on how many elements the bases share. Give at most one of the four. */
+  atLeast?: number;
+  atMost?: number;
+  exactly?: number;
+  /** The bases share all but at most so many elements of the first. */
+  changeAtMost?: number;
 }
 
 /** A set, or a vector's entries that are not 0. */

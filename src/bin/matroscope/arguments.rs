@@ -1,7 +1,7 @@
 //! The command line's grammar and help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
-use matroscope::{FigureFormat, Format, Method, Problem};
+use matroscope::{FigureFormat, Format, Method, Number, ReadOptions};
 use std::path::PathBuf;
 
 const EXAMPLES: &str = "\
@@ -9,10 +9,13 @@ Examples:
   matroscope solve roads.csv --at-least 40          a table with the columns u, v, w1 and w2
   matroscope solve net.graphml --w1 now --w2 later --exactly 12 --json > result.json
   matroscope verify net.graphml result.json --w1 now --w2 later
+  matroscope solve roads.csv --problem recoverable --w1 cost --lower low --upper high --change-at-most 5
   matroscope curve roads.csv --csv
   matroscope figure instance.json --step 2.path --format tikz
 
 Exit status: 0 answered (a proven \"infeasible\" too), 1 verify rejects, 2 bad or refused input.";
+
+const PROBLEMS: [&str; 5] = ["two-trees", "recoverable", "min-max-min", "overlap-cost", "congestion"];
 
 /// Optimal matroid bases with intersection constraints, such as two spanning trees of least total
 /// cost that share at least, at most or exactly k edges.
@@ -98,9 +101,9 @@ pub struct Run {
     #[command(flatten)]
     pub input: Input,
     #[command(flatten)]
-    pub problem: ProblemFlags,
-    #[command(flatten)]
     pub method: MethodFlag,
+    #[command(flatten)]
+    pub problem: ProblemFlags,
 }
 
 #[derive(Args)]
@@ -194,24 +197,53 @@ pub struct Input {
 }
 
 #[derive(Args)]
-#[group(multiple = false)]
 pub struct ProblemFlags {
     /// Share at least K elements, whatever the file asks
-    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
+    #[arg(long, value_name = "K", group = "bound", allow_negative_numbers = true, value_parser = count)]
     at_least: Option<u64>,
     /// Share at most K elements, whatever the file asks
-    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
+    #[arg(long, value_name = "K", group = "bound", allow_negative_numbers = true, value_parser = count)]
     at_most: Option<u64>,
     /// Share exactly K elements, whatever the file asks
-    #[arg(long, value_name = "K", allow_negative_numbers = true, value_parser = count)]
+    #[arg(long, value_name = "K", group = "bound", allow_negative_numbers = true, value_parser = count)]
     exactly: Option<u64>,
+    /// Share all but at most N elements of the first base
+    #[arg(long, value_name = "N", group = "bound", allow_negative_numbers = true, value_parser = count)]
+    change_at_most: Option<u64>,
+    /// What a graph file poses. A column is given by its name, or by its position from 1
+    #[arg(long, value_name = "NAME", value_parser = PROBLEMS)]
+    problem: Option<String>,
+    /// The lower ends of the intervals, for recoverable and min-max-min [default: lower]
+    #[arg(long, value_name = "COLUMN")]
+    lower: Option<String>,
+    /// Their upper ends [default: upper]
+    #[arg(long, value_name = "COLUMN")]
+    upper: Option<String>,
+    /// How many whole intervals the adversary may add, for min-max-min
+    #[arg(long, value_name = "NUMBER", allow_negative_numbers = true)]
+    budget: Option<Number>,
+    /// What an edge adds if both trees hold it, for overlap-cost [default: overlap]
+    #[arg(long, value_name = "COLUMN")]
+    overlap: Option<String>,
+    /// An edge's delay when 1, 2, … players use it, for congestion: a player for each column
+    #[arg(long, value_name = "COLUMN,…", value_delimiter = ',')]
+    delays: Vec<String>,
 }
 
 impl ProblemFlags {
-    pub fn problem(&self) -> Option<Problem> {
-        (self.at_least.map(Problem::at_least))
-            .or(self.at_most.map(Problem::at_most))
-            .or(self.exactly.map(Problem::exactly))
+    pub fn options(&self) -> ReadOptions {
+        let mut options = ReadOptions::default();
+        options.at_least = self.at_least;
+        options.at_most = self.at_most;
+        options.exactly = self.exactly;
+        options.change_at_most = self.change_at_most;
+        options.problem.clone_from(&self.problem);
+        options.lower.clone_from(&self.lower);
+        options.upper.clone_from(&self.upper);
+        options.budget.clone_from(&self.budget);
+        options.overlap.clone_from(&self.overlap);
+        options.delays.clone_from(&self.delays);
+        options
     }
 }
 

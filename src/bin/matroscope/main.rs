@@ -3,9 +3,9 @@
 mod arguments;
 mod progress;
 
-use arguments::{Arguments, Command, Input, Run};
+use arguments::{Arguments, Command, Input, ProblemFlags, Run};
 use clap::{CommandFactory, Parser};
-use matroscope::{FigureOptions, Instance, Problem, ReadOptions};
+use matroscope::{FigureOptions, Format, Instance, Problem, ReadOptions};
 use progress::watching;
 use serde::Serialize;
 use std::fmt::Display;
@@ -34,16 +34,14 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
         }
         Command::Curve { input, method, csv } => {
             // A curve ignores the file's problem, and replacing it gets that a note.
-            let mut instance = load(input, Some(Problem::at_least(0)))?;
+            let mut instance = read(input, ReadOptions::default())?;
+            instance.set_problem(Problem::at_least(0));
+            print_notes(&instance);
             instance.set_method(method.method());
             let curve = watching(&mut instance, matroscope::curve).map_err(about(&input.file))?;
             if *csv { print(&curve.to_csv(), false)? } else { print(&curve, *json)? }
         }
-        Command::Convert { run, format } => {
-            let file =
-                watching(&mut posed(run)?, |instance| matroscope::solve(instance)?.export((*format).into()));
-            print(&file.map_err(about(&run.input.file))?, false)?;
-        }
+        Command::Convert { run, format } => print(&converted(run, (*format).into())?, false)?,
         Command::Figure { run, step, format, panes } => {
             let mut options = FigureOptions::default();
             (options.format, options.step, options.panes) = ((*format).into(), step.clone(), panes.clone());
@@ -51,7 +49,7 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
             print(&figure.map_err(about(&run.input.file))?, false)?;
         }
         Command::Link { input, problem, page } => {
-            let link = load(input, problem.problem())?.link(page).map_err(about(&input.file))?;
+            let link = load(input, problem)?.link(page).map_err(about(&input.file))?;
             print(&(link + if *json { "" } else { "\n" }), *json)?;
         }
         Command::Completions { shell } => {
@@ -63,7 +61,7 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
             if is_standard_input(&input.file) && is_standard_input(result) {
                 return Err("FILE and RESULT cannot both be standard input".to_owned());
             }
-            let (mut instance, claim) = (load(input, problem.problem())?, contents(result)?);
+            let (mut instance, claim) = (load(input, problem)?, contents(result)?);
             let verdict = watching(&mut instance, |instance| matroscope::verify(instance, claim))
                 .map_err(about(result))?;
             print(&verdict, *json)?;
@@ -75,8 +73,22 @@ fn run(Arguments { command, json }: &Arguments) -> Result<ExitCode, String> {
     Ok(ExitCode::SUCCESS)
 }
 
+fn converted(run: &Run, format: Format) -> Result<String, String> {
+    let mut instance = posed(run)?;
+    let file = watching(&mut instance, |instance| matroscope::solve(instance)?.export(format));
+    match file {
+        // What the flags pose is worth having even if it is refused, since it can then be edited or searched.
+        Err(error) if format == Format::Json && run.problem.options().problem.is_some() => {
+            eprintln!("note: no answer is marked: {error}");
+            instance.to_json()
+        }
+        file => file,
+    }
+    .map_err(about(&run.input.file))
+}
+
 fn posed(run: &Run) -> Result<Instance, String> {
-    let mut instance = load(&run.input, run.problem.problem())?;
+    let mut instance = load(&run.input, &run.problem)?;
     instance.set_method(run.method.method());
     if instance.problem().is_none() {
         eprintln!(
@@ -86,19 +98,21 @@ fn posed(run: &Run) -> Result<Instance, String> {
     Ok(instance)
 }
 
-fn load(input: &Input, problem: Option<Problem>) -> Result<Instance, String> {
-    let mut options = ReadOptions::default();
+fn load(input: &Input, problem: &ProblemFlags) -> Result<Instance, String> {
+    read(input, problem.options()).inspect(print_notes)
+}
+
+fn read(input: &Input, mut options: ReadOptions) -> Result<Instance, String> {
     options.w1.clone_from(&input.w1);
     options.w2.clone_from(&input.w2);
     options.perturb = input.perturb;
-    let mut instance = Instance::read(&contents(&input.file)?, &options).map_err(about(&input.file))?;
-    if let Some(problem) = problem {
-        instance.set_problem(problem);
-    }
+    Instance::read(&contents(&input.file)?, &options).map_err(about(&input.file))
+}
+
+fn print_notes(instance: &Instance) {
     for note in instance.notes() {
         eprintln!("note: {note}");
     }
-    Ok(instance)
 }
 
 fn is_standard_input(path: &Path) -> bool {

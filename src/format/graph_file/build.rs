@@ -1,45 +1,67 @@
-//! From a graph file and a choice of weights to an instance.
+//! From a graph file and a posing to an instance.
 
 use super::file::{GraphFile, Node, are_names, at_line};
-use super::weights::{Perturbation, WeightSource};
+use super::posing::{Posing, Source};
 use crate::error::Error;
-use crate::instance::{Constraint, Document, Graph, GraphBuilder, Kind, Problem, Relation, Vertex};
+use crate::instance::{Column, Document, Function, Graph, GraphBuilder, Kind, Vertex};
 use crate::number::{Literal, Number};
 use crate::phrase::{counted, quoted};
 use std::collections::{BTreeMap, HashSet};
 
 impl GraphFile {
-    /// The constraint, in a file that Matroscope wrote: a `problem` such as "at-least 4".
-    pub fn constraint(&self) -> Option<Constraint> {
-        let text = self
-            .properties
-            .get("problem")
-            .map(String::as_str)
-            .or_else(|| self.columns[self.find("problem")?].cell(0))?;
-        let (keyword, k) = text.trim().split_once(' ')?;
-        Some(Constraint {
-            relation: Relation::ALL.into_iter().find(|relation| relation.keyword() == keyword)?,
-            k: k.parse().ok()?,
-        })
-    }
-
     pub fn is_directed(&self) -> bool {
         self.edges.iter().any(|edge| edge.is_directed)
     }
 
-    pub fn build(
-        &self,
-        sources: [WeightSource; 2],
-        perturbation: Option<Perturbation>,
-        notes: &mut Vec<String>,
-    ) -> Result<Document, Error> {
-        let weights = [self.weights(sources[0], notes)?, self.weights(sources[1], notes)?];
-        let kept = self.without_reverse_arcs(&weights, notes);
-        let mut weights = weights.map(|all| {
-            if kept.len() == all.len() { all } else { kept.iter().map(|&edge| all[edge].clone()).collect() }
-        });
-        perturbation.map_or(Ok(()), |perturbation| perturbation.apply(&mut weights[1]))?;
+    pub fn build(&self, posing: &Posing, notes: &mut Vec<String>) -> Result<Document, Error> {
+        let read = posing.sources.iter().map(|source| self.weights(source.attribute, notes));
+        let costs: Vec<Vec<Literal>> = read.collect::<Result<_, _>>()?;
+        self.check_intervals(&posing.sources, &costs)?;
+        let kept = self.without_reverse_arcs(&costs, notes);
 
+        let mut functions = vec![Function::from(Kind::graphic(self.graph(&kept, notes)))];
+        functions.resize(posing.function_count(), Kind::Same.into());
+        if let (Some(graph), [_, second]) = (self.second_graph(&kept)?, &mut functions[..]) {
+            second.kind = Kind::graphic(graph);
+        }
+        let names = self.edge_names(&kept, &posing.sources, notes);
+        let mut document = Document::new(names, functions, posing.blank_problem(kept.len()));
+        for (source, mut numbers) in posing.sources.iter().zip(costs) {
+            for (element, &edge) in kept.iter().enumerate() {
+                let cell =
+                    document.number_mut(source.column, element).expect("the application has that cost");
+                *cell = std::mem::take(&mut numbers[edge]);
+            }
+        }
+        let second_weights = document.functions.get_mut(1).and_then(|second| second.weights.as_mut());
+        if let Some((perturbation, weights)) = posing.perturbation.zip(second_weights) {
+            perturbation.apply(weights)?;
+        }
+        if let Some(bound) = posing.bound {
+            let k = bound.k(&document)?;
+            document.problem.set_k(k);
+        }
+        let property = |keys: &[&str]| {
+            keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
+        };
+        (document.title, document.notes) = (property(&["title", "name", "label"]), property(&["notes"]));
+        Ok(document)
+    }
+
+    /// `costs` has a list for each of `sources`.
+    fn check_intervals(&self, sources: &[Source], costs: &[Vec<Literal>]) -> Result<(), Error> {
+        let list = |column: Column| Some(&costs[sources.iter().position(|source| source.column == column)?]);
+        let Some((lower, upper)) = list(Column::Lower).zip(list(Column::Upper)) else { return Ok(()) };
+        match (0..self.edges.len()).find(|&edge| lower[edge].value() > upper[edge].value()) {
+            Some(edge) => {
+                let cause = format!("the lower end {} is above the upper end {}", lower[edge], upper[edge]);
+                Err(at_line(self.edges[edge].line as usize, cause))
+            }
+            None => Ok(()),
+        }
+    }
+
+    fn graph(&self, kept: &[usize], notes: &mut Vec<String>) -> Graph {
         let vertex = |(node, name): (&Node, &str)| Vertex {
             name: name.to_owned(),
             position: node.coordinates[0].zip(node.coordinates[1]).map(Into::into),
@@ -55,29 +77,21 @@ impl GraphFile {
                 counted(kept.len() - pairs.len(), "repeated pair")
             ));
         }
-        let property = |keys: &[&str]| {
-            keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
-        };
-        let mut document = Document::of_trees(self.edge_names(&kept, sources, notes), graph, weights);
-        (document.title, document.notes) = (property(&["title", "name", "label"]), property(&["notes"]));
-        if let Some(second) = self.second_graph(&kept)? {
-            document.functions[1].kind = Kind::graphic(second);
-        }
-        if let Some(Constraint { relation, k }) = self.constraint() {
-            document.problem = Problem::overlap(relation, k as u64);
-        }
-        Ok(document)
+        graph
     }
 
     /// The edges that remain once each arc has absorbed one opposite arc of equal weights.
-    fn without_reverse_arcs(&self, weights: &[Vec<Literal>; 2], notes: &mut Vec<String>) -> Vec<usize> {
-        let mut unpaired: BTreeMap<([u32; 2], [&Number; 2]), usize> = BTreeMap::new();
+    fn without_reverse_arcs(&self, costs: &[Vec<Literal>], notes: &mut Vec<String>) -> Vec<usize> {
+        let mut unpaired: BTreeMap<([u32; 2], Vec<&Number>), usize> = BTreeMap::new();
         let is_kept = |&edge: &usize| {
-            let ([u, v], weights) = (self.edges[edge].ends, [0, 1].map(|side| weights[side][edge].value()));
+            let [u, v] = self.edges[edge].ends;
             if !self.edges[edge].is_directed || u == v {
                 return true;
             }
-            if let Some(waiting) = unpaired.get_mut(&([v, u], weights)).filter(|waiting| **waiting > 0) {
+            let weights: Vec<&Number> = costs.iter().map(|list| list[edge].value()).collect();
+            if let Some(waiting) =
+                unpaired.get_mut(&([v, u], weights.clone())).filter(|waiting| **waiting > 0)
+            {
                 *waiting -= 1;
                 return false;
             }
@@ -95,11 +109,11 @@ impl GraphFile {
     }
 
     /// The file's own names if they tell the edges apart; else e1, e2, … by their place in the file.
-    fn edge_names(&self, kept: &[usize], sources: [WeightSource; 2], notes: &mut Vec<String>) -> Vec<String> {
+    fn edge_names(&self, kept: &[usize], sources: &[Source], notes: &mut Vec<String>) -> Vec<String> {
         for heading in ["name", "edge", "element", "label", "id", "key"] {
             let Some(column) = self
                 .find(heading)
-                .filter(|&index| !sources.contains(&Some(index)))
+                .filter(|&index| sources.iter().all(|source| source.attribute != Some(index)))
                 .map(|index| &self.columns[index])
             else {
                 continue;

@@ -2,6 +2,8 @@
 
 pub struct Column {
     pub name: String,
+    /// Its place in the table, from 1. In other formats the two ends count as the first two.
+    pub position: usize,
     /// For an edge that has no value of its own.
     pub default: Option<String>,
     text: String,
@@ -12,9 +14,10 @@ pub struct Column {
 }
 
 impl Column {
-    pub(super) fn new(name: &str) -> Self {
+    pub(super) fn new(name: &str, position: usize) -> Self {
         Self {
             name: name.to_owned(),
+            position,
             default: None,
             text: String::new(),
             entries: Vec::new(),

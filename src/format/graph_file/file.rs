@@ -19,6 +19,8 @@ pub struct GraphFile {
     pub(super) columns: Vec<Column>,
     /// The graph's own attributes, by lower-case name.
     pub(super) properties: HashMap<String, String>,
+    /// Where a table names its columns, or else has its first row.
+    pub(in crate::format) heading_line: Option<usize>,
     /// Whether a comma in a number can be a decimal point.
     pub(in crate::format) allows_decimal_commas: bool,
     pub(in crate::format) notes: Vec<String>,
@@ -52,6 +54,7 @@ impl GraphFile {
             edges: Vec::new(),
             columns: Vec::new(),
             properties: HashMap::new(),
+            heading_line: None,
             allows_decimal_commas: false,
             notes: Vec::new(),
         }
@@ -192,7 +195,7 @@ impl GraphFile {
         if index == MOST_ATTRIBUTES {
             return Err(at_line(line, format!("edges may have up to {MOST_ATTRIBUTES} attributes")));
         }
-        self.columns.extend((index == self.columns.len()).then(|| Column::new(name)));
+        self.columns.extend((index == self.columns.len()).then(|| Column::new(name, index + 3)));
         Ok(&mut self.columns[index])
     }
 

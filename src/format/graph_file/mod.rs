@@ -1,12 +1,16 @@
 //! A graph file as it was read, and the instance that its columns are made into.
 
 mod build;
+mod choosing;
 mod column;
 mod file;
+mod posing;
 mod weights;
 
+pub(super) use choosing::IDENTIFIERS;
+pub use choosing::Named;
 pub(super) use column::looks_numeric;
 pub use file::GraphFile;
 pub(super) use file::{LARGEST_COORDINATE, at_line};
-pub(super) use weights::IDENTIFIERS;
+pub use posing::{Application, Bound, Posing, Source};
 pub use weights::{Perturbation, WeightSource};

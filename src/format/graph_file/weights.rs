@@ -1,15 +1,11 @@
-//! Which attributes are w₁ and w₂, and their values.
+//! An attribute read as numbers.
 
-use super::column::Column;
 use super::file::GraphFile;
 use crate::error::Error;
 use crate::format::Syntax;
 use crate::number::{Literal, Number};
-use crate::phrase::{counted, listed, quoted};
+use crate::phrase::{counted, quoted};
 use oorandom::Rand32;
-
-/// Numbers that identify an edge and weigh nothing. Data frames leave their index's heading blank.
-pub const IDENTIFIERS: [&str; 5] = ["id", "key", "", "index", "unnamed: 0"];
 
 /// An index into the file's headings, or `None` for a weight of 1.
 pub type WeightSource = Option<usize>;
@@ -43,63 +39,12 @@ impl GraphFile {
         exact.or_else(|| self.columns.iter().position(|column| column.is_one_of(&[&name.to_lowercase()])))
     }
 
-    /// The attributes that could be weights.
-    pub fn numeric_columns(&self) -> Vec<usize> {
-        let is_candidate = |column: &Column| {
-            column.is_numeric() && !column.is_one_of(&IDENTIFIERS) && !column.is_one_of(&["name", "u2", "v2"])
-        };
-        (0..self.columns.len()).filter(|&index| is_candidate(&self.columns[index])).collect()
-    }
-
-    fn describe(&self, column: usize) -> String {
+    pub(super) fn describe(&self, column: usize) -> String {
         format!(
             "{} {}",
             if self.syntax == Syntax::EdgeList { "column" } else { "attribute" },
             quoted(&self.columns[column].name)
         )
-    }
-
-    /// The named attributes, or those that the file suggests.
-    pub fn choose_weights(
-        &self,
-        names: [Option<&str>; 2],
-        notes: &mut Vec<String>,
-    ) -> Result<[WeightSource; 2], Error> {
-        let numeric = self.numeric_columns();
-        let candidates =
-            match numeric.iter().map(|&column| quoted(&self.columns[column].name)).collect::<Vec<String>>() {
-                names if names.is_empty() => "no column holds numbers".to_owned(),
-                names => format!("the candidates are {}", listed(&names, "and")),
-            };
-        let chosen = |side: usize| match names[side] {
-            Some(name) => self
-                .find(name)
-                .map(Some)
-                .ok_or_else(|| Error::new(format!("there is no column {}; {candidates}", quoted(name)))),
-            None => Ok(self.find(["w1", "w2"][side])),
-        };
-        let only = match ([chosen(0)?, chosen(1)?], self.find("weight"), numeric.as_slice()) {
-            (both @ [Some(_), Some(_)], ..) => return Ok(both),
-            ([Some(only), None] | [None, Some(only)], ..) if names != [None, None] => Some(only),
-            (_, Some(only), _) | (_, _, &[only]) => Some(only),
-            (_, _, []) => None,
-            _ => {
-                return Err(Error::new(format!(
-                    "cannot tell which columns are the weights: {candidates}; call them w1 and w2, or choose with --w1 and --w2"
-                )));
-            }
-        };
-        notes.push(match only {
-            Some(only) => format!("{} gives the weights of both trees", self.describe(only)),
-            None => "no column holds numbers, so every edge weighs 1".to_owned(),
-        });
-        let others: Vec<String> = (numeric.iter().filter(|&&column| Some(column) != only))
-            .map(|&column| quoted(&self.columns[column].name))
-            .collect();
-        if names == [None, None] && !others.is_empty() {
-            notes.push(format!("the numbers in {} were not used", listed(&others, "and")));
-        }
-        Ok([only; 2])
     }
 
     pub(super) fn weights(

@@ -284,12 +284,13 @@ fn attribute_columns(
     line: usize,
     file: &mut GraphFile,
 ) -> Result<Vec<usize>, Error> {
+    file.heading_line = Some(line);
     let mut attributes: Vec<usize> = Vec::new();
     for (column, heading) in headings.iter().enumerate() {
         if ends.contains(&column) || heading.is_empty() {
             continue;
         }
-        file.column(heading, line)?;
+        file.column(heading, line)?.position = column + 1;
         if attributes.iter().any(|&earlier| headings[earlier] == *heading) {
             return Err(at_line(line, format!("two columns are called {}", quoted(heading))));
         }

@@ -22,6 +22,7 @@ mod learn_menu;
 mod pager;
 mod panes;
 mod pointing;
+mod posing_form;
 mod problem_bar;
 mod problem_map;
 mod prose;

@@ -7,9 +7,10 @@ use super::quiz::Quiz;
 use super::selection::Selection;
 use super::shared::Shared;
 use matroscope::internal::figure::{Detail, Marking, Pane};
+use matroscope::internal::format::Posing;
 use matroscope::internal::format::link::{Mode, View};
 use matroscope::internal::instance::Document;
-use matroscope::internal::job::{FileTask, Preview, Weights};
+use matroscope::internal::job::{FileTask, Preview};
 use matroscope::internal::problem::{Forcing, Settings};
 use matroscope::internal::trace::{Frame, Grain, Recording};
 use std::rc::Rc;
@@ -117,8 +118,8 @@ pub struct Import {
     pub notes: Vec<String>,
     /// What the worker is at, if anything.
     pub task: Option<Shared<FileTask>>,
-    /// With the weights last chosen, or else suggested.
-    pub preview: Option<(Shared<Preview>, Weights)>,
+    /// With the posing last chosen, or else suggested.
+    pub preview: Option<(Shared<Preview>, Posing)>,
 }
 
 #[derive(Clone, PartialEq)]

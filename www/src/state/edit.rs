@@ -170,11 +170,7 @@ impl Edit {
                     *relation = wanted;
                 }
             }
-            Self::SetK(wanted) | Self::SlideK(wanted) => {
-                if let Some(k) = document.problem.k_mut() {
-                    *k = wanted;
-                }
-            }
+            Self::SetK(k) | Self::SlideK(k) => document.problem.set_k(k),
             Self::SetTitle(ref title) => title.trim().clone_into(&mut document.title),
             Self::SetNote { step, number, ref text } => set_note(document, step, number, text.trim()),
             Self::SetSecondGraph(is_wanted) => {

@@ -1,15 +1,9 @@
-//! Opening a file. An instance opens at once. The worker reads a graph file, and the user chooses its weights.
+//! Opening a file. An instance opens at once. The worker reads a graph file, and the user poses a problem on it.
 
 use super::data::{Import, Notice, State};
-use matroscope::internal::format::{Contents, Limits, read_instance};
+use matroscope::internal::format::{Contents, Limits, Posing, read_instance};
 use matroscope::internal::instance::Document;
-use matroscope::internal::job::{FileTask, Preview, Reply, Weights};
-
-/// What the command line would take or, where that would ask, the first two candidates.
-fn suggestion(preview: &Preview) -> Weights {
-    let first_two = [0, 1].map(|side| preview.numeric_columns.get(side).copied());
-    Weights { sources: preview.usual_sources.unwrap_or(first_two), perturbation: None }
-}
+use matroscope::internal::job::{FileTask, Reply};
 
 impl State {
     pub(super) fn open(&mut self, name: String, bytes: &[u8]) -> Result<(), String> {
@@ -26,10 +20,10 @@ impl State {
         }
     }
 
-    pub(super) fn choose_weights(&mut self, weights: Weights) {
+    pub(super) fn pose(&mut self, posing: Posing) {
         self.import = self.import.take().map(|import| {
-            let task = Some(FileTask::Open((*import.text).clone(), weights).into());
-            let preview = import.preview.clone().map(|(preview, _)| (preview, weights));
+            let task = Some(FileTask::Open((*import.text).clone(), posing.clone()).into());
+            let preview = import.preview.clone().map(|(preview, _)| (preview, posing));
             Import { task, preview, ..(*import).clone() }.into()
         });
     }
@@ -44,8 +38,8 @@ impl State {
                 Err(text) => Some(text),
             },
             Ok(Reply::Previewed(preview)) => {
-                let weights = suggestion(&preview);
-                import.preview = Some((preview.into(), weights));
+                let posing = preview.suggestion(preview.usual.unwrap_or_default());
+                import.preview = Some((preview.into(), posing));
                 None
             }
             other => other.err().map(|cause| not_opened(&import.name, cause)),

@@ -8,9 +8,9 @@ use super::quiz::Response;
 use super::selection::Selection;
 use matroscope::internal::figure::{Detail, Pane};
 use matroscope::internal::format::link::{Mode, View};
-use matroscope::internal::format::{Limits, instance_reader};
+use matroscope::internal::format::{Limits, Posing, instance_reader};
 use matroscope::internal::instance::{Document, Step};
-use matroscope::internal::job::{Export, Reply, Weights};
+use matroscope::internal::job::{Export, Reply};
 use matroscope::internal::problem::Forcing;
 use matroscope::internal::trace::Grain;
 use std::rc::Rc;
@@ -27,8 +27,8 @@ pub enum Action {
         name: String,
         bytes: Vec<u8>,
     },
-    /// Opens the previewed graph file with these weights.
-    Import(Weights),
+    /// Opens the previewed graph file as this problem.
+    Import(Posing),
     /// The file's name will have this ending.
     Export(Export, &'static str),
     WantCurve,
@@ -103,7 +103,7 @@ impl State {
             Action::GoHome => self.go_home()?,
             Action::Keep => self.keep(),
             Action::Open { name, bytes } => self.open(name, &bytes)?,
-            Action::Import(weights) => self.choose_weights(weights),
+            Action::Import(posing) => self.pose(posing),
             Action::Export(export, ending) => self.begin_export(export, ending),
             Action::WantCurve => self.wants_curve = Some(true),
             Action::Finish(purpose, job, reply) if self.job(purpose).as_ref() == Some(&job) => {

@@ -1,0 +1,214 @@
+//! The choices with which a file is read, and the problem that they pose on it.
+
+use crate::error::Error;
+use crate::format::{Application, Bound, Contents, GraphFile, Named, Perturbation, Posing};
+use crate::instance::{Column, Document, Problem, Relation};
+use crate::number::Number;
+use crate::phrase::{listed, quoted};
+use crate::problem::model::Model;
+
+/// Choices for [`Instance::read`](crate::Instance::read). Each is the command line's flag of the same name.
+///
+/// A column of a table, or an attribute of a graph file's edges, is given by its name or, failing that, by its
+/// position from 1.
+///
+/// ```
+/// let mut options = matroscope::ReadOptions::default();
+/// options.problem = Some("recoverable".into());
+/// options.w1 = Some("cost".into());
+/// options.change_at_most = Some(1);
+/// let table = "u,v,cost,lower,upper\nx,y,1,2,9\nx,y,5,1,3";
+/// let instance = matroscope::Instance::read(table.as_bytes(), &options)?;
+/// assert_eq!(matroscope::solve(&instance)?.value(), Some(4.into()));
+/// # Ok::<(), matroscope::Error>(())
+/// ```
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadOptions {
+    /// The column or attribute of a graph file that holds w₁.
+    pub w1: Option<String>,
+    /// The column or attribute of a graph file that holds w₂.
+    pub w2: Option<String>,
+    /// A seed by which to change each w₂ of a graph file by up to 50 %.
+    pub perturb: Option<u64>,
+    /// What a graph file poses: `two-trees`, `recoverable`, `min-max-min`, `overlap-cost` or `congestion`.
+    pub problem: Option<String>,
+    /// The column of the intervals' lower ends, if it is not called `lower`.
+    pub lower: Option<String>,
+    /// The column of the intervals' upper ends, if it is not called `upper`.
+    pub upper: Option<String>,
+    /// How many whole intervals the adversary of min-max-min may add.
+    pub budget: Option<Number>,
+    /// The column of what an edge adds if both trees hold it, if it is not called `overlap`.
+    pub overlap: Option<String>,
+    /// The columns of an edge's delay when 1, 2, … players use it. There is a player for each.
+    pub delays: Vec<String>,
+    /// The bases share at least so many elements. Only one of the four bounds may be given.
+    pub at_least: Option<u64>,
+    /// The bases share at most so many elements.
+    pub at_most: Option<u64>,
+    /// The bases share exactly so many elements.
+    pub exactly: Option<u64>,
+    /// The bases share all but at most so many elements of the first.
+    pub change_at_most: Option<u64>,
+}
+
+pub(super) struct Posed {
+    pub document: Document,
+    pub states_problem: bool,
+    /// A bound that takes the place of the file's problem.
+    pub replacement: Option<Problem>,
+}
+
+impl ReadOptions {
+    pub(super) fn pose(
+        &self,
+        contents: Contents<GraphFile>,
+        notes: &mut Vec<String>,
+    ) -> Result<Posed, Error> {
+        let (asked, bound) = (self.application()?, self.bound()?);
+        if let (Some(application), Some(bound)) = (asked, bound)
+            && !application.takes(bound.relation())
+        {
+            let taken = if application == Application::Recoverable {
+                "only at-least or change-at-most"
+            } else {
+                "no k"
+            };
+            return Err(Error::new(format!("the problem \"{}\" takes {taken}", application.keyword())));
+        }
+        let is_graph = matches!(contents, Contents::Graph(_));
+        let (mut document, mut states_problem) = match contents {
+            Contents::Instance(document) => {
+                self.check_for_instance(&document, asked)?;
+                (*document, true)
+            }
+            Contents::Graph(file) => {
+                let posing = self.posing(&file, asked, bound, notes)?;
+                let document = file.build(&posing, notes)?;
+                Model::checked(&document).map_err(|error| Error::new(error.cause()))?;
+                (document, posing.bound.is_some() || posing.application != Application::TwoTrees)
+            }
+        };
+        let mut replacement = None;
+        if let Some(bound) = bound {
+            let k = bound.k(&document)?;
+            let is_recoverable = matches!(document.problem, Problem::Recoverable { .. });
+            // A bound replaces an instance file's problem, unless that problem is asked for by name.
+            if is_recoverable && bound.relation() == Relation::AtLeast && (is_graph || asked.is_some()) {
+                document.problem.set_k(k);
+            } else {
+                replacement = Some(Problem::overlap(bound.relation(), k));
+            }
+            states_problem = true;
+        }
+        Ok(Posed { document, states_problem, replacement })
+    }
+
+    fn application(&self) -> Result<Option<Application>, Error> {
+        let Some(keyword) = &self.problem else { return Ok(None) };
+        Application::named(keyword).map(Some).ok_or_else(|| {
+            let keywords = Application::ALL.map(|application| application.keyword().to_owned());
+            Error::new(format!("there is no problem {}; use {}", quoted(keyword), listed(&keywords, "or")))
+        })
+    }
+
+    fn bound(&self) -> Result<Option<Bound>, Error> {
+        let bounds = [
+            self.at_least.map(|k| Bound::Shared(Relation::AtLeast, k)),
+            self.at_most.map(|k| Bound::Shared(Relation::AtMost, k)),
+            self.exactly.map(|k| Bound::Shared(Relation::Exactly, k)),
+            self.change_at_most.map(Bound::Changes),
+        ];
+        let mut given = bounds.into_iter().flatten();
+        match (given.next(), given.next()) {
+            (first, None) => Ok(first),
+            _ => Err(Error::new("give only one of at-least, at-most, exactly and change-at-most")),
+        }
+    }
+
+    fn named(&self) -> Vec<Named<'_>> {
+        let single = [
+            (Column::weight(0), &self.w1),
+            (Column::weight(1), &self.w2),
+            (Column::Lower, &self.lower),
+            (Column::Upper, &self.upper),
+            (Column::Overlap, &self.overlap),
+        ];
+        let single =
+            single.into_iter().filter_map(|(column, name)| Some(Named { column, name: name.as_ref()? }));
+        let delays = self.delays.iter().enumerate();
+        single.chain(delays.map(|(others, name)| Named { column: Column::Delay(others), name })).collect()
+    }
+
+    fn check_for_instance(&self, document: &Document, asked: Option<Application>) -> Result<(), Error> {
+        if !self.named().is_empty() || self.perturb.is_some() || self.budget.is_some() {
+            return Err(Error::new(
+                "the options that choose or change costs, such as w1, w2 and perturb, are for graph files, \
+                 but this is an instance file",
+            ));
+        }
+        let stated = document.problem.keyword();
+        match asked {
+            Some(asked) if asked.keyword() != stated => Err(Error::new(format!(
+                "this is an instance file of the problem \"{stated}\"; only a graph file can be posed as \"{}\"",
+                asked.keyword()
+            ))),
+            _ => Ok(()),
+        }
+    }
+
+    fn posing(
+        &self,
+        file: &GraphFile,
+        asked: Option<Application>,
+        bound: Option<Bound>,
+        notes: &mut Vec<String>,
+    ) -> Result<Posing, Error> {
+        let named = self.named();
+        // A file's own problem holds unless another is asked for, or other columns are.
+        let stated = file.stated().filter(|stated| match asked {
+            Some(asked) => asked == stated.application,
+            None => named.is_empty() || stated.application == Application::TwoTrees,
+        });
+        let is_stated = stated.is_some();
+        let mut posing =
+            stated.unwrap_or(Posing { application: asked.unwrap_or_default(), ..Posing::default() });
+        self.check_all_are_used(posing.application)?;
+        if posing.sources.is_empty() || !named.is_empty() {
+            posing.sources = file.choose(posing.application, &named, notes)?;
+        }
+        posing.perturbation =
+            self.perturb.map(|seed| Perturbation { seed, percent: Perturbation::USUAL_PERCENT });
+        match (posing.application, &self.budget) {
+            (Application::MinMaxMin, Some(budget)) => posing.budget = budget.clone().into(),
+            (Application::MinMaxMin, None) if !is_stated => {
+                return Err(Error::new("min-max-min needs the adversary's budget; give it with --budget"));
+            }
+            (Application::Recoverable, _) if !is_stated && bound.is_none() => {
+                return Err(Error::new(
+                    "a recoverable problem needs a k; give --change-at-most or --at-least",
+                ));
+            }
+            _ => {}
+        }
+        Ok(posing)
+    }
+
+    /// An option that the problem would pass over is more likely a slip than not.
+    fn check_all_are_used(&self, application: Application) -> Result<(), Error> {
+        let columns = application.columns(self.delays.len());
+        let unused = match self.named().iter().find(|named| !columns.contains(&named.column)) {
+            Some(Named { column: Column::Delay(_), .. }) => "delays".to_owned(),
+            Some(named) => named.column.keyword(),
+            None if self.perturb.is_some() && !columns.contains(&Column::weight(1)) => "perturb".to_owned(),
+            None if self.budget.is_some() && application != Application::MinMaxMin => "budget".to_owned(),
+            None => return Ok(()),
+        };
+        let advice = if self.problem.is_none() { "; choose another with --problem" } else { "" };
+        Err(Error::new(format!(
+            "the problem \"{}\" has no use for --{unused}{advice}",
+            application.keyword()
+        )))
+    }
+}

@@ -1,0 +1,202 @@
+//! Which attribute gives which cost: as the user names them, as the file says, or as its headings suggest.
+
+use super::column::Column as Attribute;
+use super::file::{GraphFile, at_line};
+use super::posing::{Application, Bound, Posing, Source};
+use super::weights::WeightSource;
+use crate::error::Error;
+use crate::format::Syntax;
+use crate::instance::{Column, Relation};
+use crate::phrase::{listed, quoted};
+
+/// Numbers that identify an edge and weigh nothing. Data frames leave their index's heading blank.
+pub const IDENTIFIERS: [&str; 5] = ["id", "key", "", "index", "unnamed: 0"];
+
+/// A cost, and the name or position by which the user gave its attribute.
+#[derive(Clone, Copy)]
+pub struct Named<'a> {
+    pub column: Column,
+    pub name: &'a str,
+}
+
+impl GraphFile {
+    /// The attributes that could be costs.
+    pub fn numeric_columns(&self) -> Vec<usize> {
+        let is_candidate = |column: &Attribute| {
+            column.is_numeric() && !column.is_one_of(&IDENTIFIERS) && !column.is_one_of(&["name", "u2", "v2"])
+        };
+        (0..self.columns.len()).filter(|&index| is_candidate(&self.columns[index])).collect()
+    }
+
+    /// What a file that Matroscope wrote says in its `problem`, such as "at-least 4". Two trees get no sources here.
+    pub fn stated(&self) -> Option<Posing> {
+        let in_column = || self.columns[self.find("problem")?].cell(0);
+        let text = self.properties.get("problem").map(String::as_str).or_else(in_column)?.trim();
+        let (keyword, number) = text.split_once(' ').unwrap_or((text, ""));
+        let mut posing = Posing::default();
+        if let Some(relation) = Relation::named(keyword) {
+            return Some(Posing { bound: Some(Bound::Shared(relation, number.parse().ok()?)), ..posing });
+        }
+        posing.application = Application::named(keyword).filter(|&named| named != Application::TwoTrees)?;
+        match posing.application {
+            Application::Recoverable => {
+                posing.bound = Some(Bound::Shared(Relation::AtLeast, number.parse().ok()?))
+            }
+            Application::MinMaxMin => posing.budget = number.parse().ok()?,
+            _ => {}
+        }
+        let source = |column: Column| Some(Source { column, attribute: Some(self.find(&column.keyword())?) });
+        let needed = posing.application.columns(self.delay_count().max(1));
+        posing.sources = needed.iter().copied().map(source).collect::<Option<_>>()?;
+        let weights =
+            (0..posing.function_count()).map(Column::weight).filter(|column| !needed.contains(column));
+        posing.sources.extend(weights.filter_map(source));
+        Some(posing)
+    }
+
+    /// How many of the attributes d1, d2, … there are.
+    fn delay_count(&self) -> usize {
+        (0..).take_while(|&others| self.find(&Column::Delay(others).keyword()).is_some()).count()
+    }
+
+    /// What is read when nothing is asked for.
+    pub fn usual_posing(&self, notes: &mut Vec<String>) -> Result<Posing, Error> {
+        let mut posing = self.stated().unwrap_or_default();
+        if posing.application == Application::TwoTrees {
+            posing.sources = self.choose(posing.application, &[], notes)?;
+        }
+        Ok(posing)
+    }
+
+    /// A source for each cost of `application`: the one `named`, or else the one that the headings suggest.
+    pub fn choose(
+        &self,
+        application: Application,
+        named: &[Named],
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<Source>, Error> {
+        let delays = named.iter().filter(|named| matches!(named.column, Column::Delay(_))).count();
+        let columns = application.columns(if delays > 0 { delays } else { self.delay_count().max(1) });
+        let given = |column: Column| {
+            named
+                .iter()
+                .find(|named| named.column == column)
+                .map(|named| self.look_up(named.name))
+                .transpose()
+        };
+        let (weights, others): (Vec<Column>, Vec<Column>) =
+            columns.into_iter().partition(|column| matches!(column, Column::Weight { .. }));
+        let mut sources = Vec::new();
+        for column in others {
+            let found = given(column)?.or_else(|| self.find(&column.keyword()));
+            sources.push(Source { column, attribute: Some(found.ok_or_else(|| self.missing(column))?) });
+        }
+        let given: Vec<Option<usize>> =
+            weights.iter().map(|&column| given(column)).collect::<Result<_, _>>()?;
+        let mut free = self.numeric_columns();
+        free.retain(|&index| sources.iter().all(|source| source.attribute != Some(index)));
+        let chosen = self.choose_weights(&given, &free, notes)?;
+        let weights = weights.into_iter().zip(chosen).map(|(column, attribute)| Source { column, attribute });
+        Ok(weights.chain(sources).collect())
+    }
+
+    /// One for each tree that pays weights. `free` are the attributes with numbers that nothing else uses.
+    fn choose_weights(
+        &self,
+        given: &[Option<usize>],
+        free: &[usize],
+        notes: &mut Vec<String>,
+    ) -> Result<Vec<WeightSource>, Error> {
+        let or_usual =
+            |(tree, given): (usize, &Option<usize>)| given.or(self.find(&Column::weight(tree).keyword()));
+        let chosen: Vec<Option<usize>> = given.iter().enumerate().map(or_usual).collect();
+        if chosen.iter().all(Option::is_some) {
+            return Ok(chosen);
+        }
+        let named = given.iter().flatten().next().copied();
+        let only = match (named.or(self.find("weight")), free) {
+            (Some(only), _) | (None, &[only]) => Some(only),
+            (None, []) => None,
+            _ => {
+                let advice = match given.len() {
+                    1 => "choose with --w1",
+                    _ => "call them w1 and w2, or choose with --w1 and --w2",
+                };
+                let candidates = self.candidates(free);
+                return Err(Error::new(format!(
+                    "cannot tell which columns are the weights: {candidates}; {advice}"
+                )));
+            }
+        };
+        let payers = if given.len() == 1 { "the first tree" } else { "both trees" };
+        notes.push(match only {
+            Some(only) => format!("{} gives the weights of {payers}", self.describe(only)),
+            None if given.len() == 1 => {
+                "no other column holds numbers, so every edge costs 1 to build".to_owned()
+            }
+            None => "no column holds numbers, so every edge weighs 1".to_owned(),
+        });
+        let unused: Vec<usize> = free.iter().copied().filter(|&column| Some(column) != only).collect();
+        if named.is_none() && !unused.is_empty() {
+            notes.push(format!("the numbers in {} were not used", self.list(&unused)));
+        }
+        Ok(vec![only; given.len()])
+    }
+
+    /// By its name or, failing that, by its position from 1.
+    fn look_up(&self, name: &str) -> Result<usize, Error> {
+        let by_position = || self.columns.iter().position(|column| name.parse() == Ok(column.position));
+        self.find(name).or_else(by_position).ok_or_else(|| {
+            let candidates = self.candidates(&self.numeric_columns());
+            self.at_headings(format!("there is no column {}; {candidates}", quoted(name)))
+        })
+    }
+
+    fn missing(&self, column: Column) -> Error {
+        let flag = if matches!(column, Column::Delay(_)) { "delays".to_owned() } else { column.keyword() };
+        let (name, candidates) = (quoted(&column.keyword()), self.candidates(&self.numeric_columns()));
+        self.at_headings(format!("there is no column {name}; {candidates}; choose with --{flag}"))
+    }
+
+    /// Only a table has a line on which its attributes are named.
+    fn at_headings(&self, cause: String) -> Error {
+        match self.heading_line {
+            Some(line) if self.syntax == Syntax::EdgeList => at_line(line, cause),
+            _ => Error::new(cause),
+        }
+    }
+
+    fn candidates(&self, columns: &[usize]) -> String {
+        if columns.is_empty() {
+            return "no column holds numbers".to_owned();
+        }
+        format!("the candidates are {}", self.list(columns))
+    }
+
+    fn list(&self, columns: &[usize]) -> String {
+        let names: Vec<String> = columns.iter().map(|&column| quoted(&self.columns[column].name)).collect();
+        listed(&names, "and")
+    }
+
+    /// A posing to start from in a preview. Where the headings say nothing, it takes the numbers from left to right.
+    pub fn suggest(&self, application: Application) -> Posing {
+        let stated = self.stated().filter(|stated| stated.application == application);
+        let mut posing = stated.unwrap_or(Posing {
+            application,
+            bound: (application == Application::Recoverable).then_some(Bound::Changes(1)),
+            budget: 1.into(),
+            ..Posing::default()
+        });
+        if posing.sources.is_empty() {
+            let numeric = self.numeric_columns();
+            let guess = |(place, column): (usize, Column)| {
+                let in_order = numeric.get(place).or(numeric.last()).copied();
+                Source { column, attribute: self.find(&column.keyword()).or(in_order) }
+            };
+            let columns = application.columns(numeric.len().clamp(2, 3));
+            let guessed = columns.into_iter().enumerate().map(guess).collect();
+            posing.sources = self.choose(application, &[], &mut Vec::new()).unwrap_or(guessed);
+        }
+        posing
+    }
+}
