@@ -63,6 +63,7 @@ fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Option<Error>
         lesson: root.read("lesson", |field| lesson(field, &reader))?.unwrap_or_default(),
         elements,
         method: Method::Auto,
+        spare: Default::default(),
     };
     if !reader.positions.is_empty() {
         return Err(file.nearest("layout.positions").error("there are more layouts than graphs"));

@@ -6,6 +6,7 @@ use super::lesson::Note;
 use super::method::{Method, SentMethod};
 use super::parts::Part;
 use super::problem::Problem;
+use super::spare::Spare;
 use super::step::Step;
 use crate::number::Literal;
 use crate::subset::Element;
@@ -24,6 +25,8 @@ pub struct Document {
     /// The method whose steps are shown. A link holds it, but a file does not.
     #[serde(with = "SentMethod")]
     pub method: Method,
+    #[serde(skip)]
+    pub spare: Spare,
 }
 
 /// Two spanning trees of an empty graph.
@@ -35,8 +38,16 @@ impl Default for Document {
 
 impl Document {
     pub fn new(elements: Vec<String>, functions: Vec<Function>, problem: Problem) -> Self {
-        let (title, notes) = Default::default();
-        Self { title, notes, elements, functions, problem, lesson: Vec::new(), method: Method::Auto }
+        Self {
+            title: String::new(),
+            notes: String::new(),
+            elements,
+            functions,
+            problem,
+            lesson: Vec::new(),
+            method: Method::Auto,
+            spare: Spare::default(),
+        }
     }
 
     /// Two spanning trees of one graph, which may share any number of edges.

@@ -42,8 +42,12 @@ fn visit_function(function: &mut Function, visit: &mut dyn FnMut(Spot)) {
     if let Some(weights) = &mut function.weights {
         visit(Spot::Weights(weights));
     }
-    visit(Spot::Kind(&mut function.kind));
-    match &mut function.kind {
+    visit_kind(&mut function.kind, visit);
+}
+
+fn visit_kind(kind: &mut Kind, visit: &mut dyn FnMut(Spot)) {
+    visit(Spot::Kind(kind));
+    match kind {
         Kind::Matroid(_, parts) => parts.iter_mut().for_each(|part| visit_part(part, visit)),
         Kind::Dual(of) | Kind::SumOfBases { of, .. } => visit_function(of, visit),
         Kind::Table(bases) => bases.iter_mut().for_each(|(base, _)| visit(Spot::Set(base))),
@@ -87,10 +91,18 @@ fn visit_problem(problem: &mut Problem, visit: &mut dyn FnMut(Spot)) {
 
 impl Document {
     fn each_spot(&mut self, mut visit: impl FnMut(Spot)) {
-        for function in &mut self.functions {
+        let spare = &mut self.spare;
+        for function in self.functions.iter_mut().chain(&mut spare.functions) {
             visit_function(function, &mut visit);
         }
-        visit_problem(&mut self.problem, &mut visit);
+        for problem in spare.problems.iter_mut().chain([&mut self.problem]) {
+            visit_problem(problem, &mut visit);
+        }
+        spare.kinds.iter_mut().for_each(|(_, kind)| visit_kind(kind, &mut visit));
+        if let Some(weights) = spare.weights.as_mut().and_then(|parked| parked.weights.as_mut()) {
+            visit(Spot::Weights(weights));
+        }
+        spare.delays.iter_mut().for_each(|delays| visit(Spot::List(delays)));
     }
 
     /// Whether every list has an entry for each element. The document may still be faulty in other ways.

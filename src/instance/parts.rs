@@ -44,6 +44,19 @@ pub enum Shape {
     Vectors,
 }
 
+impl Part {
+    pub fn shape(&self) -> Shape {
+        match self {
+            Self::Graph(_) => Shape::Graph,
+            Self::Rank(_) => Shape::Rank,
+            Self::Blocks(_) => Shape::Blocks,
+            Self::Groups(_) => Shape::Groups,
+            Self::Sets(_) => Shape::Sets,
+            Self::Vectors { .. } => Shape::Vectors,
+        }
+    }
+}
+
 impl Shape {
     /// The fields that hold it in a file.
     pub fn fields(self) -> &'static [&'static str] {

@@ -1,54 +1,10 @@
-//! Changing the problem, the number of functions, or a function's kind.
+//! Changing the number of functions, or a function's kind. A graph is never lost by it.
 
-use super::constraint::Relation;
 use super::document::Document;
 use super::function::{Function, Kind};
 use super::kinds::MatroidKind;
-use super::problem::{Intervals, Problem};
-use crate::number::Literal;
-
-/// A function's place. The matroid that constrains the overlap comes after the last function.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Slot {
-    pub function: usize,
-    /// How many duals and sums it lies inside.
-    pub depth: usize,
-}
-
-impl Problem {
-    pub const KEYWORDS: [&str; 11] = [
-        "at-least",
-        "at-most",
-        "exactly",
-        "penalty",
-        "intersection",
-        "assignment",
-        "independent",
-        "overlap-cost",
-        "recoverable",
-        "congestion",
-        "min-max-min",
-    ];
-
-    /// A problem of that type to start from.
-    pub(super) fn example(keyword: &str, size: usize, k: u64, intervals: Intervals) -> Self {
-        match keyword {
-            "penalty" => Self::Penalty { values: vec![Some(0.into()); size + 1] },
-            "intersection" => Self::Intersection,
-            "assignment" => {
-                Self::Assignment { k, edges: (0..size).map(|element| ([element; 2], 0.into())).collect() }
-            }
-            "independent" => {
-                Self::Independent { matroid: Box::new(Kind::example("uniform", size).into()), base: false }
-            }
-            "overlap-cost" => Self::OverlapCost { weights: vec![1.into(); size] },
-            "recoverable" => Self::Recoverable { k, intervals },
-            "congestion" => Self::Congestion { delays: vec![Vec::new(); size] },
-            "min-max-min" => Self::MinMaxMin { intervals, budget: 1.into() },
-            _ => Self::overlap(Relation::named(keyword).unwrap_or(Relation::AtLeast), k),
-        }
-    }
-}
+use super::parts::{Part, Shape};
+use super::spare::Slot;
 
 impl Kind {
     /// The valuations that have no function inside.
@@ -73,7 +29,7 @@ impl Kind {
 }
 
 impl Document {
-    pub(super) fn function_at(&mut self, slot: Slot) -> Option<&mut Function> {
+    fn function_at(&mut self, slot: Slot) -> Option<&mut Function> {
         let mut function = self.functions.iter_mut().chain(self.problem.matroid_mut()).nth(slot.function)?;
         for _ in 0..slot.depth {
             function = function.kind.inner_mut()?;
@@ -81,29 +37,68 @@ impl Document {
         Some(function)
     }
 
-    pub fn set_problem_type(&mut self, keyword: &str) {
-        let all = |value: i64| vec![Literal::from(value); self.size()];
-        let intervals =
-            self.problem.intervals().cloned().unwrap_or(Intervals { lower: all(0), upper: all(1) });
-        self.problem = Problem::example(keyword, self.size(), self.problem.k().unwrap_or(1), intervals);
-        self.fit_delays();
+    pub fn set_kind(&mut self, slot: Slot, keyword: &str) {
+        let Some(old) = self.function_at(slot).map(|function| function.kind.clone()) else { return };
+        let new = self.kind_after(&old, slot, keyword);
+        let is_first = slot == Slot { function: 0, depth: 0 };
+        let mut is_handed_on = false;
+        if is_first && old.graph().is_some() && new.graph().is_none() {
+            is_handed_on = self.hand_on(&old);
+        }
+        if is_first && old.graph().is_none() && new.graph().is_some() {
+            let alike = self.functions.iter_mut().skip(1).filter(|function| function.kind == new);
+            alike.for_each(|function| function.kind = Kind::Same);
+        }
+        self.function_at(slot).expect("the slot is still there").kind = new;
+        self.spare.kinds.retain(|(place, kind)| *place != slot || kind.keyword() != old.keyword());
+        if !is_handed_on {
+            self.spare.kinds.push((slot, old));
+        }
     }
 
-    pub fn set_kind(&mut self, slot: Slot, keyword: &str) {
-        let size = self.size();
-        let Some(function) = self.function_at(slot) else { return };
-        let of = Box::new(function.kind.innermost().clone().into());
-        function.kind = match keyword {
-            "dual" => Kind::Dual(of),
-            "sum-of-bases" => Kind::SumOfBases { of, count: 2 },
-            _ => Kind::example(keyword, size),
+    /// Gives the first function's `kind` to those that were the same as it, and tells whether there were any.
+    fn hand_on(&mut self, kind: &Kind) -> bool {
+        let mut has_heirs = false;
+        for heir in self.functions.iter_mut().filter(|function| function.kind == Kind::Same) {
+            (heir.kind, has_heirs) = (kind.clone(), true);
+        }
+        has_heirs
+    }
+
+    /// What `old` turns into: what the slot held when it last had that kind, around the parts that it has now.
+    fn kind_after(&self, old: &Kind, slot: Slot, keyword: &str) -> Kind {
+        let earlier =
+            || self.spare.kinds.iter().rev().filter(|(place, _)| *place == slot).map(|(_, kind)| kind);
+        let inside = || Box::new(Function::from(Kind::Same));
+        let mut new = match (earlier().find(|kind| kind.keyword() == keyword), keyword) {
+            (Some(known), _) => known.clone(),
+            (None, "dual") => Kind::Dual(inside()),
+            (None, "sum-of-bases") => Kind::SumOfBases { of: inside(), count: 2 },
+            (None, _) => Kind::example(keyword, self.size()),
         };
+        if let Some(inner) = new.inner_mut() {
+            inner.kind = old.innermost().clone();
+        }
+        if let Kind::Matroid(kind, parts) = &mut new {
+            for (part, &shape) in parts.iter_mut().zip(kind.shapes()) {
+                // Only a graph is taken from another function, since it is what the user sees as the instance.
+                let others = self
+                    .all_functions()
+                    .map(|function| &function.kind)
+                    .filter(|other| shape == Shape::Graph && other.graph().is_some());
+                let sources = [self.resolved(old)].into_iter().chain(earlier()).chain(others);
+                let mut offered = sources.flat_map(|source| source.innermost().parts());
+                if let Some(known) = offered.find(|known: &&Part| known.shape() == shape) {
+                    known.clone_into(part);
+                }
+            }
+        }
+        new
     }
 
     pub fn add_function(&mut self) {
-        self.functions.push(
-            Kind::example(if self.functions.is_empty() { "uniform" } else { "same" }, self.size()).into(),
-        );
+        let keyword = if self.functions.is_empty() { "uniform" } else { "same" };
+        self.functions.push(Kind::example(keyword, self.size()).into());
         self.fit_delays();
     }
 
@@ -121,13 +116,5 @@ impl Document {
             }
         }
         self.fit_delays();
-    }
-
-    /// Gives each element a delay for each number of players.
-    pub(super) fn fit_delays(&mut self) {
-        let Problem::Congestion { delays } = &mut self.problem else { return };
-        for delays in delays {
-            delays.resize(self.functions.len(), delays.last().cloned().unwrap_or(1.into()));
-        }
     }
 }

@@ -1,9 +1,10 @@
 use super::{Input, Widget, Window, sections};
-use crate::state::tests::{PANE, after, drawn, settled, wheel};
+use crate::state::tests::{PANE, after, drawn, optimum, settled, wheel};
 use crate::state::{Action, Edit, Selection, State, library, text_of};
 use matroscope::Method;
 use matroscope::internal::figure::Pane;
 use matroscope::internal::format::instance_reader::read_draft;
+use matroscope::internal::instance::Column;
 use matroscope::internal::trace::Course;
 use oorandom::Rand32;
 
@@ -97,4 +98,78 @@ fn a_random_walk_through_the_form_can_be_drawn_stored_and_undone() {
             state = settled(after(&state, [Action::Undo]));
         }
     }
+}
+
+fn filled(start: &State, entries: &[(&str, &str)]) -> State {
+    entries.iter().fold(start.clone(), |state, (label, text)| settled(after(&state, [fill(label, text)])))
+}
+
+#[test]
+fn any_change_of_problem_or_kind_and_back_gives_the_same_instance() {
+    for name in ["wheel", "recoverable", "min-max-min", "congestion", "discounts", "assignment", "valuated"] {
+        let start = settled(after(&wheel(), [Action::Replace(library::named(name))]));
+        for Widget { label, input, .. } in widgets(&start) {
+            let (Input::Choice(options, chosen), false) = (input, label.ends_with("shape")) else { continue };
+            for option in options {
+                let back = filled(&start, &[(&label, option), (&label, chosen)]);
+                assert_eq!(text_of(&back.document), text_of(&start.document), "{name}: {label} to {option}");
+            }
+        }
+    }
+}
+
+#[test]
+fn a_recoverable_problem_shows_all_that_it_charges_and_keeps_it_through_other_problems() {
+    let recoverable = filled(&wheel(), &[("Problem: type", "recoverable")]);
+    assert_eq!(optimum(&recoverable), optimum(&wheel()));
+    assert_eq!(recoverable.document.columns(), [Column::weight(0), Column::Lower, Column::Upper]);
+
+    let typed = filled(&recoverable, &[("Problem: upper of c", "40"), ("Problem: k", "3")]);
+    let away = filled(&typed, &[("Problem: type", "congestion")]);
+    let shorter = after(&away, [Action::Edit(Edit::Delete(Selection::Edge(0)))]);
+    let back = filled(&shorter, &[("Problem: type", "recoverable")]);
+    assert_eq!(back.document.number(Column::Upper, 1), Some(&40.into()));
+    assert_eq!(back.document.problem.k(), Some(3));
+}
+
+#[test]
+fn the_graph_stays_when_the_first_function_becomes_a_partition() {
+    let start = wheel();
+    let orders = [
+        [("Function 1: kind", "partition"), ("Function 2: kind", "graphic")],
+        [("Function 2: kind", "graphic"), ("Function 1: kind", "partition")],
+    ];
+    for entries in orders {
+        let changed = filled(&start, &entries);
+        assert!(changed.document.graphs().eq(start.document.graphs()));
+        assert_eq!(changed.document.functions[1].kind.keyword(), "graphic");
+    }
+}
+
+#[test]
+fn a_new_player_keeps_the_game_polynomial_and_a_removed_one_finds_the_delays_again() {
+    let delays = |state: &State| -> Vec<String> {
+        (0..)
+            .map_while(|others| state.document.number(Column::Delay(others), 0))
+            .map(ToString::to_string)
+            .collect()
+    };
+    let add = ("Problem: add a function", "");
+    let game = filled(&wheel(), &[("Problem: type", "congestion"), add]);
+    assert_eq!(delays(&game), ["1", "2", "3"]);
+    let four = filled(&game, &[("Problem: d(3) of a", "7"), add]);
+    assert_eq!(delays(&four), ["1", "2", "7", "12"]);
+    assert!(four.frame.recording.solution().is_some());
+    let remove = ("Function 2: remove this function", "");
+    assert_eq!(delays(&filled(&four, &[remove, remove, add])), ["1", "2", "7"]);
+}
+
+#[test]
+fn a_pasted_column_fills_the_cells_from_its_own_on() {
+    let pasted = filled(&wheel(), &[("Function 2: weight of g", "70\r\n80\r\n")]);
+    let weights =
+        [6, 7].map(|element| pasted.document.number(Column::weight(1), element).unwrap().to_string());
+    assert_eq!(weights, ["70", "80"]);
+    let too_long = filled(&wheel(), &[("Function 2: weight of g", "1\n2\n3")]);
+    assert!(too_long.notice.unwrap().text.contains("3 cells were pasted, and from here there is room for 2"));
 }
