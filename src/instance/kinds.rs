@@ -58,6 +58,15 @@ const KINDS: &[Entry] = &[
         shapes: &[Shape::Vectors],
         build: linear,
     },
+    Entry {
+        keyword: "bicircular",
+        hint: "A base has as many edges as it can with at most one cycle in each of its components.",
+        shapes: &[Shape::Graph],
+        build: |given| {
+            let graph = given.graph()?;
+            Ok(Box::new(Transversal::bicircular(graph.vertices.len(), &graph.edges)))
+        },
+    },
 ];
 
 /// An index into [`KINDS`].

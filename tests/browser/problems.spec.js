@@ -57,6 +57,7 @@ for (const name of names) {
 const groups = (...all) => all.map(([elements, capacity]) => ({ elements: [...elements], capacity }));
 const KINDS = {
   graphic: [[["from of a", "9"], ["to of a", "9"]], { edges: [["9", "9"], ["2", "3"], ["3", "1"], ["1", "3"]] }],
+  bicircular: [[["to of a", "1"]], { edges: [["1", "1"], ["2", "3"], ["3", "1"], ["1", "3"]] }],
   uniform: [[["rank", "3"]], { rank: 3 }],
   partition: [[["add a block"], ["block 3 of a"], ["block 2, capacity", "2"]], { blocks: groups(["b", 1], ["cd", 2], ["a", 1]) }],
   laminar: [[["add a set"], ["set 2 of a"], ["set 2 of b"]], { sets: groups(["abcd", 2], ["ab", 1]) }],

@@ -1,7 +1,7 @@
 //! Every function and problem by its definition, on generated files. It shares no code with the library.
 
 use serde_json::Value;
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 pub type Vector = Vec<i64>;
 pub type Bases = BTreeMap<Vector, i64>;
@@ -87,6 +87,11 @@ fn is_independent(matroid: &Value, x: &[i64]) -> bool {
             };
             cheapest_injection(members.len(), &(0..sets.len()).collect::<Vec<_>>(), &holds).is_some()
         }
+        // No part of it has more edges than it has vertices.
+        "bicircular" => vectors_below(x).iter().all(|part| {
+            let ends = support(part).into_iter().flat_map(|edge| items(&matroid["edges"][edge]));
+            ends.map(int).collect::<BTreeSet<i64>>().len() >= support(part).len()
+        }),
         _ => {
             let mut component: Vec<i64> = (0..=x.len() as i64 + 1).collect();
             members.iter().all(|&edge| {

@@ -3,7 +3,8 @@
 use oorandom::Rand32;
 use serde_json::{Value, json};
 
-pub const MATROIDS: [&str; 6] = ["graphic", "uniform", "partition", "laminar", "transversal", "linear"];
+pub const MATROIDS: [&str; 7] =
+    ["graphic", "bicircular", "uniform", "partition", "laminar", "transversal", "linear"];
 pub const VALUATIONS: [&str; 4] = ["dual", "table", "matching", "laminar-convex"];
 pub const ON_VECTORS: [&str; 2] = ["laminar-convex on vectors", "sum-of-bases"];
 
@@ -100,7 +101,7 @@ impl Generator {
     pub fn bare(&mut self, kind: &str) -> Value {
         let size = self.size as i64;
         match kind {
-            "graphic" => {
+            "graphic" | "bicircular" => {
                 let last = self.between(1, size / 2 + 1);
                 json!({"type": kind, "edges": self.each(0, last).into_iter().zip(self.each(0, last)).collect::<Vec<_>>()})
             }

@@ -19,7 +19,7 @@ export type Term =
 
 /** A matroid, a valuated matroid or an M-convex function. Lists with an entry an element follow `Instance.elements`. */
 export type CostFunction = { /** A linear term added to it. */ weights?: Numeric[] } & (
-  | { type: "graphic"; edges: [Name, Name][] }
+  | { type: "graphic" | "bicircular"; edges: [Name, Name][] }
   | { type: "uniform"; rank: number }
   | { type: "partition"; blocks: Group[] }
   | { type: "laminar"; sets: Group[] }
