@@ -5,6 +5,7 @@
 mod curve;
 mod digraph;
 mod graph;
+mod numbers;
 mod room;
 mod words;
 
@@ -34,6 +35,7 @@ const PANES: &[Entry] = &[
     Entry { keyword: "algorithm", label: "Algorithm", is_text: true, draw: words::algorithm },
     Entry { keyword: "conditions", label: "Conditions", is_text: true, draw: words::conditions },
     Entry { keyword: "primal-dual", label: "Primal-dual", is_text: false, draw: digraph::primal_dual },
+    Entry { keyword: "numbers", label: "Numbers", is_text: false, draw: numbers::draw },
 ];
 
 /// An index into [`PANES`].
