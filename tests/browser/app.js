@@ -1,6 +1,6 @@
 // The page as a user handles it. Any uncaught error, which is how a panic surfaces, fails the test.
 import { execFileSync } from "node:child_process";
-import { existsSync, readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync, writeFileSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -45,6 +45,27 @@ export class App {
   async type(label, text) {
     await this.field(label).fill(text);
     await this.field(label).press("Enter");
+  }
+
+  /** Chooses from a list, types into a field or, with no text, clicks. */
+  async enter(label, text) {
+    const widget = this.field(label);
+    if (text === undefined) await widget.click();
+    else if (await widget.evaluate((element) => element.tagName === "SELECT")) await widget.selectOption(text);
+    else await this.type(label, text);
+  }
+
+  /** Presses a button in the map of problems. */
+  async choose(button) {
+    await this.page.locator(".chooser").click();
+    await this.button(button).click();
+  }
+
+  async runUntil(condition, label, value) {
+    await this.button("Run until").click();
+    await this.field("Condition").selectOption(condition);
+    await this.field(label).fill(value);
+    await this.button("Run").click();
   }
 
   async setK(k) {
@@ -133,11 +154,20 @@ export class App {
   }
 }
 
-/** A third-party graph from beside the checkout. The test is skipped where it is absent. */
-export function publicGraph(name) {
-  const path = new URL(`../../../shared/graphs/${name}`, import.meta.url);
-  test.skip(!existsSync(path), "../shared/graphs is absent");
+/** A third-party file from beside the checkout. The test is skipped where it is absent. */
+export function publicFile(name) {
+  const path = new URL(`../../../shared/${name}`, import.meta.url);
+  test.skip(!existsSync(path), `../shared/${name} is absent`);
   return readFileSync(path);
+}
+
+export const publicGraph = (name) => publicFile(`graphs/${name}`);
+
+/** The path of a new file with this text, in the test's folder. */
+export function temporary(name, text) {
+  const path = test.info().outputPath(name);
+  writeFileSync(path, text);
+  return path;
 }
 
 /** The texts of the files in these folders of the project. */
@@ -154,7 +184,7 @@ function run(words, input) {
 export const command = (...words) => run(words);
 
 /** The command line's answer for a file's text. */
-export const answer = (verb, text) => JSON.parse(run([verb, "-", "--json"], text));
+export const answer = (verb, text, ...words) => JSON.parse(run([verb, "-", ...words, ...(verb === "convert" ? [] : ["--json"])], text));
 
 export const test = base.extend({
   app: async ({ page }, use) => {
