@@ -69,8 +69,8 @@ pub use matroid::Matroid;
 pub use number::Number;
 pub use valuation::Valuation;
 
-/// What the page's crate needs beyond the API, by the modules that it comes from. It is no part of the API, and
-/// changes without notice.
+/// What the page's crate needs beyond the API, by the modules that it comes from. It is no part of the API,
+/// and changes without notice.
 #[doc(hidden)]
 pub mod internal {
     pub mod algorithm {

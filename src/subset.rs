@@ -67,7 +67,8 @@ impl Subset {
         Self { members: self.members.iter().map(|member| !member).collect() }
     }
 
-    /// Calls `visit(leaving, entering, members)` for every set that has one of `entering` in place of a member.
+    /// Calls `visit(leaving, entering, members)` for every set that has one of `entering` in place of a
+    /// member.
     pub fn for_each_neighbour(
         &self,
         entering: impl Iterator<Item = Element>,

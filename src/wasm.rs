@@ -47,10 +47,10 @@ fn json(input: JsValue) -> Result<serde_json::Value, JsError> {
     let text = js_sys::JSON::stringify_with_replacer_func(&input, &mut replace, None)
         .ok()
         .and_then(|text| text.as_string());
-    let text = text
-        .filter(|_| is_finite)
-        .ok_or_else(|| JsError::new("expected plain data, with no cycle, NaN or −Infinity"))?;
-    Ok(serde_json::from_str(&text)?)
+    match text {
+        Some(text) if is_finite => Ok(serde_json::from_str(&text)?),
+        _ => Err(JsError::new("expected plain data, with no cycle, NaN or −Infinity")),
+    }
 }
 
 fn instance(input: JsValue, options: JsValue) -> Result<Instance, JsError> {

@@ -135,7 +135,11 @@ proptest! {
     #![proptest_config(seeded(500))]
 
     #[test]
-    fn forcing_gives_the_best_pair_that_obeys(graphs in graphs(8, 5), relation in relations(), k in 0..4_usize) {
+    fn forcing_gives_the_best_pair_that_obeys(
+        graphs in graphs(8, 5),
+        relation in relations(),
+        k in 0..4_usize,
+    ) {
         check_forcing(&graphs, relation, k);
     }
 
@@ -168,8 +172,8 @@ fn breakpoints_stop_at_their_events_in_every_problem() {
     }
 }
 
-/// With a base forced to hold an element or to lack it, the better of the two is the optimum found by enumeration.
-/// Either is then judged by its cost.
+/// With a base forced to hold an element or to lack it, the better of the two is the optimum found by
+/// enumeration. Either is then judged by its cost.
 #[test]
 fn why_not_and_check_my_answer_agree_with_enumeration_in_every_problem_on_sets() {
     let mut checked = 0;
@@ -206,7 +210,11 @@ fn another_programs_value_may_be_rounded_but_its_nearest_k_must_be_right() {
     let accepts = |instance: &matroscope::Instance, result: serde_json::Value| {
         support::verify(instance, &result).is_accepted()
     };
-    let worth = |value: f64| serde_json::json!({"status": "optimal", "bases": [["e1", "e2"], ["e1", "e2"]], "value": value});
+    let worth = |value: f64| {
+        serde_json::json!({
+            "status": "optimal", "bases": [["e1", "e2"], ["e1", "e2"]], "value": value,
+        })
+    };
     assert!(accepts(&instance, worth(2.0 * (0.1 + 0.2))) && !accepts(&instance, worth(0.600001)));
     instance.set_problem(matroscope::Problem::at_least(3));
     let nearest = |k: u64| serde_json::json!({"status": "infeasible", "nearest_k": k});

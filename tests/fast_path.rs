@@ -16,7 +16,8 @@ fn graph(random: &mut Generator, size: usize) -> Value {
     json!({"type": "graphic", "edges": (0..size).map(|_| edge()).collect::<Vec<_>>()})
 }
 
-/// Two matroids or duals, most of them graphic, with weights that are tied, opposed, close, or of mixed magnitudes.
+/// Two matroids or duals, most of them graphic, with weights that are tied, opposed, close, or of mixed
+/// magnitudes.
 fn file(seed: u64, largest: i64) -> Value {
     let random = &mut Generator::new(seed, 1..=largest);
     let size = random.size;
@@ -47,7 +48,9 @@ fn file(seed: u64, largest: i64) -> Value {
         function["weights"] = json!(weights);
         function
     });
-    let problem = json!({"type": random.pick(&["at-least", "at-most", "exactly"]), "k": random.between(0, size as i64 * 2 / 3)});
+    let problem = json!({
+        "type": random.pick(&["at-least", "at-most", "exactly"]), "k": random.between(0, size as i64 * 2 / 3),
+    });
     let elements: Vec<String> = (0..size).map(|index| index.to_string()).collect();
     json!({"version": 1, "elements": elements, "functions": functions, "problem": problem})
 }

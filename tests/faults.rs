@@ -7,7 +7,8 @@ use serde_json::{Value, json};
 use support::generate::{Generator, TRACTABLE};
 
 fn file(function: Value, problem: Value) -> Value {
-    json!({"version": 1, "elements": ["a", "b", "c", "d"], "functions": [function, {"type": "same"}], "problem": problem})
+    let functions = [function, json!({"type": "same"})];
+    json!({"version": 1, "elements": ["a", "b", "c", "d"], "functions": functions, "problem": problem})
 }
 
 fn assert_fault(file: &Value, expected: &str) {
@@ -30,7 +31,8 @@ fn a_faulty_function_is_refused_with_its_cause() {
     for (function, expected) in [
         (
             table(&[("ab", 0), ("cd", 0)]),
-            "functions[0].bases[0]: the table breaks the exchange axiom: for X = {a, b}, Y = {c, d} and u = \"a\"",
+            "functions[0].bases[0]: the table breaks the exchange axiom: for X = {a, b}, Y = {c, d} and u = \
+             \"a\"",
         ),
         (
             table(&[("ac", 1), ("ad", 1), ("bc", 1), ("bd", 1), ("ab", 0), ("cd", 1)]),
@@ -41,7 +43,10 @@ fn a_faulty_function_is_refused_with_its_cause() {
         (table(&[]), "the function has no base"),
         (table(&[("az", 0)]), "\"z\" is not in \"elements\""),
         (
-            json!({"type": "laminar", "sets": [{"elements": ["a", "b"], "capacity": 1}, {"elements": ["b", "c", "d"], "capacity": 1}]}),
+            json!({"type": "laminar", "sets": [
+                {"elements": ["a", "b"], "capacity": 1},
+                {"elements": ["b", "c", "d"], "capacity": 1},
+            ]}),
             "sets[1]: the sets are not laminar: {a, b} and {b, c, d}",
         ),
         (
@@ -49,7 +54,10 @@ fn a_faulty_function_is_refused_with_its_cause() {
             "\"d\" is in no block",
         ),
         (
-            json!({"type": "partition", "blocks": [{"elements": ["a"], "capacity": 1}, {"elements": ["a"], "capacity": 1}]}),
+            json!({
+                "type": "partition",
+                "blocks": [{"elements": ["a"], "capacity": 1}, {"elements": ["a"], "capacity": 1}],
+            }),
             "\"a\" is in an earlier block",
         ),
         (json!({"type": "transversal", "sets": [["a", "a"]]}), "sets[0][1]: \"a\" is listed twice"),
@@ -69,7 +77,12 @@ fn a_faulty_function_is_refused_with_its_cause() {
         ),
         (convex(json!([{"elements": ["a"], "values": [0], "capacity": 1}])), "either \"values\""),
         (
-            json!({"type": "laminar-convex", "rank": 1e15, "upper": vec![1e15; 4], "terms": [{"elements": ["a"], "quadratic": [1e9, 0, 0]}]}),
+            json!({
+                "type": "laminar-convex",
+                "rank": 1e15,
+                "upper": vec![1e15; 4],
+                "terms": [{"elements": ["a"], "quadratic": [1e9, 0, 0]}],
+            }),
             "too long",
         ),
         (

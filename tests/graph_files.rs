@@ -46,7 +46,8 @@ fn every_format_gives_the_same_kite_however_it_was_saved() {
 
 #[test]
 fn gml_names_have_their_entities_decoded() {
-    let text = r#"graph [ node [ id 0 label "K&ouml;ln & &yuml;" ] node [ id 1 label "&#322;&amp;&x;" ] edge [ source 0 target 1 ] ]"#;
+    let text = r#"graph [ node [ id 0 label "K&ouml;ln & &yuml;" ]
+        node [ id 1 label "&#322;&amp;&x;" ] edge [ source 0 target 1 ] ]"#;
     assert_eq!(edges(text).0, json!([["Köln & ÿ", "ł&&x;"]]));
 }
 
@@ -139,7 +140,8 @@ fn each_tsplib_distance_and_matrix_is_as_specified() {
         ("UPPER_DIAG_COL", "0 12 0 13 23 0 14 24 34 0"),
     ] {
         let (ends, weights) = edges(&format!(
-            "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: {format}\nEDGE_WEIGHT_SECTION\n{numbers}"
+            "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: \
+             {format}\nEDGE_WEIGHT_SECTION\n{numbers}"
         ));
         let expected = ends
             .as_array()
@@ -195,16 +197,32 @@ fn a_fault_or_a_limit_is_named_with_its_line() {
         ("p min 2 1\na 1 2 0 4 7".to_owned(), "the candidates are \"lower\", \"capacity\" and \"cost\""),
         ("p sp 9 99999999999\n".to_owned(), "line 1: 99999999999 edges are more than the limit of 5000000"),
         ("SECTION Graph\nNodes 2\nEdges 99999999999".to_owned(), "line 3: 99999999999 edges are more than"),
-        ("SECTION Graph\nNodes 2\nEdges 1\nE 1 2".to_owned(), "line 4: expected Nodes n, Edges m or E u v weight"),
+        (
+            "SECTION Graph\nNodes 2\nEdges 1\nE 1 2".to_owned(),
+            "line 4: expected Nodes n, Edges m or E u v weight",
+        ),
         ("NAME: x\nDIMENSION: 4000000000".to_owned(), "line 2: 7999999998000000000 edges are more than"),
-        ("DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0".to_owned(), "line 3: this section has 1 different vertices"),
+        (
+            "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0".to_owned(),
+            "line 3: this section has 1 different vertices",
+        ),
         ("DIMENSION: 2\nEDGE_WEIGHT_TYPE: XRAY1".to_owned(), "\"XRAY1\" is not supported"),
-        ("DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1\n2 0".to_owned(), "line 6: the matrix is not symmetric"),
+        (
+            "DIMENSION: 2\nEDGE_WEIGHT_TYPE: EXPLICIT\n\
+             EDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n0 1\n2 0"
+                .to_owned(),
+            "line 6: the matrix is not symmetric",
+        ),
         ("<graphml><graph>\n<edge source='a'/></graph></graphml>".to_owned(), "line 2: <edge> has no target"),
         ("<graphml><graph>\n<node id='a'>".to_owned(), "the file ends inside an element"),
         ("<graphml><graph><hyperedge/></graph></graphml>".to_owned(), "hyperedge"),
         ("<?xml version='1.0'?><gexf/>".to_owned(), "the root element is \"gexf\""),
-        ("<!DOCTYPE g [<!ENTITY e SYSTEM 'x'>]><graphml><graph><node id='&e;'/></graph></graphml>".to_owned(), "invalid XML"),
+        (
+            "<!DOCTYPE g [<!ENTITY e SYSTEM 'x'>]>\
+             <graphml><graph><node id='&e;'/></graph></graphml>"
+                .to_owned(),
+            "invalid XML",
+        ),
         (format!("<graphml>{}", "<a>".repeat(100_000)), "deeper than the limit of 64"),
         ("graph [\n edge [ source 1 ]\n]".to_owned(), "line 2: this edge has no target"),
         ("graph [\n node [ id 1".to_owned(), "line 2: the list \"node\" is never closed"),
@@ -215,10 +233,16 @@ fn a_fault_or_a_limit_is_named_with_its_line() {
         (format!("graph {}", "{".repeat(100_000)), "deeper than the limit of 64"),
         (format!("graph {{ {{{many}}} -- {{{many}}} }}"), "9000000 edges are more than"),
         (format!("graph {{ a -- b [{attributes}] }}"), "up to 256 attributes"),
-        ("{\"nodes\": [{\"id\": 1}],\n\"links\": [{\"source\": 1, \"target\": 2}]}".to_owned(), "line 2, links[0]: its source or target is not among the nodes"),
+        (
+            "{\"nodes\": [{\"id\": 1}],\n\"links\": [{\"source\": 1, \"target\": 2}]}".to_owned(),
+            "line 2, links[0]: its source or target is not among the nodes",
+        ),
         ("New York Boston {'weight': 1}".to_owned(), "a name with a space is ambiguous"),
         ("u\tv\tkm\na\tb\t1,250".to_owned(), "could mark decimals or thousands"),
-        ("%%MatrixMarket matrix coordinate\n3 3 1\n1 2 5".to_owned(), "Matrix Market files are not supported"),
+        (
+            "%%MatrixMarket matrix coordinate\n3 3 1\n1 2 5".to_owned(),
+            "Matrix Market files are not supported",
+        ),
         ("Try this:\n```json\n{\"version\": 1}\n```".to_owned(), "line 2: this is a Markdown code fence"),
         ("```\nu,v,w1,w2\na,b,1,2\n```".to_owned(), "line 1: this is a Markdown code fence"),
         ("// my wheel\n{\n\"version\": 1}".to_owned(), "line 2: JSON starts here"),
@@ -240,7 +264,8 @@ fn a_perturbation_follows_its_seed() {
     let second = |seed: u64| {
         let mut options = ReadOptions::default();
         options.perturb = Some(seed);
-        saved(&Instance::read("a b 100\n".repeat(200).as_bytes(), &options).unwrap())["functions"][1]["weights"].clone()
+        let instance = Instance::read("a b 100\n".repeat(200).as_bytes(), &options).unwrap();
+        saved(&instance)["functions"][1]["weights"].clone()
     };
     assert!(second(1) == second(1) && second(1) != second(2));
     assert!(
@@ -296,7 +321,8 @@ const FORMATS: [Format; 4] = [Format::Json, Format::Csv, Format::GraphMl, Format
 fn a_table_marks_the_trees_and_keeps_names_from_being_converted() {
     let instance: Instance =
         "name,u,v,w1,w2\n=1+1,007,MAR1,1/2,9\nTrue,007,MAR1,3,-2.50\nplain,12,a b,0,0".parse().unwrap();
-    let expected = "name,u,v,w1,w2,in_x1,in_x2,problem\n'=1+1,'007,'MAR1,'1/2,9,true,false,at-least 0\n'True,'007,'MAR1,3,-2.50,false,true,\nplain,12,a b,0,0,true,true,\n";
+    let expected = "name,u,v,w1,w2,in_x1,in_x2,problem\n'=1+1,'007,'MAR1,'1/2,9,true,false,at-least \
+        0\n'True,'007,'MAR1,3,-2.50,false,true,\nplain,12,a b,0,0,true,true,\n";
     assert_eq!(matroscope::solve(&instance).unwrap().export(Format::Csv).unwrap(), expected);
 }
 
@@ -326,7 +352,8 @@ proptest! {
         file["title"] = json!(names[6]);
         file["layout"] = json!({"positions": [{&names[0]: [-1.5, 0], &names[5]: [2, 3e-7]}]});
         for side in 0..2 {
-            file["functions"][side]["edges"] = graphs.edges[side].iter().map(|&(u, v)| json!([names[u], names[v]])).collect();
+            file["functions"][side]["edges"] =
+                graphs.edges[side].iter().map(|&(u, v)| json!([names[u], names[v]])).collect();
         }
         file["functions"][0]["weights"][0] = json!(fraction);
         if graphs.edges[0] == graphs.edges[1] {
@@ -337,7 +364,10 @@ proptest! {
             let text = matroscope::solve(&instance).unwrap().export(format).unwrap();
             let (back, mut expected) = (saved(&text.parse().unwrap()), saved(&instance));
             // A table has no place for these.
-            expected.as_object_mut().unwrap().retain(|key, _| format != Format::Csv || !["title", "layout"].contains(&key.as_str()));
+            expected
+                .as_object_mut()
+                .unwrap()
+                .retain(|key, _| format != Format::Csv || !["title", "layout"].contains(&key.as_str()));
             prop_assert_eq!(back, expected, "{}", text);
         }
     }
@@ -349,9 +379,10 @@ proptest! {
     #[test]
     fn a_damaged_graph_file_is_refused_or_solved(
         original in prop::sample::select(kites()),
-        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..6_usize, prop::sample::select(b"\"'{}[]<>,;:=\\\n -./#&e01x\xc3".to_vec())), 1..4),
+        damage in support::damage(6, b"\"'{}[]<>,;:=\\\n -./#&e01x\xc3"),
     ) {
-        if let Ok(instance) = Instance::read(&support::damaged(&original.1, &damage), &ReadOptions::default()) {
+        if let Ok(instance) = Instance::read(&support::damaged(&original.1, &damage), &ReadOptions::default())
+        {
             prop_assert!(support::verify(&instance, &support::solve(&instance)).is_accepted());
         }
     }

@@ -144,8 +144,10 @@ fn each_player_is_told_their_cost() {
 
 #[test]
 fn a_files_functions_keep_their_meaning_in_another_instance() {
-    let file: Instance = r#"{"version": 1, "elements": ["a", "b", "c"], "problem": {"type": "at-most", "k": 1},
-        "functions": [{"type": "uniform", "rank": 1, "weights": [1, 1, 1]}, {"type": "same", "weights": [5, 6, 7]},
+    let file: Instance = r#"{"version": 1, "elements": ["a", "b", "c"],
+        "problem": {"type": "at-most", "k": 1},
+        "functions": [{"type": "uniform", "rank": 1, "weights": [1, 1, 1]},
+                      {"type": "same", "weights": [5, 6, 7]},
                       {"type": "dual", "of": {"type": "same"}, "weights": [10, 20, 30]}]}"#
         .parse()
         .unwrap();

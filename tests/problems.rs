@@ -164,7 +164,11 @@ fn no_altered_result_is_accepted_unless_it_is_right() {
                         .map(|(element, count)| (element.to_string(), json!(count)))
                         .collect::<Value>()
                 };
-                let mut claim = json!({"status": "optimal", "bases": chosen.iter().map(base).collect::<Value>(), "certificate": result["certificate"]});
+                let mut claim = json!({
+                    "status": "optimal",
+                    "bases": chosen.iter().map(base).collect::<Value>(),
+                    "certificate": result["certificate"],
+                });
                 claim["matching"] = result.get("matching").cloned().unwrap_or(json!([]));
                 if attempt % 2 == 1 {
                     scramble(&mut claim["certificate"], &mut generator);
@@ -236,7 +240,9 @@ fn ranks_of_a_billion_are_solved_by_scaling() {
             json!([{"elements": ["a"], "quadratic": [a, 0, 0]}, {"elements": ["b"], "quadratic": [b, 0, 0]}]);
         json!({"type": "laminar-convex", "rank": rank, "terms": terms, "upper": [rank, rank]})
     };
-    let trees = json!({"type": "sum-of-bases", "count": rank, "of": {"type": "uniform", "rank": 1}, "weights": [0, 7]});
+    let trees = json!({
+        "type": "sum-of-bases", "count": rank, "of": {"type": "uniform", "rank": 1}, "weights": [0, 7],
+    });
     for (functions, k, exact) in [
         ([function(1, 3), function(3, 1)], 0, "1500000000000000000"),
         ([function(1, 3), function(3, 1)], rank, "2000000000000000000"),
@@ -244,9 +250,10 @@ fn ranks_of_a_billion_are_solved_by_scaling() {
         ([function(2, 2), trees.clone()], rank, "1000000003499999997"),
         ([trees.clone(), json!({"type": "same", "weights": [5, 0]})], rank / 2 + 1, "2500000005"),
     ] {
-        let instance = support::instance(
-            &json!({"version": 1, "elements": ["a", "b"], "functions": functions, "problem": {"type": "at-least", "k": k}}),
-        );
+        let instance = support::instance(&json!({
+            "version": 1, "elements": ["a", "b"], "functions": functions,
+            "problem": {"type": "at-least", "k": k},
+        }));
         let trace = serde_json::to_value(matroscope::trace(&instance).unwrap()).unwrap();
         assert_eq!(trace["result"]["exact"], exact);
         assert!(trace["rounds"].as_array().unwrap().len() < 300);

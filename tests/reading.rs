@@ -167,7 +167,7 @@ proptest! {
     #[test]
     fn a_damaged_file_is_refused_or_solved(
         original in prop::sample::select(vec![TRIANGLE, EDGE_LIST]),
-        damage in prop::collection::vec((any::<prop::sample::Index>(), 0..4_usize, prop::sample::select(b"\"{}[],;:\n -./e019x\xff".to_vec())), 1..4),
+        damage in support::damage(4, b"\"{}[],;:\n -./e019x\xff"),
     ) {
         if let Ok(instance) = read(support::damaged(original, &damage), None, None) {
             prop_assert!(support::verify(&instance, &support::solve(&instance)).is_accepted());

@@ -51,7 +51,10 @@ fn a_large_run_is_small_and_each_round_has_the_papers_distances() {
     for (relation, k) in [("at-least", 4800), ("at-most", 100)] {
         let file = json!({
             "version": 1, "elements": (0..EDGES).map(|edge| edge.to_string()).collect::<Vec<_>>(),
-            "functions": [{"type": "graphic", "edges": edges, "weights": w1}, {"type": "same", "weights": w2}],
+            "functions": [
+                {"type": "graphic", "edges": edges, "weights": w1},
+                {"type": "same", "weights": w2},
+            ],
             "problem": {"type": relation, "k": k},
         });
         let start = Frame::first(support::recording(support::document(&file)));

@@ -137,8 +137,14 @@ proptest! {
         let rounds: Vec<&Value> = trace["rounds"].as_array().unwrap().iter().chain(failed).collect();
         for (index, round) in rounds.iter().enumerate() {
             match (rounds.get(index + 1), failed) {
-                (Some(next), _) => run.check_round(round, Some(masks(&next["bases"])), Some(wholes(&next["potential"]))),
-                (None, None) => run.check_round(round, Some(masks(&result["bases"])), Some(wholes(&result["certificate"]["potential"]))),
+                (Some(next), _) => {
+                    run.check_round(round, Some(masks(&next["bases"])), Some(wholes(&next["potential"])))
+                }
+                (None, None) => run.check_round(
+                    round,
+                    Some(masks(&result["bases"])),
+                    Some(wholes(&result["certificate"]["potential"])),
+                ),
                 (None, Some(_)) => run.check_round(round, None, None),
             }
         }

@@ -66,7 +66,9 @@ fn another_solver_may_use_any_valid_potential() {
         .iter()
         .map(|p| format!("{}/7", 7 * p - 30))
         .collect();
-    let result = json!({"status": "optimal", "bases": own["bases"], "certificate": {"potential": shifted}, "seconds": 3});
+    let result = json!({
+        "status": "optimal", "bases": own["bases"], "certificate": {"potential": shifted}, "seconds": 3,
+    });
     assert!(support::verify(&instance, &result).is_accepted());
 }
 
@@ -82,13 +84,21 @@ proptest! {
         potential in prop::collection::vec(-2..=2, 6),
     ) {
         let instance = support::instance(&graphs.file(relation, k));
-        let best = graphs.curve().into_iter().enumerate().filter(|&(overlap, _)| admits(relation, k, overlap)).filter_map(|(_, cost)| cost).min();
+        let best = graphs
+            .curve()
+            .into_iter()
+            .enumerate()
+            .filter(|&(overlap, _)| admits(relation, k, overlap))
+            .filter_map(|(_, cost)| cost)
+            .min();
         let names = |set| members(set).collect::<Vec<_>>();
-        let bases = |side| (0..=graphs.everything()).filter(|&set| graphs.is_base(side, set)).collect::<Vec<_>>();
+        let bases =
+            |side| (0..=graphs.everything()).filter(|&set| graphs.is_base(side, set)).collect::<Vec<_>>();
         for x1 in bases(0) {
             for x2 in bases(1) {
                 let certificate = json!({"direction": direction, "potential": potential[..graphs.size()]});
-                let claim = json!({"status": "optimal", "bases": [names(x1), names(x2)], "certificate": certificate});
+                let claim =
+                    json!({"status": "optimal", "bases": [names(x1), names(x2)], "certificate": certificate});
                 if support::verify(&instance, &claim).is_accepted() {
                     prop_assert!(admits(relation, k, (x1 & x2).count_ones() as usize));
                     prop_assert_eq!(Some(graphs.cost([x1, x2])), best);
@@ -96,7 +106,9 @@ proptest! {
             }
         }
         for witness in 0..=graphs.everything() {
-            let claim = json!({"status": "infeasible", "certificate": {"direction": direction, "witness": names(witness)}});
+            let claim = json!({
+                "status": "infeasible", "certificate": {"direction": direction, "witness": names(witness)},
+            });
             prop_assert!(best.is_none() || !support::verify(&instance, &claim).is_accepted());
         }
     }

@@ -42,7 +42,8 @@ pub struct Measurement {
 }
 
 impl Measurement {
-    /// Runs this benchmark again, with `--measure` and `arguments`, so that the peak memory is the case's own.
+    /// Runs this benchmark again, with `--measure` and `arguments`, so that the peak memory is the case's
+    /// own.
     pub fn in_own_process(arguments: &[&str]) -> Fallible<Self> {
         let text = output_of(Command::new(std::env::current_exe()?).arg("--measure").args(arguments))?;
         let (time, memory) = text.trim().split_once(' ').ok_or("no measurement")?;

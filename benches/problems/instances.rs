@@ -52,7 +52,9 @@ pub const CASES: [Case; 25] = [
     case("recoverable", |m| {
         (
             m.trees(2, SPREAD),
-            json!({"type": "recoverable", "k": m.rank() * 3 / 4, "lower": m.weights(0), "upper": m.weights(1)}),
+            json!({
+                "type": "recoverable", "k": m.rank() * 3 / 4, "lower": m.weights(0), "upper": m.weights(1),
+            }),
         )
     }),
     case("congestion, 3 players", |m| {
@@ -92,7 +94,12 @@ pub const CASES: [Case; 25] = [
         sizes: [200, 600],
         bound: "–",
         ..case("vectors: 10⁶ trees and laminar convex", |m| {
-            let sum = json!({"type": "sum-of-bases", "count": 1_000_000, "of": m.graph(m.size / 40), "weights": m.weights(1)});
+            let sum = json!({
+                "type": "sum-of-bases",
+                "count": 1_000_000,
+                "of": m.graph(m.size / 40),
+                "weights": m.weights(1),
+            });
             (vec![sum, m.convex(m.size * 25_000)], json!({"type": "at-least", "k": m.size * 20_000}))
         })
     },
@@ -152,7 +159,13 @@ pub struct Maker {
 impl Case {
     pub fn file(&self, size: usize) -> String {
         let (functions, problem) = (self.build)(&mut Maker { size, random: Rand32::new(1) });
-        json!({"version": 1, "elements": (0..size).collect::<Vec<usize>>(), "functions": functions, "problem": problem}).to_string()
+        json!({
+            "version": 1,
+            "elements": (0..size).collect::<Vec<usize>>(),
+            "functions": functions,
+            "problem": problem,
+        })
+        .to_string()
     }
 }
 
@@ -221,6 +234,12 @@ impl Maker {
             .into_iter()
             .map(|set| json!({"quadratic": [1 + self.below(1000 / set.len()), 0, 0], "elements": set}))
             .collect();
-        json!({"type": "laminar-convex", "rank": rank, "terms": terms, "upper": vec![if on_vectors { rank } else { 1 }; self.size], "weights": self.weights(1)})
+        json!({
+            "type": "laminar-convex",
+            "rank": rank,
+            "terms": terms,
+            "upper": vec![if on_vectors { rank } else { 1 }; self.size],
+            "weights": self.weights(1),
+        })
     }
 }

@@ -21,7 +21,8 @@ fn main() -> Fallible<()> {
         return Measurement::print(&instance, 1);
     }
     println!(
-        "| problem | elements | time, ms | peak memory, MB | exponent | bound |\n| --- | --- | --- | --- | --- | --- |"
+        "| problem | elements | time, ms | peak memory, MB | exponent | bound |\n| --- | --- | --- | --- | \
+         --- | --- |"
     );
     for (index, case) in
         CASES.iter().enumerate().filter(|(_, case)| arguments.iter().all(|wanted| case.name.contains(wanted)))

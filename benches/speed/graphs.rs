@@ -86,7 +86,8 @@ impl GraphFile {
         })
     }
 
-    /// A third-party graph from beside the checkout, with its weight perturbed for w₂. `None` where it is absent.
+    /// A third-party graph from beside the checkout, with its weight perturbed for w₂. `None` where it is
+    /// absent.
     pub fn public(name: &str) -> Fallible<Option<Self>> {
         let Ok(bytes) = std::fs::read(Path::new("../shared/graphs").join(name)) else { return Ok(None) };
         let mut options = ReadOptions::default();

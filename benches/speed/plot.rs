@@ -16,7 +16,8 @@ pub fn plot(all: &[Series]) -> Result<String, std::fmt::Error> {
     let mut svg = String::new();
     writeln!(
         svg,
-        r##"<svg xmlns="http://www.w3.org/2000/svg" width="720" height="340" font-family="sans-serif" font-size="13">
+        r##"<svg xmlns="http://www.w3.org/2000/svg" width="720" height="340"
+        font-family="sans-serif" font-size="13">
 <title>Time to solve against the number of edges</title><rect width="720" height="340" fill="#fff"/>
 <text x="290" y="330" text-anchor="middle">edges</text>"##
     )?;
@@ -41,7 +42,8 @@ pub fn plot(all: &[Series]) -> Result<String, std::fmt::Error> {
         let (dashes, key) = (if *is_dashed { "6 4" } else { "none" }, 40 + 24 * row);
         writeln!(
             svg,
-            r#"<path d="M{}M535 {key}h28" fill="none" stroke="{colour}" stroke-width="2" stroke-dasharray="{dashes}"/><text x="570" y="{}">{name}</text>"#,
+            r#"<path d="M{}M535 {key}h28" fill="none" stroke="{colour}" stroke-width="2"
+            stroke-dasharray="{dashes}"/><text x="570" y="{}">{name}</text>"#,
             corners.join("L"),
             key + 4
         )?;

@@ -100,8 +100,8 @@ pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
 /// ```
 ///
 /// # Errors
-/// If `result` is malformed, the problem does not fit the functions, or the check needs too large an enumeration.
-/// A well-formed but wrong result is a [`Verdict`].
+/// If `result` is malformed, the problem does not fit the functions, or the check needs too large an
+/// enumeration. A well-formed but wrong result is a [`Verdict`].
 pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, Error> {
     let claim = result_reader::read(&text::decode(result.as_ref(), &mut Vec::new())?)?;
     let bound = |Heading { r#type, k }: &Heading| Some(Problem::overlap(Relation::named(r#type)?, (*k)?));

@@ -59,8 +59,8 @@ impl Instance {
     /// Reads an instance file or a graph file, telling its format from the content.
     ///
     /// # Errors
-    /// If the file is malformed, the options do not fit it or each other, a function is not what it claims to be,
-    /// or the numbers are too long for exact arithmetic.
+    /// If the file is malformed, the options do not fit it or each other, a function is not what it claims to
+    /// be, or the numbers are too long for exact arithmetic.
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let contents = format::read(bytes, Limits::LIBRARY, &mut notes)?;

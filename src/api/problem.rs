@@ -48,7 +48,8 @@ impl Problem {
         Self(instance::Problem::Intersection)
     }
 
-    /// `k` of `edges` form a matching between the bases: VIAP(k). An edge is two elements' indices and a weight.
+    /// `k` of `edges` form a matching between the bases: VIAP(k). An edge is two elements' indices and a
+    /// weight.
     pub fn assignment(k: u64, edges: impl IntoIterator<Item = (usize, usize, impl Into<Number>)>) -> Self {
         Self(instance::Problem::Assignment {
             k,
@@ -76,7 +77,8 @@ impl Problem {
         Self(instance::Problem::Congestion { delays: delays.into_iter().map(literals).collect() })
     }
 
-    /// Two bases of one matroid, the cheaper of which is best against the worst `costs` within `budget`: (15) with (16).
+    /// Two bases of one matroid, the cheaper of which is best against the worst `costs` within `budget`: (15)
+    /// with (16).
     pub fn min_max_min<N: Into<Number>>(
         costs: impl IntoIterator<Item = (N, N)>,
         budget: impl Into<Number>,

@@ -9,8 +9,8 @@ use crate::problem::model::Model;
 
 /// Choices for [`Instance::read`](crate::Instance::read). Each is the command line's flag of the same name.
 ///
-/// A column of a table, or an attribute of a graph file's edges, is given by its name or, failing that, by its
-/// position from 1.
+/// A column of a table, or an attribute of a graph file's edges, is given by its name or, failing that, by
+/// its position from 1.
 ///
 /// ```
 /// let mut options = matroscope::ReadOptions::default();
@@ -151,7 +151,8 @@ impl ReadOptions {
         let stated = document.problem.keyword();
         match asked {
             Some(asked) if asked.keyword() != stated => Err(Error::new(format!(
-                "this is an instance file of the problem \"{stated}\"; only a graph file can be posed as \"{}\"",
+                "this is an instance file of the problem \"{stated}\"; only a graph file can be posed as \
+                 \"{}\"",
                 asked.keyword()
             ))),
             _ => Ok(()),

@@ -48,7 +48,8 @@ impl Marking {
         self.bases.get(role).map_or_else(|| shared_units(&self.bases, element), |base| base[element])
     }
 
-    /// All the elements, the most telling first: the featured, those on which the bases differ, those they hold.
+    /// All the elements, the most telling first: the featured, those on which the bases differ, those they
+    /// hold.
     pub fn by_interest(&self) -> impl Iterator<Item = Element> + '_ {
         let all = || 0..self.featured.ground_size();
         let differs =

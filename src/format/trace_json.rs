@@ -208,9 +208,12 @@ impl Rounds<'_> {
             matching: is_general
                 .then(|| state.matching().map(|ends| ends.map(|end| self.labels[end].clone())).collect()),
             arcs: arcs.collect(),
-            updates: found
-                .filter(|_| self.search == Search::PrimalDual)
-                .map(|(_, after)| updates(state, after).into_iter().map(update).collect()),
+            updates: match (found, self.search) {
+                (Some((_, after)), Search::PrimalDual) => {
+                    Some(updates(state, after).into_iter().map(update).collect())
+                }
+                _ => None,
+            },
             path: found.map(|(round, _)| round.nodes().map(name).collect()),
             length: found.map(|(round, _)| scale.number(round.length)),
         }

@@ -18,7 +18,8 @@ pub fn trace(out: &mut Formatter<'_>, document: &Document, log: &Log) -> Result 
     if let Some(walk) = log.walk.as_ref().filter(|walk| !walk.is_empty()) {
         writeln!(
             out,
-            "Neither pair shares exactly k, so all four bases are minimisers. Walking from the first pair to the second:"
+            "Neither pair shares exactly k, so all four bases are minimisers. Walking from the first pair to \
+             the second:"
         )?;
         walk.iter().try_for_each(|&step| swap(out, &document.elements, step))?;
         writeln!(out)?;
@@ -69,7 +70,8 @@ fn run(
         };
         writeln!(
             out,
-            "On {copies} copies of V, X₁ is all the bases side by side, and X₂ is {second}. All {all} of X₁ must be matched."
+            "On {copies} copies of V, X₁ is all the bases side by side, and X₂ is {second}. All {all} of X₁ \
+             must be matched."
         )?;
     }
     writeln!(out, "Greedy start: {}", standing(0))?;

@@ -116,8 +116,9 @@ impl Document {
         are_whole
     }
 
-    /// In each graph it joins the vertices named `ends`, which are made if need be. With no `ends`, it joins the
-    /// first two. It weighs 1, repeats the last element's other numbers, and joins the last of any blocks.
+    /// In each graph it joins the vertices named `ends`, which are made if need be. With no `ends`, it joins
+    /// the first two. It weighs 1, repeats the last element's other numbers, and joins the last of any
+    /// blocks.
     pub fn add_element(&mut self, name: String, ends: Option<[&str; 2]>) {
         let element = self.size();
         self.elements.push(name);

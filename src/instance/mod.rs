@@ -1,4 +1,5 @@
-//! An instance as its author wrote it: the document, its graphs and lesson, and the changes that keep it whole.
+//! An instance as its author wrote it: the document, its graphs and lesson, and the changes that keep it
+//! whole.
 
 mod columns;
 mod constraint;

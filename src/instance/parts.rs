@@ -95,7 +95,8 @@ impl Shape {
     }
 }
 
-/// What a matroid is built from. Each method checks a part and hands it over, and places a fault within the function.
+/// What a matroid is built from. Each method checks a part and hands it over, and places a fault within the
+/// function.
 ///
 /// # Panics
 /// If a kind asks for a part that it has not declared.

@@ -26,8 +26,8 @@ impl Document {
     }
 }
 
-/// It repeats the last rise, so 1, 3 goes on with 5. After a fall it stays level. Either way a polynomial game
-/// remains one, since the new player adds no less to the total than the one before.
+/// It repeats the last rise, so 1, 3 goes on with 5. After a fall it stays level. Either way a polynomial
+/// game remains one, since the new player adds no less to the total than the one before.
 fn next_delay(delays: &[Literal]) -> Literal {
     let zero = Literal::default();
     let (before, last) = match delays {

@@ -1,4 +1,5 @@
-//! Changing the problem. Its k and its intervals carry over, and what the new one has no use for is set aside.
+//! Changing the problem. Its k and its intervals carry over, and what the new one has no use for is set
+//! aside.
 
 use super::columns::Column;
 use super::constraint::Relation;
@@ -52,8 +53,8 @@ impl Document {
         self.enter();
     }
 
-    /// Brings back the functions and weights that `old` had set aside. If it came from a file and has none, its
-    /// intervals' ends become the weights.
+    /// Brings back the functions and weights that `old` had set aside. If it came from a file and has none,
+    /// its intervals' ends become the weights.
     fn leave(&mut self, old: &Problem) {
         self.functions.append(&mut self.spare.functions);
         if self.functions.len() == 1 {
@@ -111,7 +112,8 @@ impl Document {
         }
     }
 
-    /// Each ends at w₂, so that a recoverable problem costs what the two trees did. It starts at w₁ if that is less.
+    /// Each ends at w₂, so that a recoverable problem costs what the two trees did. It starts at w₁ if that
+    /// is less.
     fn example_intervals(&self) -> Intervals {
         let weights = |function: usize| {
             let weight = move |element: usize| self.number(Column::weight(function), element).cloned();

@@ -65,7 +65,8 @@ impl Document {
         has_heirs
     }
 
-    /// What `old` turns into: what the slot held when it last had that kind, around the parts that it has now.
+    /// What `old` turns into: what the slot held when it last had that kind, around the parts that it has
+    /// now.
     fn kind_after(&self, old: &Kind, slot: Slot, keyword: &str) -> Kind {
         let earlier =
             || self.spare.kinds.iter().rev().filter(|(place, _)| *place == slot).map(|(_, kind)| kind);
@@ -81,7 +82,8 @@ impl Document {
         }
         if let Kind::Matroid(kind, parts) = &mut new {
             for (part, &shape) in parts.iter_mut().zip(kind.shapes()) {
-                // Only a graph is taken from another function, since it is what the user sees as the instance.
+                // Only a graph is taken from another function, since it is what the user sees as the
+                // instance.
                 let others = self
                     .all_functions()
                     .map(|function| &function.kind)

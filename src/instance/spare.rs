@@ -12,7 +12,8 @@ pub struct Slot {
     pub depth: usize,
 }
 
-/// None of it counts in the cost, and no file holds it. It follows the elements as they are added and deleted.
+/// None of it counts in the cost, and no file holds it. It follows the elements as they are added and
+/// deleted.
 #[derive(Clone, Debug, Default)]
 pub struct Spare {
     /// At most one of each type, with the latest last.

@@ -28,8 +28,8 @@ impl Transversal {
         Self { set_count: sets.len(), sets_of }
     }
 
-    /// The bicircular matroid of a graph. Edges have at most one cycle in each component just when each of them
-    /// can be given one of its ends to itself, so the sets are the vertices.
+    /// The bicircular matroid of a graph. Edges have at most one cycle in each component just when each of
+    /// them can be given one of its ends to itself, so the sets are the vertices.
     pub fn bicircular(vertex_count: usize, edges: &[[usize; 2]]) -> Self {
         Self { set_count: vertex_count, sets_of: edges.iter().map(|ends| ends.to_vec()).collect() }
     }

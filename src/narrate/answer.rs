@@ -60,7 +60,8 @@ struct Teller<'a> {
 }
 
 impl Teller<'_> {
-    /// The elements of which there is a `count`. With `gives_ends`, a large graph's edges come with their ends.
+    /// The elements of which there is a `count`. With `gives_ends`, a large graph's edges come with their
+    /// ends.
     fn units(&self, count: impl Fn(Element) -> u64, gives_ends: bool) -> String {
         let gives_ends =
             gives_ends && self.document.size() > EDGES_AT_A_GLANCE && self.document.ends(0).is_some();
@@ -86,7 +87,8 @@ impl Teller<'_> {
         [
             format!("*Build* {}, for {now}.", self.base(0)),
             format!(
-                "If the worst comes, *drop* {} and *add* {}. What is used then costs {later}, which makes *{value}* in all.",
+                "If the worst comes, *drop* {}, and *add* {}. What is used then costs {later}, which makes \
+                 *{value}* in all.",
                 only_in(0),
                 only_in(1)
             ),
@@ -142,7 +144,8 @@ fn savings(recording: &Recording) -> Option<String> {
     let savings =
         curve.windows(2).rev().map(|pair| pair[1].cost - pair[0].cost).take_while(|&saving| saving > 0);
     Some(format!(
-        "Keeping {} would cost {}. The changes allowed after that save {}, in turn. Here $k = {k}$ allows {}.",
+        "Keeping {} would cost {}. The changes allowed after that save {}, in turn. Here $k = {k}$ allows \
+         {}.",
         most.k,
         show(most.cost),
         several(savings, show).unwrap_or_else(|| "nothing".to_owned()),
@@ -167,8 +170,8 @@ pub fn describe_alternative(recording: &Recording, alternative: Option<&Solution
     let extra =
         other.value.value().minus(best.value.value()).map(|extra| typeset(extra) + " ").unwrap_or_default();
     format!(
-        "That costs {extra}extra: {cost} against {optimum}. The picture shows the best such {choice}, with the {} \
-         that it changes marked.",
+        "That costs {extra}extra: {cost} against {optimum}. The picture shows the best such {choice}, with \
+         the {} that it changes marked.",
         words.count(other.choice.differences(&best.choice).count())
     )
 }

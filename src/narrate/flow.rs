@@ -17,17 +17,19 @@ pub fn paragraphs(frame: &Frame, pushes: &[Push]) -> Vec<String> {
         }
         Step::Proof if frame.recording.solution().is_some() => &[
             "No excess is left, so the flow is feasible.",
-            "By these potentials no arc with room has a negative reduced cost. So there is no negative cycle, and \
-             no flow is cheaper (Lemma 14).",
+            "By these potentials no arc with room has a negative reduced cost. So there is no negative \
+             cycle, and no flow is cheaper (Lemma 14).",
         ],
         Step::Proof => {
             &["No flow gives both functions their totals and shares $k$: what is left over has no way to go."]
         }
         _ => &[
-            "It becomes a *flow* (§5). $x₁$ is the supply at $V₁$, and $x₂$ the demand at $V₂$. What flows straight \
-             down is shared.",
-            "The rest goes to $t$, or comes from $s$. Those take only the rank less $k$, so at least $k$ must be shared.",
-            "A laminar convex function is a tree of arcs with convex costs. A sum of bases moves by its swaps.",
+            "It becomes a *flow* (§5). $x₁$ is the supply at $V₁$, and $x₂$ the demand at $V₂$. What flows \
+             straight down is shared.",
+            "The rest goes to $t$, or comes from $s$. Those take only the rank less $k$, so at least $k$ \
+             must be shared.",
+            "A laminar convex function is a tree of arcs with convex costs. A sum of bases moves by its \
+             swaps.",
         ],
     };
     fixed.iter().map(|&text| text.to_owned()).collect()
@@ -45,7 +47,8 @@ fn path(frame: &Frame, pushes: &[Push], round: usize) -> Vec<String> {
     let mut paragraphs = Vec::new();
     if round == 0 || pushes[round - 1].delta != *delta {
         paragraphs.push(format!(
-            "Flow now moves in steps of Δ = *{delta}*. First, every arc on which such a step pays has been filled."
+            "Flow now moves in steps of Δ = *{delta}*. First, every arc on which such a step pays has been \
+             filled."
         ));
     }
     let route = path.iter().map(name).collect::<Vec<String>>().join(" → ");

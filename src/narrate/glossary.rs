@@ -32,7 +32,8 @@ const TERMS: [(char, &str, &str); 24] = [
     (
         'p',
         "$p$",
-        "The potential: a price on each element, which $X₁$ earns and $X₂$ pays. It keeps every length at least 0.",
+        "The potential: a price on each element, which $X₁$ earns and $X₂$ pays. It keeps every length at \
+         least 0.",
     ),
     ('λ', "$λ$", "The highest potential less the lowest. It is what the last round added to the cost."),
     ('ℓ', "$ℓ$", "An arc’s length: what its swap adds to the base’s cost, with the potentials counted in."),
@@ -46,13 +47,15 @@ const TERMS: [(char, &str, &str); 24] = [
     (
         'A',
         "$A₁$, $A₂$",
-        "The exchange arcs. In $A₁$ the tail leaves $X₁$ and the head enters. In $A₂$ the tail enters $X₂$ and the head leaves.",
+        "The exchange arcs. In $A₁$ the tail leaves $X₁$ and the head enters. In $A₂$ the tail enters $X₂$ \
+         and the head leaves.",
     ),
     ('E', "$E$", "The arcs from $V₁$ down to $V₂$. A path that takes one makes that element shared."),
     (
         'F',
         "$F$",
-        "The arcs from $V₂$ up to $V₁$, one for each shared element. A path that takes one gives that element back.",
+        "The arcs from $V₂$ up to $V₁$, one for each shared element. A path that takes one gives that \
+         element back.",
     ),
     ('S', "$S$", "The arcs that leave $s$."),
     ('T', "$T$", "The arcs that enter $t$."),

@@ -43,18 +43,23 @@ pub fn headline(document: &Document) -> Headline {
 
 pub(super) fn statement(document: &Document) -> Vec<String> {
     let choose = if document.is_on_vectors() {
-        "Choose an integer vector for each function. They share the sum, over the elements, of the least count."
+        "Choose an integer vector for each function. They share the sum, over the elements, of the least \
+         count."
     } else {
         "Choose a base for each function, and pay what the functions say."
     };
     let (opening, demand) = match &document.problem {
-        Problem::Overlap { relation, k, weights: None } => (choose, format!("They must share *{relation} {k}*.")),
-        Problem::Overlap { relation, k, .. } => {
-            (choose, format!("They must share *{relation} {k}*. Each shared unit adds its weight $w$ to the cost."))
+        Problem::Overlap { relation, k, weights: None } => {
+            (choose, format!("They must share *{relation} {k}*."))
         }
+        Problem::Overlap { relation, k, .. } => (
+            choose,
+            format!("They must share *{relation} {k}*. Each shared unit adds its weight $w$ to the cost."),
+        ),
         Problem::Penalty { .. } => (
             choose,
-            "They may share any number $k$ of elements, but that adds a penalty c($k$), which need not be convex (§7.1)."
+            "They may share any number $k$ of elements, but that adds a penalty c($k$), which need not be \
+             convex (§7.1)."
                 .to_owned(),
         ),
         Problem::Intersection => {
@@ -63,8 +68,8 @@ pub(super) fn statement(document: &Document) -> Vec<String> {
         Problem::Assignment { k, .. } => (
             choose,
             format!(
-                "Then match *{k}* elements of $X₁$ with elements of $X₂$, along the edges of a bipartite graph, and \
-                 pay their weights too. That is VIAP($k$)."
+                "Then match *{k}* elements of $X₁$ with elements of $X₂$, along the edges of a bipartite \
+                 graph, and pay their weights too. That is VIAP($k$)."
             ),
         ),
         Problem::Independent { base, .. } => {
@@ -73,25 +78,26 @@ pub(super) fn statement(document: &Document) -> Vec<String> {
         }
         Problem::OverlapCost { .. } => (
             choose,
-            "An element that *all* of them hold adds its interaction cost $w$: a fee if that is positive, and a \
-             discount if it is negative (§4, §7.2)."
+            "An element that *all* of them hold adds its interaction cost $w$: a fee if that is positive, \
+             and a discount if it is negative (§4, §7.2)."
                 .to_owned(),
         ),
         Problem::Recoverable { k, .. } => (
-            "Something is *built first*, at known costs. Later each cost turns out to be anywhere in its interval.",
+            "Something is *built first*, at known costs. Later each cost turns out to be anywhere in its \
+             interval.",
             format!(
-                "It may then be repaired, so long as *{k}* of its parts are kept. What should be built, for the \
-                 least total in the worst case (§7.1)?"
+                "It may then be repaired, so long as *{k}* of its parts are kept. What should be built, for \
+                 the least total in the worst case (§7.1)?"
             ),
         ),
         Problem::Congestion { .. } => (
-            "Each player chooses a base of their own function. An element that $x$ players use costs each of them \
-             its delay d($x$).",
+            "Each player chooses a base of their own function. An element that $x$ players use costs each of \
+             them its delay d($x$).",
             "The *social optimum* makes the sum of all their bills least (§7.3).".to_owned(),
         ),
         Problem::MinMaxMin { budget, .. } => (
-            "*Two plans* are prepared. Then an adversary raises costs within their intervals, and the cheaper plan \
-             is used.",
+            "*Two plans* are prepared. Then an adversary raises costs within their intervals, and the \
+             cheaper plan is used.",
             format!(
                 "To raise one cost all the way takes 1 of the adversary’s budget, which is *{}* (§7.2).",
                 typeset(budget)

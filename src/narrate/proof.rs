@@ -74,15 +74,15 @@ impl Narrator<'_> {
         );
         if self.frame.course.run.rounds.is_empty() {
             let reason = format!(
-                "Each is cheapest by itself, so no pair costs less, and they share {constraint} as asked. The proof \
-                 is $p = 0$."
+                "Each is cheapest by itself, so no pair costs less, and they share {constraint} as asked. \
+                 The proof is $p = 0$."
             );
             return vec![result, reason];
         }
         vec![
             format!(
-                "{result} For any $p$, no pair with {constraint} shared {}s can cost less than {}, where $r₁$ and \
-                 $r₂$ are the {}s’ sizes.",
+                "{result} For any $p$, no pair with {constraint} shared {}s can cost less than {}, where \
+                 $r₁$ and $r₂$ are the {}s’ sizes.",
                 words.element,
                 self.formula(),
                 words.base
@@ -157,13 +157,14 @@ impl Narrator<'_> {
         let [first, second] = matching_bound(&self.frame.assignment().pair, witness);
         vec![
             format!(
-                "Every edge has an end that $s$ does not reach in $V₁$ ({}), or one that it reaches in $V₂$ ({}).",
+                "Every edge has an end that $s$ does not reach in $V₁$ ({}), or one that it reaches in $V₂$ \
+                 ({}).",
                 self.elements(witness[0].iter()),
                 self.elements(witness[1].iter())
             ),
             format!(
-                "A base holds at most {first} of the first, and {second} of the second. So at most *{}* can be \
-                 matched, never {}.",
+                "A base holds at most {first} of the first, and {second} of the second. So at most *{}* can \
+                 be matched, never {}.",
                 first + second,
                 self.document.problem.k().unwrap_or(self.frame.assignment().k as u64)
             ),

@@ -25,7 +25,8 @@ impl Prose {
         Self(vec![Span::Text(text.to_owned())])
     }
 
-    /// Reads `*strong*`, `$formula$`, `[3]` for element 3 and `[3:]` for its ends. In a formula a lone letter is a variable.
+    /// Reads `*strong*`, `$formula$`, `[3]` for element 3 and `[3:]` for its ends. In a formula a lone letter
+    /// is a variable.
     pub fn parse(markup: &str) -> Self {
         Self::read(markup, |rest| {
             let (index, after) = rest.split_once(']')?;

@@ -116,8 +116,8 @@ pub fn pseudocode(frame: &Frame) -> Pseudocode {
     Pseudocode { source, lines: writer.lines }
 }
 
-/// For each round, how often Appendix A and Appendix C have updated the potentials by `frame`'s step, or `None`
-/// if they have not got there.
+/// For each round, how often Appendix A and Appendix C have updated the potentials by `frame`'s step, or
+/// `None` if they have not got there.
 pub fn update_counts(frame: &Frame) -> Vec<[Option<usize>; 2]> {
     let rounds = frame.recording.run().into_iter().flat_map(|course| &course.run.rounds);
     let counts = rounds.enumerate().map(|(index, round)| match frame.step {

@@ -86,8 +86,8 @@ impl Question {
         let Vocabulary { base, element, .. } = narrator.words;
         Prose::parse(&match (self, self.swap(next)) {
             (Self::Arcs(_), Some(ExchangeArc { side, entering, .. })) => format!(
-                "Which arcs of ${}$ will there be at {1}? Click each {element} that ${2}$ can give up for {1}, and \
-                 stay a {base}.",
+                "Which arcs of ${}$ will there be at {1}? Click each {element} that ${2}$ can give up for \
+                 {1}, and stay a {base}.",
                 subscripted('A', side),
                 narrator.element(entering),
                 narrator.base(side),
@@ -100,8 +100,8 @@ impl Question {
                 narrator.frame.shifted_name(swap.side)
             ),
             (Self::Path, _) => {
-                "Which path will the round take? Click its vertices in order, from the one after $s$ to the one \
-                 before $t$."
+                "Which path will the round take? Click its vertices in order, from the one after $s$ to the \
+                 one before $t$."
                     .to_owned()
             }
             (Self::Potentials, _) => format!(
@@ -109,8 +109,8 @@ impl Question {
                 narrator.frame.potential_name(0)
             ),
             _ => format!(
-                "What will the {base}s be after the exchange? Choose a {base}, and click the {element}s that leave \
-                 or enter it."
+                "What will the {base}s be after the exchange? Choose a {base}, and click the {element}s that \
+                 leave or enter it."
             ),
         })
     }
@@ -222,8 +222,8 @@ impl Judge<'_> {
             ))
         } else if arcs.len() > best.arc_count {
             Err(format!(
-                "Its length {sum} is the least. But it has {} arcs, and one as short has {}. With more, the swaps \
-                 could break a {}.",
+                "Its length {sum} is the least. But it has {} arcs, and one as short has {}. With more, the \
+                 swaps could break a {}.",
                 arcs.len(),
                 best.arc_count,
                 self.narrator.words.base
@@ -271,8 +271,8 @@ impl Judge<'_> {
             let distance = self.round.distances.distance(Node::Copy { side: 0, element });
             let distance = distance.map_or_else(|| "∞".to_owned(), |distance| self.show(distance));
             return Err(format!(
-                "${}({name})$ is {fault}. {name} is at distance {distance}, and $t$ at {to_sink}, so it becomes \
-                 ${} + min{{{distance}, {to_sink}}} = {}$.",
+                "${}({name})$ is {fault}. {name} is at distance {distance}, and $t$ at {to_sink}, so it \
+                 becomes ${} + min{{{distance}, {to_sink}}} = {}$.",
                 self.narrator.frame.potential_name(0),
                 self.show(old),
                 self.show(new),

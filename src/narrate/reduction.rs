@@ -13,7 +13,8 @@ pub fn paragraphs(recording: &Recording) -> Vec<String> {
     let mut paragraphs = Vec::new();
     match (&recording.document.problem, recording.run()) {
         (Problem::Penalty { .. }, course) => {
-            let curve = "One run up and one run down give the least cost for *every* $k$. The penalty is laid over that curve.";
+            let curve = "One run up and one run down give the least cost for *every* $k$. The penalty is \
+                laid over that curve.";
             let best = match course.and_then(|course| course.constraint) {
                 Some(best) => {
                     format!("Their sum is least at $k =$ *{0}*. So what remains is “exactly {0}”.", best.k)
@@ -25,8 +26,8 @@ pub fn paragraphs(recording: &Recording) -> Vec<String> {
         (Problem::Recoverable { .. }, _) => {
             let has_weights = recording.document.functions[1].weights.is_some();
             paragraphs.push(format!(
-                "Whatever is built, the worst case has every later cost at the *top* of its interval. So from here \
-                 on, $w₂$ stands for {}, and the two bases share at least $k$ (Theorem 15).",
+                "Whatever is built, the worst case has every later cost at the *top* of its interval. So \
+                 from here on, $w₂$ stands for {}, and the two bases share at least $k$ (Theorem 15).",
                 if has_weights { "the given $w₂$ *plus* that top" } else { "that top" }
             ));
         }
@@ -40,9 +41,9 @@ pub fn paragraphs(recording: &Recording) -> Vec<String> {
 fn scenario(model: &Model, course: &RunCourse) -> Option<String> {
     let [alpha, pi] = course.scenario?.coordinates(model.scale).map(typeset);
     Some(format!(
-        "By duality the adversary becomes two numbers: the first plan’s share α, and a price π on the budget. Few \
-         pairs need trying. The best is α = *{alpha}* and π = *{pi}*, at which the budget costs {}. That leaves two \
-         bases with an interaction cost.",
+        "By duality the adversary becomes two numbers: the first plan’s share α, and a price π on the \
+         budget. Few pairs need trying. The best is α = *{alpha}* and π = *{pi}*, at which the budget costs \
+         {}. That leaves two bases with an interaction cost.",
         course.scale.show(course.surcharge?)
     ))
 }
@@ -52,8 +53,8 @@ fn route(model: &Model, course: &RunCourse) -> Vec<String> {
     let k = reduction.assignment.k;
     let side_by_side = |copies: usize| {
         format!(
-            "Give each of the {copies} functions a *copy* of $V$: a row here. All the bases side by side are one \
-             base $Z₁$, of their direct sum (§4)."
+            "Give each of the {copies} functions a *copy* of $V$: a row here. All the bases side by side are \
+             one base $Z₁$, of their direct sum (§4)."
         )
     };
     match (reduction.route, &model.goal) {
@@ -65,33 +66,35 @@ fn route(model: &Model, course: &RunCourse) -> Vec<String> {
         (Route::Places(copies), _) => vec![
             side_by_side(copies),
             format!(
-                "Each element also gets {copies} *places*, which make up $Z₂$. The first place is free, and each \
-                 later one costs what one more use of the element adds. These costs never fall."
+                "Each element also gets {copies} *places*, which make up $Z₂$. The first place is free, and \
+                 each later one costs what one more use of the element adds. These costs never fall."
             ),
             format!(
-                "All {} of $Z₁$ must be matched, each with a place at its own element. This has far fewer arcs \
-                 than the convex function of §4, and the same optimum.",
+                "All {} of $Z₁$ must be matched, each with a place at its own element. This has far fewer \
+                 arcs than the convex function of §4, and the same optimum.",
                 counted(k, "element")
             ),
         ],
         (_, Goal::Assignment { .. }) => vec![
-            "This is the problem that the algorithm of Appendix A solves as it stands. Every other on sets is \
-             reduced to it."
+            "This is the problem that the algorithm of Appendix A solves as it stands. Every other on sets \
+             is reduced to it."
                 .to_owned(),
         ],
         (Route::Direct(Direction::Down), _) => vec![format!(
-            "To share fewer with $X₂$ is to share more with its complement $Y$, a base of the *dual*. So match {} \
-             of $X₁$ with their copies in $Y$ (§3.1).",
+            "To share fewer with $X₂$ is to share more with its complement $Y$, a base of the *dual*. So \
+             match {} of $X₁$ with their copies in $Y$ (§3.1).",
             counted(k, "element")
         )],
         _ if course.has_one_potential() => vec![format!(
-            "Join each element of $V₁$ to its copy in $V₂$. To share {k} is then to *match* {k} between $X₁$ and \
-             $X₂$. That is VIAP($k$) (§3.1)."
+            "Join each element of $V₁$ to its copy in $V₂$. To share {k} is then to *match* {k} between $X₁$ \
+             and $X₂$. That is VIAP($k$) (§3.1)."
         )],
         _ => vec![
-            "Join each element of $V₁$ to its copy in $V₂$, by an edge that weighs what sharing it adds.".to_owned(),
-            "No weight is positive, so a cheapest matching takes all that is shared. The algorithm matches $k$ \
-             pairs, and then goes on for as long as another pair lowers the cost."
+            "Join each element of $V₁$ to its copy in $V₂$, by an edge that weighs what sharing it \
+             adds."
+                .to_owned(),
+            "No weight is positive, so a cheapest matching takes all that is shared. The algorithm matches \
+             $k$ pairs, and then goes on for as long as another pair lowers the cost."
                 .to_owned(),
         ],
     }
@@ -100,17 +103,20 @@ fn route(model: &Model, course: &RunCourse) -> Vec<String> {
 fn second_function(goal: &Goal) -> &'static str {
     match goal {
         Goal::Congestion(_) => {
-            "A second function charges each column $x$ · d($x$) for $x$ copies. That is convex, so it is a valuated \
-             matroid (Lemma 17)."
+            "A second function charges each column $x$ · d($x$) for $x$ copies. That is convex, so it is a \
+             valuated matroid (Lemma 17)."
         }
         Goal::Overlap { relation: Relation::AtLeast, .. } | Goal::MinMaxMin(_) => {
-            "A second function charges $w$ for each *full* column. As $w ≥ 0$, it is a valuated matroid (Lemma 11)."
+            "A second function charges $w$ for each *full* column. As $w ≥ 0$, it is a valuated matroid \
+             (Lemma 11)."
         }
         Goal::Independent { .. } => {
-            "A second function allows only those sets whose *full* columns are independent. It is a matroid (Lemma 8)."
+            "A second function allows only those sets whose *full* columns are independent. It is a matroid \
+             (Lemma 8)."
         }
         _ => {
-            "A second function allows only those sets with at most $k$ *full* columns. It is a matroid (Lemma 8)."
+            "A second function allows only those sets with at most $k$ *full* columns. It is a matroid \
+             (Lemma 8)."
         }
     }
 }

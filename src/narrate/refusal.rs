@@ -1,5 +1,5 @@
-//! Why an instance is not solved, or only by exhaustive search. Faults and reasons may hold a user's names, so
-//! they are never read as markup.
+//! Why an instance is not solved, or only by exhaustive search. Faults and reasons may hold a user's names,
+//! so they are never read as markup.
 
 use super::prose::{Prose, mention};
 use crate::error::Error;
@@ -45,16 +45,16 @@ fn why(obstacle: Obstacle, model: &Model) -> Option<String> {
             let totals = social_costs(&delays[element]);
             let [last, next] = [load, load + 1].map(|load| model.scale.show(totals[load] - totals[load - 1]));
             return Some(format!(
-                "On {}, player number {load} adds {last} to the total bill, and number {} adds only {next}. Such a \
-                 discount rewards the players for all choosing alike. With three players, that can ask for a \
-                 common independent set of three matroids.",
+                "On {}, player number {load} adds {last} to the total bill, and number {} adds only {next}. \
+                 Such a discount rewards the players for all choosing alike. With three players, that can \
+                 ask for a common independent set of three matroids.",
                 mention(element),
                 load + 1
             ));
         }
         (Obstacle::ThreeMatroids, _) => {
-            "It can ask for a largest common independent set of *three* matroids. That includes the Hamiltonian \
-             path: no cycle, one arc into each vertex, and one out."
+            "It can ask for a largest common independent set of *three* matroids. That includes the \
+             Hamiltonian path: no cycle, one arc into each vertex, and one out."
         }
         (Obstacle::Vectors, _) => {
             "To decide whether two polymatroids have bases that share nothing is NP-hard (Lendl, Peis and \

@@ -1,7 +1,7 @@
 //! The steps of Appendix A's algorithm, on any two functions.
 //!
-//! Most runs make two bases *share* elements, and have one potential. The others *match* elements along weighted
-//! edges, and have a potential for each side.
+//! Most runs make two bases *share* elements, and have one potential. The others *match* elements along
+//! weighted edges, and have a potential for each side.
 
 use super::narrator::Narrator;
 use super::prose::{operand, several};
@@ -42,7 +42,8 @@ impl Narrator<'_> {
                 Some("Appendix A misprints the potentials of $V₂$ as falling.")
             }
             Phase::Exchange => Some(
-                "The paper misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ arcs move.",
+                "The paper misprints this as moving every vertex of $P$. Only the ends of its $A₁$ and $A₂$ \
+                 arcs move.",
             ),
             _ => None,
         }
@@ -118,14 +119,14 @@ impl Narrator<'_> {
             (frame.bases[0].count(), frame.course.constraint.map_or(0, |constraint| constraint.k));
         vec![
             format!(
-                "The {}s share {}, but the algorithm can only raise an overlap. So $M₂$ is now its *dual*, whose \
-                 base is $Y = V ∖ X₂$, at the cost of $X₂$ (§3.1).",
+                "The {}s share {}, but the algorithm can only raise an overlap. So $M₂$ is now its *dual*, \
+                 whose base is $Y = V ∖ X₂$, at the cost of $X₂$ (§3.1).",
                 words.base,
                 words.count(frame.point().k)
             ),
             format!(
-                "$X₁$ has {}. It shares {k} with $X₂$ exactly when it shares ${rank} − {k} = {}$ with $Y$. The \
-                 pictures still show the true $X₂$.",
+                "$X₁$ has {}. It shares {k} with $X₂$ exactly when it shares ${rank} − {k} = {}$ with $Y$. \
+                 The pictures still show the true $X₂$.",
                 words.count(rank),
                 frame.assignment().k
             ),
@@ -147,8 +148,8 @@ impl Narrator<'_> {
         });
         let [first, second] = [0, 1].map(|side| self.base(side));
         let exchanges = format!(
-            "$A₁$ holds {article}{} that keep ${first}$ a {base}, and $A₂$ {article}{} for ${second}$. A swap’s \
-             length is what it adds to ${}$ or ${}$.",
+            "$A₁$ holds {article}{} that keep ${first}$ a {base}, and $A₂$ {article}{} for ${second}$. A \
+             swap’s length is what it adds to ${}$ or ${}$.",
             swaps[0],
             swaps[1],
             self.frame.shifted_name(0),
@@ -157,8 +158,8 @@ impl Narrator<'_> {
         let [sources, sinks] = [0, 1].map(|side| self.unmatched(round, side));
         if !self.frame.course.has_one_potential() {
             let ends = format!(
-                "$s$ leads to what is unmatched in ${first}$ ({sources}), and what is unmatched in ${second}$ \
-                 ({sinks}) leads to $t$. A path between them matches one more pair."
+                "$s$ leads to what is unmatched in ${first}$ ({sources}), and what is unmatched in \
+                 ${second}$ ({sinks}) leads to $t$. A path between them matches one more pair."
             );
             return vec![exchanges, ends, "An arc of $E$ has the length $w + p₁ − p₂$.".to_owned()];
         }
@@ -168,8 +169,8 @@ impl Narrator<'_> {
             (format!("in both {base}s"), "in neither".to_owned(), "fewer")
         };
         let ends = format!(
-            "$s$ leads to the {element}s {from} ({sources}), and those {to} ({sinks}) lead to $t$. A path between \
-             them is a chain of swaps that shares one {element} {goal}."
+            "$s$ leads to the {element}s {from} ({sources}), and those {to} ({sinks}) lead to $t$. A path \
+             between them is a chain of swaps that shares one {element} {goal}."
         );
         vec![exchanges, ends]
     }
@@ -186,7 +187,8 @@ impl Narrator<'_> {
         let arrival = match label.via {
             None => "The search starts at $s$, at distance 0.".to_owned(),
             Some(via) => format!(
-                "{} is the nearest open vertex, so its distance *{}* is final. It is reached from {}, by a way of {}.",
+                "{} is the nearest open vertex, so its distance *{}* is final. It is reached from {}, by a \
+                 way of {}.",
                 self.node(node),
                 self.show(label.distance),
                 self.node(digraph.arc(via).from),
@@ -198,9 +200,12 @@ impl Narrator<'_> {
             let head = digraph.arc(id).to;
             Some((head, search.label(head).filter(|label| label.via == Some(id))?.distance))
         });
-        let effect = match several(improved, |(head, distance)| format!("{} at {}", self.node(head), self.show(distance))) {
+        let effect = match several(improved, |(head, distance)| {
+            format!("{} at {}", self.node(head), self.show(distance))
+        }) {
             _ if node == Node::Sink => {
-                "The path is known now. Vertices still open are at least as far, which is all that the potentials need."
+                "The path is known now. Vertices still open are at least as far, which is all that the \
+                 potentials need."
                     .to_owned()
             }
             _ if outgoing.is_empty() => "No arc leaves it.".to_owned(),
@@ -218,19 +223,22 @@ impl Narrator<'_> {
         let ways_out = round.digraph.arcs().filter(|arc| reach.is_way_out(round, arc));
         let outcome = match reach.delta {
             Some(delta) => format!(
-                "The shortest way out is {}. So every potential outside $R$ rises by $δ =$ *{}*, and $R$ grows.",
+                "The shortest way out is {}. So every potential outside $R$ rises by $δ =$ *{}*, and $R$ \
+                 grows.",
                 several(ways_out, |arc| self.arc(&arc)).unwrap_or_default(),
                 self.show(delta)
             ),
             None if reach.holds(round, Node::Sink) => format!(
-                "$R$ holds $t$. That took *{}*, which add up to {}: the $d(t)$ by which Appendix A updates just once.",
+                "$R$ holds $t$. That took *{}*, which add up to {}: the $d(t)$ by which Appendix A updates \
+                 just once.",
                 counted(updates, "update"),
                 self.show(reach.level)
             ),
             None => "No arc leaves $R$, so *no path* reaches $t$.".to_owned(),
         };
         let reached = format!(
-            "Appendix C follows only arcs of length 0. From $s$ they reach the set $R$, of {size} of the {all} vertices."
+            "Appendix C follows only arcs of length 0. From $s$ they reach the set $R$, of {size} of the \
+             {all} vertices."
         );
         vec![reached, outcome]
     }
@@ -242,8 +250,8 @@ impl Narrator<'_> {
 
     fn distances(&self, round: &RoundView) -> Vec<String> {
         let method = format!(
-            "No length is negative, as each {} is cheapest for its {}. So Dijkstra’s algorithm gives each vertex \
-             its distance $d$ from $s$. It reaches {} of the {}{}.",
+            "No length is negative, as each {} is cheapest for its {}. So Dijkstra’s algorithm gives each \
+             vertex its distance $d$ from $s$. It reaches {} of the {}{}.",
             self.words.base,
             self.invariant(),
             round.distances.settled_count(),
@@ -267,7 +275,8 @@ impl Narrator<'_> {
         let mut paragraphs = vec![
             format!("$P$ = {} has length *{}*.", route.join(" → "), self.show(found.length)),
             format!(
-                "No path as short has fewer than its {} arcs. That keeps its swaps legal when they are all made at once.",
+                "No path as short has fewer than its {} arcs. That keeps its swaps legal when they are all \
+                 made at once.",
                 round.path.len()
             ),
         ];
@@ -308,8 +317,8 @@ impl Narrator<'_> {
         let [length, tail, head] =
             [longest.length, round.rise(longest.from), round.rise(longest.to)].map(|cost| self.show(cost));
         let lengths = format!(
-            "An arc grows by its tail’s rise, less its head’s. None turns negative, and those on $P$ reach 0: {} \
-             becomes ${length} + {tail} − {head} = 0$.",
+            "An arc grows by its tail’s rise, less its head’s. None turns negative, and those on $P$ reach \
+             0: {} becomes ${length} + {tail} − {head} = 0$.",
             self.arc(&longest)
         );
         vec![rule, lengths, price]

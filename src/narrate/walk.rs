@@ -18,8 +18,8 @@ pub fn paragraphs(frame: &Frame, walk: &Walk) -> Vec<String> {
         let swap = walk.swaps[round];
         return vec![
             format!(
-                "${}$ swaps {} for {}, towards the second pair. Both ends of the walk are cheapest, so the swap \
-                 costs *nothing*.",
+                "${}$ swaps {} for {}, towards the second pair. Both ends of the walk are cheapest, so the \
+                 swap costs *nothing*.",
                 subscripted('X', swap.side),
                 mention(swap.leaving),
                 mention(swap.entering)
@@ -38,7 +38,8 @@ pub fn paragraphs(frame: &Frame, walk: &Walk) -> Vec<String> {
         format!("Its bases {shares}. The bound is not met, so it did not bind: each base is a cheapest one.")
     } else {
         format!(
-            "Its bases {shares}, so these are cheapest too. Between the two pairs lies one that shares exactly {k}."
+            "Its bases {shares}, so these are cheapest too. Between the two pairs lies one that shares \
+             exactly {k}."
         )
     };
     vec![format!("Appendix B solves “{} {k}”, by {}.", HALVES[half], ["§4", "§3"][half]), outlook]

@@ -99,7 +99,8 @@ fn corners(
                 split
             };
             let worth = |share: &BigRational| totals(&split(share)).into_iter().min();
-            // The costs bend where either class's budget is whole: at 0, the fraction of `rest`, 1, and so on.
+            // The costs bend where either class's budget is whole: at 0, the fraction of `rest`, 1, and so
+            // on.
             let per_unit: usize = if rest.is_integer() { 1 } else { 2 };
             let bend = |index: usize| {
                 whole((index / per_unit) as Cost) + rest.fract() * whole((index % per_unit) as Cost)

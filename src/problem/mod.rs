@@ -1,4 +1,5 @@
-//! An instance's checked model, its reduction, and solving and verifying it. Nothing here knows of steps or panes.
+//! An instance's checked model, its reduction, and solving and verifying it. Nothing here knows of steps or
+//! panes.
 
 pub mod adversary;
 pub mod curve;

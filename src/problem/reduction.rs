@@ -43,11 +43,14 @@ fn clamped(k: u64, ground_size: usize) -> usize {
 }
 
 impl Reduction {
-    /// (V≥k), (V≤k) or (V=k). For the last, the direction is `forced` or else towards k from the cheapest bases.
+    /// (V≥k), (V≤k) or (V=k). For the last, the direction is `forced` or else towards k from the cheapest
+    /// bases.
     pub fn sharing(original: &Pair, constraint: Constraint, forced: Option<Direction>) -> Self {
         let cheapest = original.cheapest_bases();
-        let forced = forced.filter(|_| constraint.relation == Relation::Exactly);
-        let direction = forced.unwrap_or(constraint.direction(overlap(&cheapest)));
+        let direction = match (forced, constraint.relation) {
+            (Some(forced), Relation::Exactly) => forced,
+            _ => constraint.direction(overlap(&cheapest)),
+        };
         Self::towards(original, &cheapest, direction, constraint.k)
     }
 
@@ -183,7 +186,8 @@ fn direct_sum(model: &Model, loads: Option<&LoadCosts>) -> Rc<dyn ValuatedMatroi
     })
 }
 
-/// For each element, its cost when 0, 1, …, n bases hold it. That is convex, and starts at 0 (Lemma 11, §7.3).
+/// For each element, its cost when 0, 1, …, n bases hold it. That is convex, and starts at 0 (Lemma 11,
+/// §7.3).
 struct LoadCosts(Vec<Vec<Cost>>);
 
 impl LoadCosts {

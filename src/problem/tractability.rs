@@ -35,7 +35,8 @@ pub enum Obstacle {
     ThreeMatroids,
     /// NP-hard on vectors.
     Vectors,
-    /// NP-hard, since on `element` the player after the first `load` adds less to the total than the last did.
+    /// NP-hard, since on `element` the player after the first `load` adds less to the total than the last
+    /// did.
     Concavity {
         element: Element,
         load: usize,

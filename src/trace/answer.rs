@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Answer {
-    Optimal(Solution),
+    Optimal(Box<Solution>),
     Infeasible { nearest_k: Option<u64> },
 }
 

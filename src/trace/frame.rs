@@ -6,7 +6,7 @@ use super::run_frame::RunFrame;
 use super::steps::Grain;
 use crate::algorithm::digraph::Node;
 use crate::algorithm::flow::{Moment, Place};
-use crate::instance::{Document, Phase, Step};
+use crate::instance::{Document, Phase, Problem, Step};
 use crate::problem::run::CurvePoint;
 use crate::subset::{Counts, Element, Subset};
 use std::rc::Rc;
@@ -108,6 +108,7 @@ impl Frame {
     }
 
     /// The problem's elements that this step is about: its path, its settled vertex, its swap or its witness.
+    /// At the answer to a recoverable problem, they are those that the repair changes.
     pub fn featured(&self) -> Subset {
         let elements: Vec<Element> = match (&self.run, &self.recording.course, self.step) {
             (Some(run), ..) => {
@@ -121,6 +122,12 @@ impl Frame {
             }
             (_, Course::Flow { pushes, .. }, Step::Round(round, _)) => {
                 pushes[round].path.iter().copied().filter_map(Place::element).collect()
+            }
+            (.., Step::Answer) if matches!(self.document().problem, Problem::Recoverable { .. }) => {
+                let differs = |&element: &Element| {
+                    self.bases.iter().any(|base| base[element] != self.bases[0][element])
+                };
+                (0..self.document().size()).filter(differs).collect()
             }
             _ => Vec::new(),
         };

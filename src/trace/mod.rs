@@ -1,7 +1,7 @@
 //! A solve kept for replay, and how it stands at each of its steps.
 //!
-//! [`transcribe`] solves any document, in the page or in its worker. A [`Recording`] is made from the transcript,
-//! and a [`Frame`] from the recording and a step.
+//! [`transcribe`] solves any document, in the page or in its worker. A [`Recording`] is made from the
+//! transcript, and a [`Frame`] from the recording and a step.
 
 mod answer;
 mod frame;

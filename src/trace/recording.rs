@@ -85,8 +85,8 @@ impl Recording {
         }
     }
 
-    /// The recording of `document` without another solve, if this one has all that it takes. That is so when only
-    /// names, positions or notes differ, and when k differs but the sweeps reach it.
+    /// The recording of `document` without another solve, if this one has all that it takes. That is so when
+    /// only names, positions or notes differ, and when k differs but the sweeps reach it.
     pub fn carried_to(&self, document: Rc<Document>) -> Option<Self> {
         if self.answer.is_none() || !self.document.has_costs_of(&document) {
             return None;
@@ -123,7 +123,7 @@ impl Recording {
         let answer = if run.is_optimal() {
             let choice = Choice::of_sets(&model, &run.bases());
             let value = choice.cost(&model).expect("the run's bases are feasible");
-            Answer::Optimal(Solution::new(&model, choice, value))
+            Answer::Optimal(Solution::new(&model, choice, value).into())
         } else {
             Answer::Infeasible { nearest_k: Some(run.last_point().k as u64) }
         };

@@ -49,7 +49,8 @@ impl RunCourse {
         Self { run, scale, pair, weights, constraint, scenario: None, surcharge: None, has_few_arcs }
     }
 
-    /// The number of the run's elements, which are copies where the problem has several bases to tie together.
+    /// The number of the run's elements, which are copies where the problem has several bases to tie
+    /// together.
     pub fn size(&self) -> usize {
         self.pair.ground_size()
     }

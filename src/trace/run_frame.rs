@@ -205,8 +205,8 @@ impl RunFrame {
         format!("{} {sign} {}", self.function_name(side), self.potential_name(side))
     }
 
-    /// For an exchange arc of this round: its swap, and all that could leave for the same entering element. In a
-    /// graph, those are the rest of the cycle that the entering edge closes.
+    /// For an exchange arc of this round: its swap, and all that could leave for the same entering element.
+    /// In a graph, those are the rest of the cycle that the entering edge closes.
     pub fn circuit(&self, arc: ArcId) -> Option<(ExchangeArc, Vec<Element>)> {
         let round = self.round.as_ref()?;
         let swap = self.course.true_exchange(round.digraph.get(arc)?.exchange()?);

@@ -85,8 +85,8 @@ impl Recording {
         steps.iter().copied().rfind(|&earlier| earlier <= step).unwrap_or(steps[0])
     }
 
-    /// The steps at `grain` around `step`. The finer ones are listed for `round` only, since no step leads from
-    /// one round into the middle of another.
+    /// The steps at `grain` around `step`. The finer ones are listed for `round` only, since no step leads
+    /// from one round into the middle of another.
     pub(super) fn steps_at(&self, grain: Grain, step: Step, round: Option<&RoundView>) -> Vec<Step> {
         let mut steps = self.steps_around(step);
         let finer = |round: &RoundView, count: usize, phase: fn(usize) -> Phase| {

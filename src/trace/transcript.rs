@@ -140,7 +140,7 @@ fn try_transcribe(document: &Document, is_whole: bool, settings: &Settings) -> R
         Working::Run { scenario: log.scenario, rounds, costs, ending, has_few_arcs }
     };
     let answer = match outcome.choice.zip(outcome.exact) {
-        Some((choice, value)) => Answer::Optimal(Solution::new(&model, choice, value)),
+        Some((choice, value)) => Answer::Optimal(Solution::new(&model, choice, value).into()),
         None => Answer::Infeasible { nearest_k: outcome.nearest_k },
     };
     Ok(Transcript::Solved(answer.into(), working))

@@ -1,12 +1,5 @@
 import { answer, expect, publicGraph, test } from "./app.js";
 
-async function runUntil(app, condition, label, value) {
-  await app.button("Run until").click();
-  await app.field("Condition").selectOption(condition);
-  await app.field(label).fill(value);
-  await app.button("Run").click();
-}
-
 const column = (page, index) => page.locator(`.listing tbody td:nth-child(${index})`);
 
 test("Rome gets a second weight, runs to a breakpoint, and an arc is inspected", async ({ app, page }) => {
@@ -21,14 +14,14 @@ test("Rome gets a second weight, runs to a breakpoint, and an arc is inspected",
   await expect(app.optimum).toHaveText(exact);
 
   await app.button("Debug").click();
-  await runUntil(app, "round n starts", "n", "40");
+  await app.runUntil("round n starts", "n", "40");
   await expect(app.title).toHaveText("Round 40 · the digraph");
   await app.press("PageDown", "PageDown");
   const arc = await page.locator(".length.path").first().getAttribute("data-name");
   const edge = arc.split(" ")[0].slice(0, -1);
   await expect(app.mark("edge-label", edge)).toBeInViewport();
   await app.button("First step").click();
-  await runUntil(app, "an edge lies on the path", "Edge", edge);
+  await app.runUntil("an edge lies on the path", "Edge", edge);
   await expect(app.title).toContainText("the path");
   await expect(app.explanation).toContainText(edge);
 
@@ -62,13 +55,13 @@ test("the tables sort and search, and an edge shows its arcs and history", async
 
 test("breakpoints stop at their step, or say that there is none", async ({ app, page }) => {
   await app.button("Debug").click();
-  await runUntil(app, "λ passes a value", "Value", "2.5");
+  await app.runUntil("λ passes a value", "Value", "2.5");
   await expect(app.title).toHaveText("Round 2 · raise the potentials");
-  await runUntil(app, "an edge leaves X₁", "Edge", "g");
+  await app.runUntil("an edge leaves X₁", "Edge", "g");
   await expect(app.title).toHaveText("Round 3 · exchange");
   await app.button("Run").click();
   await expect(page.locator(".verdict")).toContainText("does not happen after this step");
-  await runUntil(app, "an edge enters X₂", "Edge", "nope");
+  await app.runUntil("an edge enters X₂", "Edge", "nope");
   await expect(page.locator(".verdict")).toHaveText('No edge is called "nope".');
 });
 

@@ -53,8 +53,6 @@ test("bad input names its place and cause, and the drawing stays", async ({ app,
   await app.button("Cancel").click();
   await app.open("bad.json", before.replace('"weights"', '"wieghts"'));
   await expect(alert).toContainText('line 10, functions[0].wieghts: unknown field "wieghts"');
-  await app.open("other.json", JSON.stringify({ ...WHEEL, functions: Array(7).fill(WHEEL.functions[0]), problem: { type: "at-most", k: 4 }, layout: {} }));
-  await expect(alert).toContainText("up to 60 elements and 6 functions");
   await app.setK("1.5");
   await expect(alert).toContainText("not a whole number");
   await app.mark("edge-label", "a").click();

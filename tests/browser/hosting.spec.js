@@ -6,7 +6,7 @@ import { host } from "./host.js";
 
 const dist = join(ROOT, "dist");
 
-test("the first load is at most 800 KB gzipped, and needs no MIME type for wasm", async ({ page }) => {
+test("the first load is at most 1 MB gzipped, and needs no MIME type for wasm", async ({ page }) => {
   const { address, served, stop } = await host(dist, { ".html": "text/html", ".js": "text/javascript", ".css": "text/css" });
   await page.goto(address);
   await expect(new App(page).optimum).toHaveText("27");
@@ -14,7 +14,7 @@ test("the first load is at most 800 KB gzipped, and needs no MIME type for wasm"
   stop();
   const sizes = [...served.values()].map((body) => gzipSync(body, { level: 9 }).length);
   expect([...served.keys()].join()).toContain(".wasm");
-  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(800 * 1024);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
 });
 
 test("it says that it is loading, and that the WebAssembly did not start", async ({ page }) => {

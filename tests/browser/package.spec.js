@@ -23,6 +23,15 @@ test.beforeAll(async () => {
 
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
+test("the options pose a problem on a table, as the flags do", () => {
+  const table = "u,v,cost,lower,upper\nx,y,1,2,9\nx,y,5,1,3";
+  const values = [0, 1].map((changeAtMost) => api.solve(table, { problem: "recoverable", w1: "cost", changeAtMost }).exact);
+  expect(values).toEqual(["8", "4"]);
+  expect(api.read(table, { problem: "min-max-min", budget: "1/2" }).problem).toEqual({ type: "min-max-min", lower: [2, 1], upper: [9, 3], budget: 0.5 });
+  expect(api.solve(table, { problem: "congestion", delays: ["lower", "5"] }).exact).toBe("3");
+  expect(() => api.solve(table, { problem: "overlap-cost" })).toThrow('line 1: there is no column "overlap"');
+});
+
 test("the README's example runs in Node", () => {
   const readme = readFileSync(join(folder, "node_modules/matroscope/README.md"), "utf8");
   writeFileSync(join(folder, "example.js"), readme.match(/```js\n([^`]*)```/)[1]);

@@ -56,8 +56,8 @@ for (const name of names) {
 // What is entered for each kind on the elements a, b, c and d, and the function that should come of it.
 const groups = (...all) => all.map(([elements, capacity]) => ({ elements: [...elements], capacity }));
 const KINDS = {
-  graphic: [[["from of a", "9"], ["to of a", "9"]], { edges: [["9", "9"], ["2", "3"], ["3", "1"], ["1", "3"]] }],
-  bicircular: [[["to of a", "1"]], { edges: [["1", "1"], ["2", "3"], ["3", "1"], ["1", "3"]] }],
+  graphic: [[["from of a", "9"], ["to of a", "9"]], { edges: [["9", "9"], ["1", "2"], ["1", "2"], ["1", "2"]] }],
+  bicircular: [[["to of a", "1"]], { edges: [["1", "1"], ["1", "2"], ["1", "2"], ["1", "2"]] }],
   uniform: [[["rank", "3"]], { rank: 3 }],
   partition: [[["add a block"], ["block 3 of a"], ["block 2, capacity", "2"]], { blocks: groups(["b", 1], ["cd", 2], ["a", 1]) }],
   laminar: [[["add a set"], ["set 2 of a"], ["set 2 of b"]], { sets: groups(["abcd", 2], ["ab", 1]) }],
@@ -74,24 +74,17 @@ const KINDS = {
   same: [[], {}],
 };
 
-async function enter(app, label, text) {
-  const widget = app.field(label);
-  if (text === undefined) await widget.click();
-  else if (await widget.evaluate((own) => own.tagName === "SELECT")) await widget.selectOption(text);
-  else await app.type(label, text);
-}
-
 for (const [kind, [entries, expected]] of Object.entries(KINDS)) {
   test(`a function of kind ${kind} is built in its editor`, async ({ app, page }) => {
     await app.button("New").click();
     await choose(app, "Build or change it");
     for (let count = 0; count < 4; count += 1) await app.button("add an element").click();
-    await enter(app, "Function 1: kind", "uniform");
-    await enter(app, "Function 2: kind", "uniform");
-    await enter(app, "Function 2: kind", "graphic");
-    await enter(app, "Function 2: kind", kind);
-    for (const [label, text] of [...entries, ["weight of d", "4"]]) await enter(app, `Function 2: ${label}`, text);
-    await enter(app, "Problem: k", "1");
+    await app.enter("Function 1: kind", "uniform");
+    await app.enter("Function 2: kind", "uniform");
+    await app.enter("Function 2: kind", "graphic");
+    await app.enter("Function 2: kind", kind);
+    for (const [label, text] of [...entries, ["weight of d", "4"]]) await app.enter(`Function 2: ${label}`, text);
+    await app.enter("Problem: k", "1");
 
     const file = await app.save();
     expect(JSON.parse(file).functions[1]).toMatchObject({ type: kind, weights: [1, 1, 1, 4], ...expected });

@@ -103,18 +103,28 @@ impl Generator {
         match kind {
             "graphic" | "bicircular" => {
                 let last = self.between(1, size / 2 + 1);
-                json!({"type": kind, "edges": self.each(0, last).into_iter().zip(self.each(0, last)).collect::<Vec<_>>()})
+                json!({
+                    "type": kind,
+                    "edges": self.each(0, last).into_iter().zip(self.each(0, last)).collect::<Vec<_>>(),
+                })
             }
             "uniform" => json!({"type": kind, "rank": self.between(0, size)}),
             "partition" => {
                 let block = self.each(0, size / 3);
                 let blocks = (0..=size / 3).map(|index| {
-                    json!({"elements": Self::names((0..block.len()).filter(|&element| block[element] == index)), "capacity": self.between(0, 2)})
+                    json!({
+                        "elements": Self::names((0..block.len()).filter(|&element| block[element] == index)),
+                        "capacity": self.between(0, 2),
+                    })
                 });
                 json!({"type": kind, "blocks": blocks.collect::<Vec<_>>()})
             }
             "laminar" => {
-                let sets = self.laminar_sets().into_iter().map(|set| json!({"capacity": self.between(set.len() as i64 / 3, set.len() as i64), "elements": set}));
+                let sets = self.laminar_sets().into_iter().map(|set| {
+                    json!({
+                        "capacity": self.between(set.len() as i64 / 3, set.len() as i64), "elements": set,
+                    })
+                });
                 json!({"type": kind, "sets": sets.collect::<Vec<_>>()})
             }
             "transversal" => {
@@ -126,16 +136,28 @@ impl Generator {
                 let rows = self.between(1, 4);
                 let columns: Vec<Vec<i64>> =
                     (0..size).map(|_| (0..rows).map(|_| self.pick(&[0, 0, 1, -1, 2, 3])).collect()).collect();
-                json!({"type": kind, "field": ([json!("Q"), json!(2), json!(3), json!(7)][self.between(0, 3) as usize]), "columns": columns})
+                json!({
+                    "type": kind,
+                    "field": ([json!("Q"), json!(2), json!(3), json!(7)][self.between(0, 3) as usize]),
+                    "columns": columns,
+                })
             }
             "dual" => {
-                json!({"type": kind, "of": self.function(&["graphic", "linear", "matching", "laminar-convex", "dual"])})
+                json!({
+                    "type": kind,
+                    "of": self.function(&["graphic", "linear", "matching", "laminar-convex", "dual"]),
+                })
             }
             "table" if self.size <= 8 => {
                 let source = self.function(&["matching", "laminar-convex", "graphic"]);
-                let rows = super::brute_force::bases(&source, &source, self.size).into_iter().map(|(base, value)| {
-                    json!({"elements": Self::names((0..base.len()).filter(|&element| base[element] > 0)), "value": value})
-                });
+                let rows = super::brute_force::bases(&source, &source, self.size).into_iter().map(
+                    |(base, value)| {
+                        json!({
+                            "elements": Self::names((0..base.len()).filter(|&element| base[element] > 0)),
+                            "value": value,
+                        })
+                    },
+                );
                 json!({"type": kind, "bases": rows.collect::<Vec<_>>()})
             }
             "matching" | "table" => {
@@ -173,7 +195,9 @@ impl Generator {
     }
 
     pub fn file(&self, functions: Vec<Value>, problem: Value) -> Value {
-        json!({"version": 1, "elements": Self::names(0..self.size), "functions": functions, "problem": problem})
+        json!({
+            "version": 1, "elements": Self::names(0..self.size), "functions": functions, "problem": problem,
+        })
     }
 
     /// An instance of one of [`TRACTABLE`] or [`INTRACTABLE`].
@@ -227,7 +251,12 @@ impl Generator {
                 json!({"type": "congestion", "delays": upper.iter().zip(lower).collect::<Vec<_>>()})
             }
             "any congestion" => {
-                json!({"type": "congestion", "delays": (0..size).map(|_| (0..count).map(|_| self.cost()).collect::<Vec<_>>()).collect::<Vec<_>>()})
+                json!({
+                    "type": "congestion",
+                    "delays": (0..size).map(
+                        |_| (0..count).map(|_| self.cost()).collect::<Vec<_>>(),
+                    ).collect::<Vec<_>>(),
+                })
             }
             "min-max-min" => {
                 let (matroid, budget) = (self.function(&MATROIDS), self.between(0, 8) as f64 / 2.0);

@@ -11,6 +11,8 @@ use matroscope::internal::instance::Document;
 use matroscope::internal::problem::Settings;
 use matroscope::internal::trace::{Frame, Grain, Recording};
 use matroscope::{Instance, Method};
+use proptest::prelude::*;
+use proptest::sample::Index;
 use serde_json::Value;
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -63,7 +65,7 @@ pub fn verify(instance: &Instance, result: &Value) -> matroscope::Verdict {
 }
 
 /// `text` with some stretches each replaced by one byte.
-pub fn damaged(text: &str, damage: &[(proptest::sample::Index, usize, u8)]) -> Vec<u8> {
+pub fn damaged(text: &str, damage: &[(Index, usize, u8)]) -> Vec<u8> {
     let mut bytes = text.as_bytes().to_vec();
     for &(place, removed, inserted) in damage {
         let start = place.index(bytes.len());
@@ -86,7 +88,8 @@ pub fn frames(recording: &Recording, grain: Grain) -> Vec<Frame> {
     std::iter::successors(Some(first), |frame| Some(frame.at(frame.next_step(grain)?))).collect()
 }
 
-/// The cases whose answers were found by enumeration, each with a `name`, an `instance` and what is `expected`.
+/// The cases whose answers were found by enumeration, each with a `name`, an `instance` and what is
+/// `expected`.
 pub fn cases() -> Vec<Value> {
     let mut cases = Vec::new();
     for file in ["worked", "graphic", "valuated", "many", "vectors", "applications"] {
@@ -95,4 +98,9 @@ pub fn cases() -> Vec<Value> {
     }
     assert_eq!(cases.len(), 590);
     cases
+}
+
+/// From one to three stretches, each shorter than `longest`, to be replaced by one of `bytes`.
+pub fn damage(longest: usize, bytes: &[u8]) -> impl Strategy<Value = Vec<(Index, usize, u8)>> + use<> {
+    prop::collection::vec((any::<Index>(), 0..longest, prop::sample::select(bytes.to_vec())), 1..4)
 }

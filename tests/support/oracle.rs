@@ -45,7 +45,11 @@ impl Graphs {
     }
 
     pub fn file(&self, relation: &str, k: usize) -> Value {
-        let function = |side: usize| json!({"type": "graphic", "edges": self.edges[side], "weights": self.weights[side]});
+        let function = |side: usize| {
+            json!({
+                "type": "graphic", "edges": self.edges[side], "weights": self.weights[side],
+            })
+        };
         json!({
             "version": 1,
             "elements": (0..self.size()).map(|element| element.to_string()).collect::<Vec<_>>(),

@@ -187,7 +187,10 @@ impl Network {
     }
 
     fn open_stock(&mut self, side: usize, base: Subset, times: u64) {
-        let Some((function, _)) = self.stocked[side].as_ref().filter(|_| times > 0) else { return };
+        let Some((function, _)) = &self.stocked[side] else { return };
+        if times == 0 {
+            return;
+        }
         let mut swaps = Vec::new();
         function.exchanges(&base, &mut |exchange| {
             let ends = [exchange.leaving, exchange.entering].map(|element| side * self.size + element);
@@ -224,8 +227,8 @@ impl Network {
     }
 
     pub fn decomposition(&self, side: usize) -> Option<Decomposition> {
-        let own = self.stocks.iter().filter(|stock| stock.side == side);
-        self.stocked[side].as_ref().map(|_| own.map(|stock| (stock.base.clone(), stock.times)).collect())
+        let stocks = self.stocks.iter().filter(|stock| stock.side == side);
+        self.stocked[side].as_ref().map(|_| stocks.map(|stock| (stock.base.clone(), stock.times)).collect())
     }
 
     pub fn base(&self, side: usize, function: &VectorFunction) -> Counts {

@@ -92,7 +92,8 @@ fn posed(run: &Run) -> Result<Instance, String> {
     instance.set_method(run.method.method());
     if instance.problem().is_none() {
         eprintln!(
-            "note: the trees may share any number of edges; give --at-least, --at-most or --exactly to constrain them"
+            "note: the trees may share any number of edges; give --at-least, --at-most or --exactly to \
+             constrain them"
         );
     }
     Ok(instance)

@@ -94,8 +94,10 @@ fn course(
         }
         (Node::Copy { side, element: tail }, Node::Copy { element: head, .. }) => {
             let ends = if side == 0 { [tail, head] } else { [head, tail] };
-            let has_both =
-                frame.round.as_ref().is_some_and(|round| round.start.matching().any(|own| own == ends));
+            let has_both = frame
+                .round
+                .as_ref()
+                .is_some_and(|round| round.start.matching().any(|matched| matched == ends));
             let (from, to) = (grid.outside(side, tail, 0.0), grid.outside(1 - side, head, 0.0));
             let (along, aside) =
                 ((to - from).unit(), if has_both { (to - from).normal() * 6.0 } else { Point::default() });

@@ -63,7 +63,8 @@ enum Property {
     Halo,
 }
 
-/// The words that a mark's class must have, those that a shape's must have, and what follows. Later rules win.
+/// The words that a mark's class must have, those that a shape's must have, and what follows. Later rules
+/// win.
 const RULES: &[(&str, &str, &[Property])] = &[
     ("", "text", &[Fill(INK)]),
     ("", "element", &[Bold, Italic]),

@@ -179,7 +179,8 @@ impl<'a> Labeller<'a> {
         ))
     }
 
-    /// Each of `spots` is a centre, and the reluctance to take it. Most are ruled out before all their costs are known.
+    /// Each of `spots` is a centre, and the reluctance to take it. Most are ruled out before all their costs
+    /// are known.
     fn best_spot(&self, spots: &[(Point, f64)], size: Point, edge: Element) -> Option<Point> {
         let (mut best, mut least) = (spots.first()?.0, f64::INFINITY);
         for &(centre, reluctance) in spots {

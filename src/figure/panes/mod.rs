@@ -1,6 +1,7 @@
 //! The panes, each a function from a slide to scenes.
 //!
-//! A new pane is a file here and an entry in [`PANES`]. Links, lessons, exports and the page then all offer it.
+//! A new pane is a file here and an entry in [`PANES`]. Links, lessons, exports and the page then all offer
+//! it.
 
 mod curve;
 mod digraph;

@@ -1,4 +1,5 @@
-//! The large picture at each step that is not Appendix A's: the problem, its reduction, a flow, a walk, the answer.
+//! The large picture at each step that is not Appendix A's: the problem, its reduction, a flow, a walk, the
+//! answer.
 
 mod network;
 mod numbers;

@@ -66,7 +66,8 @@ impl<'a> Numbers<'a> {
         self.document.columns().into_iter().filter(is_given).collect()
     }
 
-    /// A role's weights with its `base` filled in, or a vector's multiplicities. The base's cost is its total.
+    /// A role's weights with its `base` filled in, or a vector's multiplicities. The base's cost is its
+    /// total.
     pub(super) fn base_row<'t, 'r>(
         &self,
         table: &'r mut Table<'t>,
@@ -195,7 +196,8 @@ impl<'a> Numbers<'a> {
         }
         for others in 0..self.model.function_count() {
             let label = format!("delay {}", Column::Delay(others).heading());
-            let row = table.row(label, Some(Colour::NEUTRAL), |element| show(scale, delays[element][others]));
+            let row =
+                table.row(label, Some(Colour::NEUTRAL), |element| self.cell(Column::Delay(others), element));
             row.filled(|element| load(element) == others + 1);
         }
     }

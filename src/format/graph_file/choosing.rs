@@ -28,7 +28,8 @@ impl GraphFile {
         (0..self.columns.len()).filter(|&index| is_candidate(&self.columns[index])).collect()
     }
 
-    /// What a file that Matroscope wrote says in its `problem`, such as "at-least 4". Two trees get no sources here.
+    /// What a file that Matroscope wrote says in its `problem`, such as "at-least 4". Two trees get no
+    /// sources here.
     pub fn stated(&self) -> Option<Posing> {
         let in_column = || self.columns[self.find("problem")?].cell(0);
         let text = self.properties.get("problem").map(String::as_str).or_else(in_column)?.trim();
@@ -178,7 +179,8 @@ impl GraphFile {
         listed(&names, "and")
     }
 
-    /// A posing to start from in a preview. Where the headings say nothing, it takes the numbers from left to right.
+    /// A posing to start from in a preview. Where the headings say nothing, it takes the numbers from left to
+    /// right.
     pub fn suggest(&self, application: Application) -> Posing {
         let stated = self.stated().filter(|stated| stated.application == application);
         let mut posing = stated.unwrap_or(Posing {

@@ -66,7 +66,8 @@ impl GraphFile {
 
         let cells = || (0..self.edges.len()).filter_map(|row| column.cell(row));
         if has_decimal_commas && cells().filter(|cell| cell.contains(',')).all(could_group_thousands) {
-            let cause = "every comma has three digits after it, so it could mark decimals or thousands; write a point or no comma";
+            let cause = "every comma has three digits after it, so it could mark decimals or thousands; \
+                write a point or no comma";
             return Err(Error::at(self.describe(index), cause));
         }
         let missing = self.edges.len() - cells().count();

@@ -55,8 +55,8 @@ impl<'a> Marked<'a> {
     pub fn new(document: &'a Document, bases: &'a [Counts]) -> Result<Self, Error> {
         let (Some(graph), true) = (document.graphs().next(), fits_a_graph_file(document)) else {
             return Err(Error::new(
-                "this format holds only spanning trees, with a bound on the overlap of two or as one of the four \
-                 applications; use JSON",
+                "this format holds only spanning trees, with a bound on the overlap of two or as one of the \
+                 four applications; use JSON",
             ));
         };
         let vertices = document.graphs().flat_map(|graph| &graph.vertices).map(|vertex| &vertex.name);

@@ -15,8 +15,8 @@ use crate::problem::outcome::Base;
 use crate::subset::Counts;
 use marked::Marked;
 
-/// A format that an instance can be written in. All but JSON hold only spanning trees: two with a bound on their
-/// overlap, or those of a recoverable, min-max-min, overlap-cost or congestion problem.
+/// A format that an instance can be written in. All but JSON hold only spanning trees: two with a bound on
+/// their overlap, or those of a recoverable, min-max-min, overlap-cost or congestion problem.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Format {

@@ -10,7 +10,8 @@ use crate::subset::Element;
 pub struct Compiler<'a> {
     pub document: &'a Document,
     pub scale: Scale,
-    /// A bound on the objective's size. On sets no potential exceeds it, since λ is a difference of two optima.
+    /// A bound on the objective's size. On sets no potential exceeds it, since λ is a difference of two
+    /// optima.
     pub magnitude: Cost,
     pub checks_tables: bool,
 }

@@ -200,7 +200,8 @@ impl Compiler<'_> {
         lower.iter_mut().zip(weights).for_each(|(lower, weight)| *lower += weight);
         let budget = budget.value().clone().min(Number::from(self.size() as i64)).parts();
 
-        // A scenario multiplies every cost by up to twice the largest spread, and by the budget's denominator.
+        // A scenario multiplies every cost by up to twice the largest spread, and by the budget's
+        // denominator.
         let (widest, size) = (spread.iter().copied().max().unwrap_or(0), self.size() as Cost);
         let factor = (2 * widest)
             .max(1)

@@ -72,7 +72,10 @@ pub fn App() -> Html {
                 <Working purpose={Purpose::Change} what="Solving" floats=true />
                 <ImportView />
                 if let Some(notice) = &store.notice {
-                    <div class={classes!("notice", notice.is_error.then_some("error"))} role={if notice.is_error { "alert" } else { "status" }}>
+                    <div
+                        class={classes!("notice", notice.is_error.then_some("error"))}
+                        role={if notice.is_error { "alert" } else { "status" }}
+                    >
                         <p>{&notice.text}</p>
                         {icon_button(Icon::Close, "Dismiss", true, store.on(|_| Action::Dismiss))}
                     </div>

@@ -23,8 +23,15 @@ pub fn Builder() -> Html {
     html! {
         <section class="pane builder" aria-label="Build">
             <div class="pane-head">
-                {segmented("Editor", &[(false, "Form"), (true, "Text")], *shows_text, &Callback::from(move |choice| setter.set(choice)))}
-                <button type="button" class="primary" onclick={store.on(|_| Action::SetBuilding(false))}>{"Watch it"}</button>
+                {segmented(
+                    "Editor",
+                    &[(false, "Form"), (true, "Text")],
+                    *shows_text,
+                    &Callback::from(move |choice| setter.set(choice)),
+                )}
+                <button type="button" class="primary" onclick={store.on(|_| Action::SetBuilding(false))}>
+                    {"Watch it"}
+                </button>
             </div>
             if *shows_text { <TextEditor /> } else { <FormEditor /> }
         </section>
@@ -46,7 +53,9 @@ fn FormEditor() -> Html {
     html! {
         <div class="scroller">
             {editor.elements()}
-            for (index, section) in all.iter().enumerate() { {editor.section(section, if index == faulty { fault } else { None })} }
+            for (index, section) in all.iter().enumerate() {
+                {editor.section(section, if index == faulty { fault } else { None })}
+            }
         </div>
     }
 }
@@ -83,7 +92,9 @@ impl Editor<'_> {
                 <div class="row">
                     <h3>{"Elements"}</h3>
                     {self.shown().map(element).collect::<Html>()}
-                    <button type="button" onclick={store.on_edit(|_| Edit::AddElement)}>{"add an element"}</button>
+                    <button type="button" onclick={store.on_edit(|_| Edit::AddElement)}>
+                        {"add an element"}
+                    </button>
                     {pager("elements", self.window.element_page, self.shown(), names.len(), &turn)}
                 </div>
             </div>
@@ -105,14 +116,22 @@ impl Editor<'_> {
                 if !rows.is_empty() {
                     <table>
                         <thead>
-                            <tr><td />for name in self.store.latest().names(self.shown()) { <th><i>{name}</i></th> }<td /></tr>
+                            <tr>
+                                <td />
+                                for name in self.store.latest().names(self.shown()) { <th><i>{name}</i></th> }
+                                <td />
+                            </tr>
                         </thead>
                         <tbody>
                             for row in rows {
                                 <tr>
                                     <th>{&row.head}</th>
                                     for cell in &row.cells { <td>{self.widget(cell)}</td> }
-                                    <td><div class="row">{row.tail.iter().map(captioned).collect::<Html>()}</div></td>
+                                    <td>
+                                        <div class="row">
+                                            {row.tail.iter().map(captioned).collect::<Html>()}
+                                        </div>
+                                    </td>
                                 </tr>
                             }
                         </tbody>
@@ -146,7 +165,11 @@ impl Editor<'_> {
                 html! { <Choice {key} {label} {options} chosen={*chosen} on_choose={enter} /> }
             }
             Input::Button => {
-                html! { <button {key} type="button" aria-label={label} onclick={enter.reform(|_| String::new())}>{caption}</button> }
+                html! {
+                    <button {key} type="button" aria-label={label} onclick={enter.reform(|_| String::new())}>
+                        {caption}
+                    </button>
+                }
             }
         }
     }

@@ -27,7 +27,11 @@ pub fn CurvePane() -> Html {
     let pointed = recording.curve().and_then(|curve| curve.iter().find(|point| Some(point.k) == *hovered));
     let aside = match (pointed, &store.frame.run) {
         (Some(point), _) => {
-            html! { <p class="aside">{format!("choose {}: cost {}", point.k, recording.scale().show(point.cost))}</p> }
+            html! {
+                <p class="aside">
+                    {format!("choose {}: cost {}", point.k, recording.scale().show(point.cost))}
+                </p>
+            }
         }
         (None, Some(run)) => {
             let (shared, cost) = (run.point().k.to_string(), run.show(run.point().cost));
@@ -49,7 +53,9 @@ pub fn CurvePane() -> Html {
                     <Working purpose={Purpose::Curve} what="The curve" />
                 } else if recording.curve().is_none() {
                     <div class="working">
-                        <button type="button" onclick={store.on(|_| Action::WantCurve)}>{"Compute the curve"}</button>
+                        <button type="button" onclick={store.on(|_| Action::WantCurve)}>
+                            {"Compute the curve"}
+                        </button>
                     </div>
                 } else if let Some(scene) = size.and_then(|size| curve_scene(&store.frame, size)) {
                     {SceneView::new(&scene, "Plot of cost against k", &Pointing::default()).html()}

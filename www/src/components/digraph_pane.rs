@@ -116,13 +116,18 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
     };
     html! {
         <>
-            <section class={classes!("pane", "digraph", is_dual.then_some("dual"))} aria-label={label} hidden={!shows[0]}>
+            <section
+                class={classes!("pane", "digraph", is_dual.then_some("dual"))} aria-label={label}
+                hidden={!shows[0]}
+            >
                 <div class="pane-head">
                     <h2>{title}</h2>
                     if is_dual { <p class="badge" title={DUAL_KEY}>{"M₂ is now its dual"}</p> }
                     {segmented("Arcs shown", &DETAILS, store.detail, &store.on(Action::SetDetail))}
                 </div>
-                <div ref={&digraph_node} class="figure scroller" {onclick} onscroll={follow(&potentials_node)}>
+                <div
+                    ref={&digraph_node} class="figure scroller" {onclick} onscroll={follow(&potentials_node)}
+                >
                     if store.document.elements.is_empty() {
                         <p class="empty">{HOW_TO_DRAW}</p>
                     } else if let Some(figure) = figure {
@@ -133,7 +138,9 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
                     if is_primal_dual {
                         <p class="legend">{"R is ringed. Its shortest ways out are thick."}</p>
                     } else {
-                        {caption(&store.frame, run, &pointing, figure.and_then(|figure| figure.omitted.as_deref()))}
+                        {caption(
+                            &store.frame, run, &pointing, figure.and_then(|figure| figure.omitted.as_deref()),
+                        )}
                     }
                 </div>
             </section>
@@ -177,9 +184,13 @@ fn caption(frame: &Frame, run: &RunFrame, pointing: &Pointing, omitted: Option<&
         <p class="legend">
             if let Some(omitted) = omitted { <span class="omitted">{omitted}</span> }
             if run.round.is_none() {
-                <span>{format!("Filled vertices{bars} are in their {}.", frame.recording.run_vocabulary().base)}</span>
+                <span>
+                    {format!("Filled vertices{bars} are in their {}.", frame.recording.run_vocabulary().base)}
+                </span>
             } else {
-                if run.has_reached(Phase::Path) { <span><b class="key order">{"1"}</b>{"order on the path"}</span> }
+                if run.has_reached(Phase::Path) {
+                    <span><b class="key order">{"1"}</b>{"order on the path"}</span>
+                }
                 if run.distances().is_some() && !run.has_reached(Phase::Exchange) {
                     <span><b class="key distance">{"2"}</b>{"distance"}</span>
                 }

@@ -66,7 +66,9 @@ pub fn EdgeTable() -> Html {
                 <td>{name_field(&store, edge, NodeRef::default())}</td>
                 for graph in 0..graphs.len() { <>{end_cell(edge, graph, 0)}{end_cell(edge, graph, 1)}</> }
                 for &column in &columns { {cost_cell(edge, column)} }
-                <td>{icon_button(Icon::Delete, &format!("Delete {}", document.elements[edge]), true, delete)}</td>
+                <td>
+                    {icon_button(Icon::Delete, &format!("Delete {}", document.elements[edge]), true, delete)}
+                </td>
             </tr>
         }
     };
@@ -93,7 +95,9 @@ pub fn EdgeTable() -> Html {
                 <table>
                     <thead><tr>
                         <th>{capitalised(noun)}</th>
-                        for graph in 0..graphs.len() { <><th>{end_heading(graph, 0)}</th><th>{end_heading(graph, 1)}</th></> }
+                        for graph in 0..graphs.len() {
+                            <><th>{end_heading(graph, 0)}</th><th>{end_heading(graph, 1)}</th></>
+                        }
                         for &column in &columns { <th class={ink(column)}>{column.heading()}</th> }
                         <td />
                     </tr></thead>
@@ -103,8 +107,14 @@ pub fn EdgeTable() -> Html {
             {pager("rows", page, shown, count, &turn_to)}
             <form onsubmit={add}>
                 if !graphs.is_empty() {
-                    <input ref={&new_ends[0]} class="field" aria-label="New edge from" placeholder="from" required=true />
-                    <input ref={&new_ends[1]} class="field" aria-label="New edge to" placeholder="to" required=true />
+                    <input
+                        ref={&new_ends[0]} class="field" aria-label="New edge from" placeholder="from"
+                        required=true
+                    />
+                    <input
+                        ref={&new_ends[1]} class="field" aria-label="New edge to" placeholder="to"
+                        required=true
+                    />
                 }
                 <button type="submit">{format!("Add {noun}")}</button>
             </form>

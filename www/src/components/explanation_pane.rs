@@ -36,15 +36,26 @@ pub fn ExplanationPane() -> Html {
     let position = stops.iter().position(|&stop| stop == here);
     let set = |text| prose(text, &store.document, &pointing);
     let closer = writing.setter();
+    let is_titled = note.is_some() && !store.document.title.is_empty();
+    let is_at_start = store.neighbour(false).is_none() && note.is_none();
     html! {
         <section class={classes!("pane", "explanation", note.map(|_| "note"))} aria-label="Explanation">
             <div class="pane-head">
-                <h2>{if note.is_some() && !store.document.title.is_empty() { &store.document.title } else { &explanation.title }}</h2>
-                if let Some(position) = position { <p class="aside place">{format!("{} of {}", position + 1, stops.len())}</p> }
+                <h2>{if is_titled { &store.document.title } else { &explanation.title }}</h2>
+                if let Some(position) = position {
+                    <p class="aside place">{format!("{} of {}", position + 1, stops.len())}</p>
+                }
                 if store.mode == Mode::Normal {
                     <div class="tools">
-                        if note.is_some() { {icon_button(Icon::Write, "Edit this note", true, write(here.1))} }
-                        {icon_button(if note.is_some() { Icon::Plus } else { Icon::Write }, "Add a note on this step", true, write(count))}
+                        if note.is_some() {
+                            {icon_button(Icon::Write, "Edit this note", true, write(here.1))}
+                        }
+                        {icon_button(
+                            if note.is_some() { Icon::Plus } else { Icon::Write },
+                            "Add a note on this step",
+                            true,
+                            write(count),
+                        )}
                     </div>
                 }
             </div>
@@ -52,13 +63,20 @@ pub fn ExplanationPane() -> Html {
                 <NoteForm key={number} {number} on_close={move |()| closer.set(None)} />
             } else {
                 <div class="scroller" tabindex="0">
-                    if store.neighbour(false).is_none() && note.is_none() && !store.document.notes.is_empty() {
+                    if is_at_start && !store.document.notes.is_empty() {
                         <p class="notes">{&store.document.notes}</p>
                     }
                     for paragraph in &explanation.paragraphs { <p>{set(paragraph)}</p> }
                     if let Some(misprint) = &explanation.misprint { <p class="misprint">{set(misprint)}</p> }
                     if here.0 != Step::Problem && store.frame.recording.can_be_searched() {
-                        <p><button type="button" class="primary" onclick={store.on_edit(|_| Edit::SetMethod(Method::Exhaustive))}>{"Search exhaustively"}</button></p>
+                        <p>
+                            <button
+                                type="button" class="primary"
+                                onclick={store.on_edit(|_| Edit::SetMethod(Method::Exhaustive))}
+                            >
+                                {"Search exhaustively"}
+                            </button>
+                        </p>
                     }
                     if position.is_some_and(|position| position + 1 == stops.len()) { <NextLesson /> }
                 </div>
@@ -77,7 +95,11 @@ fn NextLesson() -> Html {
     let open = |lesson: Document| store.on(move |_| Action::Visit(lesson.clone(), view.clone()));
     html! {
         if let Some(lesson) = &*next {
-            <p><button type="button" class="wrapping" onclick={open(lesson.clone())}>{format!("Next: {}", lesson.title)}</button></p>
+            <p>
+                <button type="button" class="wrapping" onclick={open(lesson.clone())}>
+                    {format!("Next: {}", lesson.title)}
+                </button>
+            </p>
         }
     }
 }

@@ -22,7 +22,9 @@ pub fn ExportMenu() -> Html {
     });
     let button = |label: &'static str, export: Export, ending: &'static str| {
         let onclick = store.on(move |_| Action::Export(export, ending));
-        html! { <button type="button" popovertarget="export" popovertargetaction="hide" {onclick}>{label}</button> }
+        html! {
+            <button type="button" popovertarget="export" popovertargetaction="hide" {onclick}>{label}</button>
+        }
     };
     let recording = &store.frame.recording;
     html! {
@@ -31,7 +33,9 @@ pub fn ExportMenu() -> Html {
                 <p class="aside">{"With the answer marked"}</p>
                 {button("Instance JSON", Export::Instance(Format::Json), ".json")}
                 if fits_a_graph_file(&store.document) {
-                    for (format, label, ending) in GRAPH_FORMATS { {button(label, Export::Instance(format), ending)} }
+                    for (format, label, ending) in GRAPH_FORMATS {
+                        {button(label, Export::Instance(format), ending)}
+                    }
                 }
                 if recording.answer.is_some() {
                     {button("Result, with its certificate", Export::Result, "-result.json")}

@@ -36,7 +36,9 @@ pub fn Field(props: &Props) -> Html {
     let finish = {
         let (draft, on_commit) = (draft.clone(), props.on_commit.clone());
         Callback::from(move |is_kept: bool| {
-            if let Some(text) = draft.take().filter(|_| is_kept) {
+            if let Some(text) = draft.take()
+                && is_kept
+            {
                 on_commit.emit(text);
             }
             redraw.force_update();
@@ -63,9 +65,11 @@ pub fn Field(props: &Props) -> Html {
     let typed = draft.borrow().clone();
     html! {
         <input
-            ref={&props.node} type="text" class={classes!("field", props.class.clone())} autocomplete="off" spellcheck="false"
-            autocapitalize="off" aria-label={&props.label} placeholder={&props.placeholder} data-typing={draft.borrow().is_some().then_some("")}
-            value={typed.map_or_else(|| props.value.clone(), AttrValue::from)}
+            ref={&props.node} type="text" class={classes!("field", props.class.clone())}
+            autocomplete="off" spellcheck="false" autocapitalize="off"
+            aria-label={&props.label} placeholder={&props.placeholder}
+            data-typing={typed.is_some().then_some("")}
+            value={typed.clone().map_or_else(|| props.value.clone(), AttrValue::from)}
             {oninput} {onkeydown} {onfocus} {onblur} {onpaste}
         />
     }

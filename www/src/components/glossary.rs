@@ -18,7 +18,11 @@ pub fn Glossary() -> Html {
         <div id="glossary" class="menu glossary" popover="auto" tabindex="0">
             <section>
                 <h2>{"Glossary"}</h2>
-                <dl>for [symbols, meaning] in glossary().map(|term| parts(&term)) { <div><dt>{symbols}</dt><dd>{meaning}</dd></div> }</dl>
+                <dl>
+                    for [symbols, meaning] in glossary().map(|term| parts(&term)) {
+                        <div><dt>{symbols}</dt><dd>{meaning}</dd></div>
+                    }
+                </dl>
             </section>
         </div>
     }
@@ -46,9 +50,13 @@ pub fn SymbolTip() -> Html {
         move || drop((pointer, keys))
     });
     let Some((letter, [x, top, bottom])) = *pointed else { return Html::default() };
+    let term = glossary().find(|term| term.letter == letter);
     html! {
-        if let Some([symbols, meaning]) = glossary().find(|term| term.letter == letter).map(|term| parts(&term)) {
-            <p class={classes!("tip", (top > 200.0).then_some("above"))} role="tooltip" style={format!("--x: {x:.0}px; top: {:.0}px", if top > 200.0 { top } else { bottom })}>
+        if let Some([symbols, meaning]) = term.as_ref().map(parts) {
+            <p
+                class={classes!("tip", (top > 200.0).then_some("above"))} role="tooltip"
+                style={format!("--x: {x:.0}px; top: {:.0}px", if top > 200.0 { top } else { bottom })}
+            >
                 <strong>{symbols}</strong>{" "}{meaning}
             </p>
         }

@@ -10,6 +10,7 @@ use super::store::{Store, use_store};
 use crate::browser::dom::use_size;
 use crate::state::{Action, Edit};
 use matroscope::internal::figure::{Colour, Point, captions, function_figures};
+use matroscope::internal::instance::Step;
 use matroscope::internal::narrate::Question;
 use yew::prelude::*;
 
@@ -47,18 +48,29 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
             <div class="pane-head">
                 {segmented("View", &views, *shows_table, &Callback::from(move |choice| setter.set(choice)))}
                 <div class="tools">
-                    {icon_button(Icon::Undo, "Undo (Ctrl+Z)", store.history.can_undo(), store.on(|_| Action::Undo))}
-                    {icon_button(Icon::Redo, "Redo (Ctrl+Y)", store.history.can_redo(), store.on(|_| Action::Redo))}
-                    {icon_button(Icon::Arrange, "Automatic layout", graphs > 0, store.on_edit(|_| Edit::Arrange))}
+                    {icon_button(
+                        Icon::Undo, "Undo (Ctrl+Z)", store.history.can_undo(), store.on(|_| Action::Undo),
+                    )}
+                    {icon_button(
+                        Icon::Redo, "Redo (Ctrl+Y)", store.history.can_redo(), store.on(|_| Action::Redo),
+                    )}
+                    {icon_button(
+                        Icon::Arrange, "Automatic layout", graphs > 0, store.on_edit(|_| Edit::Arrange),
+                    )}
                     <span class="wide-only">
-                        {icon_button(size_icon, size_label, !store.is_building, on_enlarge.reform(move |_| !is_enlarged))}
+                        {icon_button(
+                            size_icon,
+                            size_label,
+                            !store.is_building,
+                            on_enlarge.reform(move |_| !is_enlarged),
+                        )}
                     </span>
                 </div>
             </div>
             if *shows_table {
                 <EdgeTable />
             } else if is_all_graphs {
-                <div class="canvases">{canvases}</div>
+                <div class="functions canvases">{canvases}</div>
             } else {
                 <Functions>{canvases}</Functions>
             }
@@ -96,7 +108,7 @@ fn legend(store: &Store) -> Html {
             for (index, role) in roles.take(MOST_IN_LEGEND) {
                 <span>
                     <svg class="stroke" viewBox="0 0 20 8" aria-hidden="true">
-                        <g class="edge"><path class={Colour::of(index).shape} d="M1 4h20" /></g>
+                        <path class={Colour::of(index).shape} d="M1 4h20" />
                     </svg>
                     {role_title(&role.title)}
                 </span>
@@ -131,6 +143,7 @@ fn halo_meaning(store: &Store) -> &'static str {
     match store.asked().map(|asked| asked.question) {
         Some(Question::Arcs(_)) => "yours",
         _ if has_marks => "mark",
+        _ if store.frame.step == Step::Answer && store.frame.featured().count() > 0 => "changed",
         _ => "path",
     }
 }

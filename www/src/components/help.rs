@@ -49,7 +49,11 @@ pub fn Help() -> Html {
                     <dl>for &(input, effect) in rows { <div><dt>{input}</dt><dd>{effect}</dd></div> }</dl>
                 </section>
             }
-            <p>{"The algorithm is that of Iwamasa and Takazawa, "}<cite>{"Optimal matroid bases with intersection constraints"}</cite>{", Appendix A."}</p>
+            <p>
+                {"The algorithm is that of Iwamasa and Takazawa, "}
+                <cite>{"Optimal matroid bases with intersection constraints"}</cite>
+                {", Appendix A."}
+            </p>
         </div>
     }
 }

@@ -57,7 +57,10 @@ pub fn icon_button(picture: Icon, label: &str, is_enabled: bool, onclick: Callba
     let name =
         label.strip_suffix(')').and_then(|rest| rest.rsplit_once(" (")).map_or(label, |(name, _)| name);
     html! {
-        <button type="button" class="square" title={label.to_owned()} aria-label={name.to_owned()} disabled={!is_enabled} {onclick}>
+        <button
+            type="button" class="square" title={label.to_owned()} aria-label={name.to_owned()}
+            disabled={!is_enabled} {onclick}
+        >
             {icon(picture)}
         </button>
     }

@@ -33,23 +33,40 @@ pub fn LearnMenu(&Props { ref dispatcher, has_quiz }: &Props) -> Html {
             Action::Visit(document, View { has_quiz: true, ..View::default() })
         })
     });
+    let open = |lesson: Document| dispatcher.on(move |_| Action::Visit(lesson.clone(), View::default()));
     html! {
         <>
             <div id="learn" class="menu" popover="auto">
                 for (lesson, number) in lessons.iter().zip(1..) {
                     <button type="button" class="lesson" popovertarget="learn" popovertargetaction="hide"
-                        onclick={dispatcher.on({ let lesson = lesson.clone(); move |_| Action::Visit(lesson.clone(), View::default()) })}>
+                        onclick={open(lesson.clone())}>
                         <strong>{format!("{number}. {}", lesson.title)}</strong><span>{&lesson.notes}</span>
                     </button>
                 }
                 <div class="row">
-                    <label>{"Rounds"}<Field label="Rounds" value={(*rounds).clone()} on_commit={commit(&rounds)} /></label>
-                    <label>{"Seed"}<Field label="Exercise seed" value={(*seed).clone()} on_commit={commit(&seed)} /></label>
-                    <button type="button" class="primary" popovertarget="learn" popovertargetaction="hide" onclick={begin_exercise}>{"New exercise"}</button>
+                    <label>
+                        {"Rounds"}
+                        <Field label="Rounds" value={(*rounds).clone()} on_commit={commit(&rounds)} />
+                    </label>
+                    <label>
+                        {"Seed"}
+                        <Field label="Exercise seed" value={(*seed).clone()} on_commit={commit(&seed)} />
+                    </label>
+                    <button
+                        type="button" class="primary" popovertarget="learn" popovertargetaction="hide"
+                        onclick={begin_exercise}
+                    >
+                        {"New exercise"}
+                    </button>
                 </div>
                 <div class="row">
-                    <button type="button" aria-pressed={has_quiz.to_string()} popovertarget="learn" popovertargetaction="hide"
-                        onclick={dispatcher.on(move |_| Action::SetQuiz(!has_quiz))}>{"Quiz me on this graph"}</button>
+                    <button
+                        type="button" popovertarget="learn" popovertargetaction="hide"
+                        aria-pressed={has_quiz.to_string()}
+                        onclick={dispatcher.on(move |_| Action::SetQuiz(!has_quiz))}
+                    >
+                        {"Quiz me on this graph"}
+                    </button>
                     <button type="button" popovertarget="glossary">{"Glossary"}</button>
                 </div>
             </div>

@@ -9,9 +9,19 @@ pub fn pager(noun: &str, page: usize, shown: Range<usize>, count: usize, turn_to
     html! {
         if shown.len() < count {
             <div class="pager">
-                {icon_button(Icon::Back, &format!("Previous {noun}"), shown.start > 0, turn_to.reform(move |_| page.saturating_sub(1)))}
+                {icon_button(
+                    Icon::Back,
+                    &format!("Previous {noun}"),
+                    shown.start > 0,
+                    turn_to.reform(move |_| page.saturating_sub(1)),
+                )}
                 {format!("{}–{} of {count}", shown.start + 1, shown.end)}
-                {icon_button(Icon::Forward, &format!("Next {noun}"), shown.end < count, turn_to.reform(move |_| page + 1))}
+                {icon_button(
+                    Icon::Forward,
+                    &format!("Next {noun}"),
+                    shown.end < count,
+                    turn_to.reform(move |_| page + 1),
+                )}
             </div>
         }
     }

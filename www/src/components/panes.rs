@@ -51,14 +51,22 @@ pub fn Panes() -> Html {
     );
     html! {
         <>
-            <nav class="tabs">{segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}</nav>
+            <nav class="tabs">
+                {segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}
+            </nav>
             <PointingProvider {class}>
                 <div class="column left">
-                    <GraphPane is_enlarged={*is_enlarged} on_enlarge={move |wanted| set_enlarged.set(wanted)} />
+                    <GraphPane
+                        is_enlarged={*is_enlarged} on_enlarge={move |wanted| set_enlarged.set(wanted)}
+                    />
                     {column(&store, &[Pane::CURVE])}
                 </div>
                 <div class="column middle">
-                    if store.is_building { <Builder /> } else { {column(&store, &[Pane::DIGRAPH, Pane::POTENTIALS])} }
+                    if store.is_building {
+                        <Builder />
+                    } else {
+                        {column(&store, &[Pane::DIGRAPH, Pane::POTENTIALS])}
+                    }
                 </div>
                 <div class="column right">
                     <ExplanationPane />
@@ -82,7 +90,9 @@ fn column(store: &Store, panes: &[Pane]) -> Html {
             Pane::DIGRAPH | Pane::POTENTIALS if is_in_run => html! { <DigraphPane {key} {shows} /> },
             Pane::DIGRAPH | Pane::POTENTIALS => html! { <StagePane {key} /> },
             Pane::PRIMAL_DUAL if is_in_run => {
-                html! { <key={key}><DigraphPane shows={[true, false]} is_primal_dual=true /><UpdateCounts /></> }
+                html! {
+                    <key={key}><DigraphPane shows={[true, false]} is_primal_dual=true /><UpdateCounts /></>
+                }
             }
             Pane::CURVE if store.frame.recording.has_curve() => html! { <CurvePane {key} /> },
             Pane::PRIMAL_DUAL | Pane::CURVE => return None,

@@ -138,9 +138,10 @@ pub fn PointingProvider(Props { class, children }: &Props) -> Html {
     let onpointerover =
         move |event: PointerEvent| setter.set(subject_of(&event).map(|subject| (subject, frame.clone())));
     let onmouseleave = move |_| pointed.set(None);
+    let context = pointing.unwrap_or_default().with_remarks(&store);
     html! {
         <main class={class.clone()} {onpointerover} {onmouseleave}>
-            <ContextProvider<Pointing> context={pointing.unwrap_or_default().with_remarks(&store)}>{children.clone()}</ContextProvider<Pointing>>
+            <ContextProvider<Pointing> {context}>{children.clone()}</ContextProvider<Pointing>>
         </main>
     }
 }

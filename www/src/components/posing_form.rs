@@ -1,4 +1,5 @@
-//! The choices that make a problem of a table: which problem, which column gives which cost, and k or the budget.
+//! The choices that make a problem of a table: which problem, which column gives which cost, and k or the
+//! budget.
 
 use super::choice::Choice;
 use super::field::Field;
@@ -34,7 +35,9 @@ pub fn PosingForm(props: &Props) -> Html {
             <div class="row">
                 <label>
                     <strong>{"Problem"}</strong>
-                    <Choice label="Problem" options={options.to_vec()} chosen={application.keyword()} {on_choose} />
+                    <Choice
+                        label="Problem" options={options.to_vec()} chosen={application.keyword()} {on_choose}
+                    />
                 </label>
                 if application == Application::Congestion { {props.players()} }
                 if application == Application::MinMaxMin { {props.budget()} }
@@ -64,10 +67,12 @@ fn summary(application: Application) -> &'static str {
     match application {
         Application::TwoTrees => "Each tree pays its own weights.",
         Application::Recoverable => {
-            "One tree is built now. Later each edge may cost anything in its interval, and a few edges can be changed."
+            "One tree is built now. Later each edge may cost anything in its interval, and a few edges can \
+             be changed."
         }
         Application::MinMaxMin => {
-            "Two plans are made. An adversary raises costs within the budget, and then the cheaper plan is used."
+            "Two plans are made. An adversary raises costs within the budget, and then the cheaper plan is \
+             used."
         }
         Application::OverlapCost => {
             "Each tree pays its own weights, and an edge in both adds a third number."
@@ -209,7 +214,9 @@ impl Props {
                     </label>
                     <label>
                         {"with seed"}
-                        <Field label="Perturbation seed" value={shown.seed.to_string()} on_commit={set_seed} />
+                        <Field
+                            label="Perturbation seed" value={shown.seed.to_string()} on_commit={set_seed}
+                        />
                     </label>
                 </div>
             </>

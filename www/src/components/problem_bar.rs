@@ -28,17 +28,27 @@ pub fn ProblemBar() -> Html {
             <p class="statement">
                 <span class="lead">
                     {"Find "}
-                    <button type="button" class="chooser" title="Choose another problem" popovertarget="problems">{subject}</button>
+                    <button
+                        type="button" class="chooser" title="Choose another problem" popovertarget="problems"
+                    >
+                        {subject}
+                    </button>
                     if recording.starts_at_once() { {with_formula()} } else { {" "}{demand} }
                 </span>
                 {relation(&store)}
                 if let Some(k) = document.problem.k() { {k_field(&store, k)} }
                 if recording.has_curve() && document.problem.k().is_some() { <Slider /> }
                 if store.mode == Mode::Normal && (store.is_building || !recording.starts_at_once()) {
-                    <button type="button" aria-pressed={store.is_building.to_string()} onclick={toggle_building}>{"Build"}</button>
+                    <button
+                        type="button" aria-pressed={store.is_building.to_string()} onclick={toggle_building}
+                    >
+                        {"Build"}
+                    </button>
                 }
                 if store.mode == Mode::Normal && document.method == Method::Vegh {
-                    <button type="button" onclick={store.on_edit(|_| Edit::SetMethod(Method::Auto))}>{"Back to Appendix A"}</button>
+                    <button type="button" onclick={store.on_edit(|_| Edit::SetMethod(Method::Auto))}>
+                        {"Back to Appendix A"}
+                    </button>
                 }
             </p>
             <p class="answer">{answer(&store)}</p>
@@ -83,7 +93,10 @@ fn k_field(store: &Store, k: u64) -> Html {
         }
     };
     html! {
-        <label class="k" {onkeyup}><var>{"k"}</var>{" = "}<Field label="k" value={k.to_string()} {on_commit} /></label>
+        <label class="k" {onkeyup}>
+            <var>{"k"}</var>{" = "}
+            <Field label="k" value={k.to_string()} {on_commit} />
+        </label>
     }
 }
 
@@ -112,7 +125,8 @@ fn Slider() -> Html {
             <input ref={slider} type="range" aria-label="k slider" min="0" max={rank.to_string()} {oninput} />
             if k <= rank && store.pending.is_none() && recording.solution().is_some() {
                 <span class="reading" title={format!("A {} has r = {}", words.base, words.count(rank))}>
-                    {format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>{format!(" = {}", rank - k)}
+                    {format!("change {changes} ")}<var>{"r"}</var>{" − "}<var>{"k"}</var>
+                    {format!(" = {}", rank - k)}
                 </span>
             }
         </>
@@ -138,7 +152,9 @@ fn answer(store: &Store) -> Html {
                 <button type="button" onclick={store.on(|_| Action::GoTo(Step::Proof))}>{"Why?"}</button>
             }
             if let Some(k) = nearest_k {
-                <button type="button" onclick={store.on_edit(move |_| Edit::SetK(k))}>{format!("Nearest: k = {k}")}</button>
+                <button type="button" onclick={store.on_edit(move |_| Edit::SetK(k))}>
+                    {format!("Nearest: k = {k}")}
+                </button>
             }
         </>
     }

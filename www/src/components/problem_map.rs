@@ -79,31 +79,64 @@ pub fn ProblemMap(Acting { dispatcher }: &Acting) -> Html {
         let (before, below) =
             title.split_once('_').map_or((title, ""), |(before, rest)| (before, rest.trim_end_matches(')')));
         html! {
-            <button type="button" {class} data-example={name} style={format!("grid-area: {} / {}", row + 1, column + 1)} popovertarget="problems" popovertargetaction="hide" onclick={open(name)}>
-                <strong>{before}if !below.is_empty() { <sub>{below}</sub>{")"} }{" "}<small>{word}</small></strong><span>{what}</span>
+            <button
+                type="button" {class} data-example={name}
+                style={format!("grid-area: {} / {}", row + 1, column + 1)} popovertarget="problems"
+                popovertargetaction="hide" onclick={open(name)}
+            >
+                <strong>
+                    {before}
+                    if !below.is_empty() { <sub>{below}</sub>{")"} }
+                    {" "}
+                    <small>{word}</small>
+                </strong>
+                <span>{what}</span>
             </button>
         }
     };
     let act = |label: &'static str, onclick: Callback<MouseEvent>| {
-        html! { <button type="button" popovertarget="problems" popovertargetaction="hide" {onclick}>{label}</button> }
+        html! {
+            <button type="button" popovertarget="problems" popovertargetaction="hide" {onclick}>
+                {label}
+            </button>
+        }
     };
     html! {
         <div id="problems" class="menu map" popover="auto">
-            <p class="aside"><span class="arrows">{"An arrow leads to a more general problem. "}</span>{"W has linear weights, and V valuations. Each opens an example."}</p>
+            <p class="aside">
+                <span class="arrows">{"An arrow leads to a more general problem. "}</span>
+                {"W has linear weights, and V valuations. Each opens an example."}
+            </p>
             <div class="headings">for heading in COLUMNS { <span>{heading}</span> }</div>
             <div class="places">
                 <svg viewBox="0 0 1000 600" preserveAspectRatio="none" aria-hidden="true">
-                    <marker id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7" orient="auto"><path d="M0 0 8 4 0 8z" /></marker>
-                    for [from, to] in ARROWS { <path class="arrow" d={arrow(PLACES[from].4, PLACES[to].4)} /> }
+                    <marker
+                        id="arrowhead" viewBox="0 0 8 8" refX="7" refY="4" markerWidth="7" markerHeight="7"
+                        orient="auto"
+                    >
+                        <path d="M0 0 8 4 0 8z" />
+                    </marker>
+                    for [from, to] in ARROWS {
+                        <path class="arrow" d={arrow(PLACES[from].4, PLACES[to].4)} />
+                    }
                 </svg>
                 {PLACES.iter().map(place).collect::<Html>()}
             </div>
-            <div class="row"><h3>{"Applications"}</h3>for (name, label) in APPLICATIONS { {act(label, open(name))} }</div>
+            <div class="row">
+                <h3>{"Applications"}</h3>
+                for (name, label) in APPLICATIONS { {act(label, open(name))} }
+            </div>
             <div class="row">
                 <h3>{"This instance"}</h3>
                 {act("Build or change it", dispatcher.on(|_| Action::SetBuilding(true)))}
-                {act("Compare with the primal-dual method", dispatcher.on(|_| Action::SetGrain(Grain::PrimalDual)))}
-                {act("Végh’s method, for exactly k", dispatcher.on(|_| Action::Edit(Edit::SetMethod(Method::Vegh))))}
+                {act(
+                    "Compare with the primal-dual method",
+                    dispatcher.on(|_| Action::SetGrain(Grain::PrimalDual)),
+                )}
+                {act(
+                    "Végh’s method, for exactly k",
+                    dispatcher.on(|_| Action::Edit(Edit::SetMethod(Method::Vegh))),
+                )}
                 {act("An example of Végh’s walk", open("vegh"))}
             </div>
         </div>

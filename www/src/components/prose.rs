@@ -17,7 +17,10 @@ pub fn prose(text: &Prose, document: &Document, pointing: &Pointing) -> Html {
             let subject = Subject::Element(element);
             let ends = document.ends(element).map(|ends| ends.join(" – "));
             html! {
-                <i class={classes!("mention", pointing.lights(subject).then_some("lit"))} data-subject={encode(subject)} title={ends}>
+                <i
+                    class={classes!("mention", pointing.lights(subject).then_some("lit"))}
+                    data-subject={encode(subject)} title={ends}
+                >
                     {&document.elements[element]}
                 </i>
             }

@@ -28,20 +28,30 @@ pub fn QuestionPane() -> Html {
         <section class="pane explanation question" aria-label="Question">
             <div class="pane-head">
                 <h2>{"Your prediction"}</h2>
-                if quiz.answered > 0 { <p class="aside score">{format!("{} of {} right", quiz.right, quiz.answered)}</p> }
+                if quiz.answered > 0 {
+                    <p class="aside score">{format!("{} of {} right", quiz.right, quiz.answered)}</p>
+                }
             </div>
             <form id="answer" class="scroller" {onsubmit}>
-                <p aria-live="polite">{prose(&asked.question.prompt(&asked.next), &store.document, &pointing)}</p>
+                <p aria-live="polite">
+                    {prose(&asked.question.prompt(&asked.next), &store.document, &pointing)}
+                </p>
                 {controls(&store, asked)}
                 <div class="buttons">
-                    <button type="submit" class={classes!((!is_right).then_some("primary"))}>{"Check"}</button>
-                    <button type="button" class={classes!(is_right.then_some("primary"))} onclick={store.on(|_| Action::Forward)}>
+                    <button type="submit" class={classes!((!is_right).then_some("primary"))}>
+                        {"Check"}
+                    </button>
+                    <button
+                        type="button" class={classes!(is_right.then_some("primary"))}
+                        onclick={store.on(|_| Action::Forward)}
+                    >
                         {if why.is_some() { "Go on" } else { "Skip" }}
                     </button>
                 </div>
                 <p class={classes!("verdict", if is_right { "holds" } else { "fails" })} role="status">
                     if let Some(why) = why {
-                        <b>{if is_right { "✓ Right. " } else { "✗ No. " }}</b>{prose(why, &store.document, &Pointing::default())}
+                        <b>{if is_right { "✓ Right. " } else { "✗ No. " }}</b>
+                        {prose(why, &store.document, &Pointing::default())}
                     }
                 </p>
             </form>
@@ -62,7 +72,11 @@ fn controls(store: &Store, Asked { question, guess, side, next, .. }: &Asked) ->
                 store.on(move |_| Action::Respond(Response::Edge(edge))),
             )
         };
-        html! { <div class="chips" role="group" aria-label="Edges">{offered.into_iter().map(edge).collect::<Html>()}</div> }
+        html! {
+            <div class="chips" role="group" aria-label="Edges">
+                {offered.into_iter().map(edge).collect::<Html>()}
+            </div>
+        }
     };
     let all = 0..run.course.size();
     match question {
@@ -76,7 +90,7 @@ fn controls(store: &Store, Asked { question, guess, side, next, .. }: &Asked) ->
         Question::Length(_) => html! {
             <label class="row"><var>{"ℓ"}</var>{" = "}
                 <input class="field" aria-label="Length" value={guess.length.clone()}
-                    oninput={store.on(|event: InputEvent| Action::Respond(Response::Length(input_value(&event))))} />
+                    oninput={store.on(typed_length)} />
             </label>
         },
         Question::Path => {
@@ -94,14 +108,20 @@ fn controls(store: &Store, Asked { question, guess, side, next, .. }: &Asked) ->
             };
             html! {
                 <div class="chips" role="group" aria-label="Vertices">
-                    <var>{"s"}</var>{guess.path.iter().copied().map(vertex).collect::<Html>()}{"→"}{onward.map(vertex).collect::<Html>()}
+                    <var>{"s"}</var>{guess.path.iter().copied().map(vertex).collect::<Html>()}{"→"}
+                    {onward.map(vertex).collect::<Html>()}
                 </div>
             }
         }
         Question::Potentials => Html::default(),
         Question::Bases => html! {
             <>
-                {segmented("Tree", &[0, 1].map(|side| (side, run.course.base_name(side))), *side, &store.on(|side| Action::Respond(Response::ChooseBase(side))))}
+                {segmented(
+                    "Tree",
+                    &[0, 1].map(|side| (side, run.course.base_name(side))),
+                    *side,
+                    &store.on(|side| Action::Respond(Response::ChooseBase(side))),
+                )}
                 {edges(all.collect(), &guess.bases[*side])}
             </>
         },
@@ -126,4 +146,8 @@ pub fn potential_fields(store: &Store, columns: &[(Element, f64)], scale: f64) -
         }
     };
     columns.iter().map(field).collect()
+}
+
+fn typed_length(event: InputEvent) -> Action {
+    Action::Respond(Response::Length(input_value(&event)))
 }

@@ -56,7 +56,13 @@ pub fn RandomForm(Acting { dispatcher }: &Acting) -> Html {
     html! {
         <form id="random" class="menu" popover="auto" {onsubmit}>
             for (index, label) in LABELS.into_iter().enumerate() {
-                <label>{label}<input class="field" inputmode="numeric" value={texts[index].clone()} oninput={on_type(index)} /></label>
+                <label>
+                    {label}
+                    <input
+                        class="field" inputmode="numeric" value={texts[index].clone()}
+                        oninput={on_type(index)}
+                    />
+                </label>
             }
             if let Some(fault) = &*fault { <p class="fault" role="alert">{fault}</p> }
             <div class="buttons">

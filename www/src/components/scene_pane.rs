@@ -22,7 +22,9 @@ pub fn ScenePane(&Props { pane }: &Props) -> Html {
             <div class="pane-head"><h2>{pane.label()}</h2></div>
             <div ref={node} class="figure scroller flowing" tabindex="0">
                 for scene in scenes.iter().flatten() { {fitted(scene, size, 1.0, pane.label(), &pointing)} }
-                if let Err(error) = &scenes { <p class="empty">{format!("There is nothing to show: {error}.")}</p> }
+                if let Err(error) = &scenes {
+                    <p class="empty">{format!("There is nothing to show: {error}.")}</p>
+                }
             </div>
         </section>
     }

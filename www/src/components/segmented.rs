@@ -11,7 +11,12 @@ pub fn segmented<T: Copy + PartialEq + 'static>(
     html! {
         <div class="segmented" role="group" aria-label={label}>
             for &(option, ref text) in options {
-                <button type="button" aria-pressed={(option == chosen).to_string()} onclick={on_choose.reform(move |_| option)}>{text.as_ref()}</button>
+                <button
+                    type="button" aria-pressed={(option == chosen).to_string()}
+                    onclick={on_choose.reform(move |_| option)}
+                >
+                    {text.as_ref()}
+                </button>
             }
         </div>
     }

@@ -48,17 +48,27 @@ pub fn ShareMenu() -> Html {
     html! {
         <div id="share" class="menu" popover="auto">
             <p class="aside">{"Copy this instance, k and step"}</p>
-            <div class="row">for (label, mode) in LINKS { <button type="button" onclick={copy(mode)}>{label}</button> }</div>
-            <div class="row"><input ref={&output} class="field copied" aria-label="Copied text" readonly=true /></div>
+            <div class="row">
+                for (label, mode) in LINKS { <button type="button" onclick={copy(mode)}>{label}</button> }
+            </div>
+            <div class="row">
+                <input ref={&output} class="field copied" aria-label="Copied text" readonly=true />
+            </div>
             <p class="aside">{"Figures"}</p>
             <div class="row">
                 <select ref={&choice} aria-label="Pane to export">
                     <option value="" selected=true>{"The main panes together"}</option>
-                    for pane in Pane::all() { <option value={pane.keyword()} selected=false>{pane.label()}</option> }
+                    for pane in Pane::all() {
+                        <option value={pane.keyword()} selected=false>{pane.label()}</option>
+                    }
                 </select>
             </div>
-            <div class="row"><span>{"This step"}</span>{STEP_FORMATS.into_iter().map(button).collect::<Html>()}</div>
-            <div class="row"><span>{"Every step"}</span>{RUN_FORMATS.into_iter().map(button).collect::<Html>()}</div>
+            <div class="row">
+                <span>{"This step"}</span>{STEP_FORMATS.into_iter().map(button).collect::<Html>()}
+            </div>
+            <div class="row">
+                <span>{"Every step"}</span>{RUN_FORMATS.into_iter().map(button).collect::<Html>()}
+            </div>
         </div>
     }
 }

@@ -34,18 +34,28 @@ pub fn TextEditor() -> Html {
         <div class="text-editor">
             <div class="scroller">
                 <div class="lines">
-                    for (content, number) in text.split('\n').zip(1..) { <div aria-hidden="true" class={(Some(number) == line).then_some("faulty")}>{content}{" "}</div> }
+                    for (content, number) in text.split('\n').zip(1..) {
+                        <div aria-hidden="true" class={(Some(number) == line).then_some("faulty")}>
+                            {content}{" "}
+                        </div>
+                    }
                     <textarea ref={area} aria-label="Instance as text" spellcheck="false" value={text.clone()}
-                        oninput={store.on(|event: InputEvent| Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value()))} />
+                        oninput={store.on(typed)} />
                 </div>
             </div>
             <div class="row" role="status">
                 if let Some(fault) = fault {
                     <p class="fault">{format!("Not applied yet: {fault}.")}</p>
                     if line.is_some() { <button type="button" onclick={go_to_line}>{"Go there"}</button> }
-                    <button type="button" onclick={store.on(|_| Action::DropDraft)}>{"Discard the text"}</button>
+                    <button type="button" onclick={store.on(|_| Action::DropDraft)}>
+                        {"Discard the text"}
+                    </button>
                 }
             </div>
         </div>
     }
+}
+
+fn typed(event: InputEvent) -> Action {
+    Action::Type(event.target_unchecked_into::<HtmlTextAreaElement>().value())
 }

@@ -15,7 +15,10 @@ pub fn PseudocodePane() -> Html {
             <div class="pane-head"><h2>{"Algorithm"}</h2><p class="aside">{source}</p></div>
             <ol>
                 for line in lines {
-                    <li class={line.in_loop.then_some("in-loop")} aria-current={line.is_current.then_some("step")}>
+                    <li
+                        class={line.in_loop.then_some("in-loop")}
+                        aria-current={line.is_current.then_some("step")}
+                    >
                         {prose(&line.text, &store.document, &Pointing::default())}
                     </li>
                 }
@@ -30,11 +33,16 @@ pub fn ConditionsPane() -> Html {
     let checks = use_memo(store.frame.clone(), |frame| checks(frame));
     html! {
         <section class="pane conditions" aria-label="Optimality conditions" hidden={checks.is_empty()}>
-            <div class="pane-head"><h2>{"Optimal yet?"}</h2>if store.frame.run.is_some() { <p class="aside">{"Lemma 6"}</p> }</div>
+            <div class="pane-head">
+                <h2>{"Optimal yet?"}</h2>
+                if store.frame.run.is_some() { <p class="aside">{"Lemma 6"}</p> }
+            </div>
             <ul>
                 for check in checks.iter() {
                     <li class={if check.holds { "holds" } else { "fails" }}>
-                        <b role="img" aria-label={if check.holds { "holds" } else { "fails" }}>{if check.holds { "✓" } else { "✗" }}</b>
+                        <b role="img" aria-label={if check.holds { "holds" } else { "fails" }}>
+                            {if check.holds { "✓" } else { "✗" }}
+                        </b>
                         <span>{prose(&check.claim, &store.document, &Pointing::default())}</span>
                         <span class="evidence">{&check.evidence}</span>
                     </li>

@@ -40,14 +40,22 @@ pub fn Timeline() -> Html {
         let tick = |&step: &Step| {
             let label = format!("{name}: {}", step.name());
             html! {
-                <button type="button" class={classes!("tick", (step < current).then_some("done"))} tabindex="-1" title={label.clone()} aria-label={label}
-                    aria-current={(step == current).then_some("step")} onclick={store.on(move |_| Action::GoTo(step))} />
+                <button
+                    type="button" class={classes!("tick", (step < current).then_some("done"))} tabindex="-1"
+                    title={label.clone()} aria-label={label}
+                    aria-current={(step == current).then_some("step")}
+                    onclick={store.on(move |_| Action::GoTo(step))}
+                />
             }
         };
         let first = steps[0];
+        let class = classes!(folded_round.map(|_| "folded"), steps.contains(&current).then_some("current"));
         html! {
-            <li class={classes!(folded_round.map(|_| "folded"), steps.contains(&current).then_some("current"))} style={format!("--ticks: {}", shown.len())}>
-                <button type="button" class="name" aria-label={name.clone()} onclick={store.on(move |_| Action::GoTo(first))}>
+            <li {class} style={format!("--ticks: {}", shown.len())}>
+                <button
+                    type="button" class="name" aria-label={name.clone()}
+                    onclick={store.on(move |_| Action::GoTo(first))}
+                >
                     if let Some(round) = folded_round { {round + 1} } else {
                         {&name}
                         if let Some(detail) = detail { <span>{format!(" · {detail}")}</span> }
@@ -72,7 +80,10 @@ pub fn Timeline() -> Html {
             if is_long {
                 <label class="rounds">
                     {format!("{} rounds", recording.round_count())}
-                    <input type="range" min="1" max={recording.round_count().to_string()} value={round.to_string()} oninput={slide} />
+                    <input
+                        type="range" min="1" max={recording.round_count().to_string()}
+                        value={round.to_string()} oninput={slide}
+                    />
                 </label>
             }
         </>

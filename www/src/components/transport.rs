@@ -47,12 +47,25 @@ pub fn Transport() -> Html {
     html! {
         <footer class="transport">
             <div class="buttons">
-                {icon_button(Icon::First, "First step (Home)", has_past, store.on(|_| Action::Jump { to_end: false }))}
+                {icon_button(
+                    Icon::First, "First step (Home)", has_past, store.on(|_| Action::Jump { to_end: false }),
+                )}
                 {icon_button(Icon::Back, "Back (←)", has_past, store.on(|_| Action::Back))}
-                <button type="button" class="primary play" title="Space" onclick={store.on(|_| Action::TogglePlay)}>{icon(play_icon)}{play_label}</button>
+                <button
+                    type="button" class="primary play" title="Space"
+                    onclick={store.on(|_| Action::TogglePlay)}
+                >
+                    {icon(play_icon)}{play_label}
+                </button>
                 {icon_button(Icon::Forward, "Forward (→)", has_future, store.on(|_| Action::Forward))}
-                {icon_button(Icon::Last, "Last step (End)", has_future, store.on(|_| Action::Jump { to_end: true }))}
-                <button type="button" class="speed" title="Speed" aria-label={format!("Speed {}×", SPEEDS[store.speed])} onclick={store.on(|_| Action::NextSpeed)}>
+                {icon_button(
+                    Icon::Last, "Last step (End)", has_future, store.on(|_| Action::Jump { to_end: true }),
+                )}
+                <button
+                    type="button" class="speed" title="Speed"
+                    aria-label={format!("Speed {}×", SPEEDS[store.speed])}
+                    onclick={store.on(|_| Action::NextSpeed)}
+                >
                     {format!("{}×", SPEEDS[store.speed])}
                 </button>
             </div>

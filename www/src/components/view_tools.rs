@@ -24,20 +24,37 @@ pub fn ViewTools() -> Html {
     };
     html! {
         <div class="buttons">
-            <button type="button" class="square" title="Panes (1 to 7)" aria-label="Panes" popovertarget="panes">{icon(Icon::Panes)}</button>
-            <button type="button" class="square" title="Keys (?)" aria-label="Help" popovertarget="help">{icon(Icon::Help)}</button>
+            <button
+                type="button" class="square" title="Panes (1 to 7)" aria-label="Panes" popovertarget="panes"
+            >
+                {icon(Icon::Panes)}
+            </button>
+            <button type="button" class="square" title="Keys (?)" aria-label="Help" popovertarget="help">
+                {icon(Icon::Help)}
+            </button>
             if store.mode == Mode::Present {
-                {icon_button(Icon::Close, "Stop presenting (Esc)", true, store.on(|_| Action::TogglePresenting))}
+                {icon_button(
+                    Icon::Close, "Stop presenting (Esc)", true, store.on(|_| Action::TogglePresenting),
+                )}
             } else {
                 {icon_button(Icon::Enlarge, "Open in Matroscope", true, open_page.into())}
             }
             <div id="panes" class="menu narrow low" popover="auto">
                 for (pane, key) in Pane::all().zip(1..).filter(|&(pane, _)| pane != Pane::PRIMAL_DUAL) {
                     <label>{format!("{key}  {}", pane.label())}
-                        <input type="checkbox" checked={shown.contains(&pane)} disabled={shown == [pane]} onchange={store.on(move |_| Action::TogglePane(pane))} />
+                        <input
+                            type="checkbox" checked={shown.contains(&pane)} disabled={shown == [pane]}
+                            onchange={store.on(move |_| Action::TogglePane(pane))}
+                        />
                     </label>
                 }
-                <label>{"Quiz"}<input type="checkbox" checked={has_quiz} onchange={store.on(move |_| Action::SetQuiz(!has_quiz))} /></label>
+                <label>
+                    {"Quiz"}
+                    <input
+                        type="checkbox" checked={has_quiz}
+                        onchange={store.on(move |_| Action::SetQuiz(!has_quiz))}
+                    />
+                </label>
             </div>
         </div>
     }

@@ -1,4 +1,5 @@
-//! Opening a file. An instance opens at once. The worker reads a graph file, and the user poses a problem on it.
+//! Opening a file. An instance opens at once. The worker reads a graph file, and the user poses a problem on
+//! it.
 
 use super::data::{Import, Notice, State};
 use matroscope::internal::format::{Contents, Limits, Posing, read_instance};

@@ -45,7 +45,9 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
             html! {
                 <>
                     {name_field(&store, edge, node(columns.is_empty()))}
-                    for (index, &column) in columns.iter().enumerate() { {cost_field(&store, column, edge, node(index == 0))} }
+                    for (index, &column) in columns.iter().enumerate() {
+                        {cost_field(&store, column, edge, node(index == 0))}
+                    }
                 </>
             }
         }
@@ -57,7 +59,12 @@ pub fn InPlaceFields(&Props { subject, at, ref on_leave }: &Props) -> Html {
                 .map(|graph| graph.vertices[vertex].name.clone())
                 .unwrap_or_default();
             let on_commit = store.on_edit(move |name| Edit::RenameVertex { graph, vertex, name });
-            html! { <Field class="vertex-name" label={format!("Name of vertex {name}")} value={name} {on_commit} node={first} /> }
+            html! {
+                <Field
+                    class="vertex-name" label={format!("Name of vertex {name}")} value={name} {on_commit}
+                    node={first}
+                />
+            }
         }
         _ => Html::default(),
     };

@@ -131,10 +131,14 @@ pub fn Canvas(&Props { graph: index }: &Props) -> Html {
             controller.join(vertex, vertex, true);
         }
     });
+    let has_selection =
+        controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_)));
     html! {
         <div class="canvas">
             <div class="stage">
-                <div ref={&surface} class={classes!("figure", "surface", figure.is_dense.then_some("dense"))} tabindex="0" role="application" aria-label={label}
+                <div
+                    ref={&surface} class={classes!("figure", "surface", figure.is_dense.then_some("dense"))}
+                    tabindex="0" role="application" aria-label={label}
                     onpointerdown={handler(&controller, &surface, press)}
                     onpointermove={handler(&controller, &surface, movement)}
                     onpointerup={handler(&controller, &surface, release)}
@@ -149,10 +153,15 @@ pub fn Canvas(&Props { graph: index }: &Props) -> Html {
                 if let Some(fields) = fields { {fields} }
             </div>
             <div class="canvas-foot">
-                if let Some(matroid) = matroid { <strong class={Colour::of(first_role).ink}>{matroid}</strong> }
-                if controller.selected_vertex().is_some() || matches!(store.selection, Some(Selection::Edge(_))) {
+                if let Some(matroid) = matroid {
+                    <strong class={Colour::of(first_role).ink}>{matroid}</strong>
+                }
+                if has_selection {
                     <div class="selection-tools">
-                        <button type="button" onclick={on(|controller| controller.open_fields(controller.store.selection))}>
+                        <button
+                            type="button"
+                            onclick={on(|controller| controller.open_fields(controller.store.selection))}
+                        >
                             {if controller.selected_vertex().is_some() { "Rename" } else { "Edit" }}
                         </button>
                         if controller.selected_vertex().is_some() {

@@ -36,7 +36,8 @@ pub fn Arcs() -> Html {
     });
     let (frame, document) = (&store.frame, &store.document);
     let (Some(run), Some(round), Some((ids, total))) = (&frame.run, frame.round(), &*listed) else {
-        let advice = "There is a digraph only during a round of Appendix A. Step forward, or choose one on the timeline.";
+        let advice = "There is a digraph only during a round of Appendix A. Step forward, or choose one on \
+            the timeline.";
         return html! { <p>{advice}</p> };
     };
     let row = |&id: &ArcId| {

@@ -99,7 +99,10 @@ pub fn RunUntil() -> Html {
         <form class="run-until" {onsubmit}>
             <label>
                 {"Run until"}
-                <Choice label="Condition" {options} chosen={condition.describe(noun)} on_choose={move |text| set_wanted.set(text)} />
+                <Choice
+                    label="Condition" {options} chosen={condition.describe(noun)}
+                    on_choose={move |text| set_wanted.set(text)}
+                />
             </label>
             <label>{label}<input class="field" value={(*text).clone()} {oninput} /></label>
             <button type="submit" class="primary">{"Run"}</button>

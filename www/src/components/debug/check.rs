@@ -50,7 +50,9 @@ pub fn Check() -> Html {
                     <span>{"Or click edges of"}</span>
                     {segmented("The tree that clicks change", &names, store.attempt.base, &choose_base)}
                 }
-                <button type="button" disabled={store.frame.bases.is_empty()} onclick={copy}>{"Copy this step’s"}</button>
+                <button type="button" disabled={store.frame.bases.is_empty()} onclick={copy}>
+                    {"Copy this step’s"}
+                </button>
             </div>
             <FindingView what="Checking" />
         </div>

@@ -122,7 +122,9 @@ pub fn Edges() -> Html {
     let what = format!("{}s", store.document.vocabulary().element);
     html! {
         <>
-            if let Some(Selection::Edge(element)) = store.selection { <ElementDetails key={element} {element} /> }
+            if let Some(Selection::Edge(element)) = store.selection {
+                <ElementDetails key={element} {element} />
+            }
             {table(&what, &headings, &query, listed.0.iter().map(row).collect(), listed.1)}
         </>
     }

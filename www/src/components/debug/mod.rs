@@ -35,14 +35,19 @@ pub fn DebugPane() -> Html {
     ];
     html! {
         <section class="pane debug" aria-label="Debugger">
-            <div class="pane-head">{segmented("Tool", &tools, *tool, &Callback::from(move |tool| setter.set(tool)))}</div>
+            <div class="pane-head">
+                {segmented("Tool", &tools, *tool, &Callback::from(move |tool| setter.set(tool)))}
+            </div>
             <div class="scroller">
                 {match *tool {
                     Tool::Edges => html! { <edges::Edges /> },
                     Tool::Arcs => html! { <arcs::Arcs /> },
                     Tool::Breakpoint => html! { <breakpoint::RunUntil /> },
                     Tool::Check if store.document.is_on_vectors() => html! {
-                        <p>{"This checks bases that are sets. For vectors, use matroscope verify on the command line."}</p>
+                        <p>
+                            {"This checks bases that are sets. "}
+                            {"For vectors, use matroscope verify on the command line."}
+                        </p>
                     },
                     Tool::Check => html! { <check::Check /> },
                 }}

@@ -76,8 +76,9 @@ pub fn table(
         let query = query.clone();
         let onclick =
             move |_| query.set(Query { order: Some((column, descends == Some(false))), ..(*query).clone() });
+        let order = descends.map(|is_descending| if is_descending { "descending" } else { "ascending" });
         html! {
-            <th aria-sort={descends.map(|is_descending| if is_descending { "descending" } else { "ascending" })}>
+            <th aria-sort={order}>
                 <button type="button" {onclick}>{heading}</button>
             </th>
         }
@@ -94,12 +95,17 @@ pub fn table(
     };
     html! {
         <div class="listing">
-            <input type="search" class="field" aria-label={format!("Search the {what}")} placeholder={format!("Search the {what} by name")} {oninput} />
+            <input
+                type="search" class="field" aria-label={format!("Search the {what}")}
+                placeholder={format!("Search the {what} by name")} {oninput}
+            />
             <table class="data" aria-label={what.to_owned()}>
                 <thead><tr>{headings.iter().enumerate().map(heading).collect::<Html>()}</tr></thead>
                 <tbody>{rows.into_iter().map(row).collect::<Html>()}</tbody>
             </table>
-            if shown < total { <p class="aside">{format!("The first {shown} of {total}. Search or sort for others.")}</p> }
+            if shown < total {
+                <p class="aside">{format!("The first {shown} of {total}. Search or sort for others.")}</p>
+            }
             if total == 0 { <p class="aside">{"Nothing matches."}</p> }
         </div>
     }

@@ -45,7 +45,12 @@ impl<'a> SceneView<'a> {
                 is_focusable: self.focusable.contains(&mark.kind()),
             })
         });
-        html! { <Svg label={self.label} size={self.scene.size} scale={self.zoom * page_scale()} groups={groups.collect::<Vec<Rc<Group>>>()} /> }
+        html! {
+            <Svg
+                label={self.label} size={self.scene.size} scale={self.zoom * page_scale()}
+                groups={groups.collect::<Vec<Rc<Group>>>()}
+            />
+        }
     }
 
     /// With the classes that pointing and selecting give it, and without what the graph's canvas paints.

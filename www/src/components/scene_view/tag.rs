@@ -28,7 +28,10 @@ pub fn of_scene(label: &str, size: Point, scale: f64) -> Tag {
 }
 
 pub fn of_mark(mark: &Mark, is_focusable: bool) -> Tag {
-    let spoken = mark.name.as_ref().filter(|_| is_focusable).map(|name| format!("{} {name}", mark.kind()));
+    let spoken = match &mark.name {
+        Some(name) if is_focusable => Some(format!("{} {name}", mark.kind())),
+        _ => None,
+    };
     let attributes = vec![
         ("class", Some(mark.class.clone())),
         ("data-subject", mark.subject.map(encode)),

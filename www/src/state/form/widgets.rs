@@ -13,7 +13,8 @@ pub struct Window {
 }
 
 impl Window {
-    /// The indices on a page of `count` things. A short list is one page, and a page past the end is the last.
+    /// The indices on a page of `count` things. A short list is one page, and a page past the end is the
+    /// last.
     pub fn page(page: usize, count: usize) -> Range<usize> {
         let length = if count <= 60 { 60 } else { 12 };
         let start = page.min(count.saturating_sub(1) / length) * length;
