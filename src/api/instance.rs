@@ -103,7 +103,7 @@ impl Instance {
     }
 
     /// Has `report(done, total)` called as solving goes on. `total` is an upper bound, and a problem
-    /// that takes several runs counts each from the start.
+    /// that is solved in stages counts each from the start.
     pub fn set_progress(&mut self, report: impl Fn(u64, u64) + Send + Sync + 'static) {
         self.settings.progress = Some(Arc::new(report));
     }

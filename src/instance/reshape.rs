@@ -84,10 +84,10 @@ impl Document {
             for (part, &shape) in parts.iter_mut().zip(kind.shapes()) {
                 // Only a graph is taken from another function, since it is what the user sees as the
                 // instance.
-                let others = self
-                    .all_functions()
-                    .map(|function| &function.kind)
-                    .filter(|other| shape == Shape::Graph && other.graph().is_some());
+                let in_use = self.all_functions().map(|function| &function.kind);
+                let set_aside = self.spare.kinds.iter().rev().map(|(_, kind)| kind);
+                let others =
+                    in_use.chain(set_aside).filter(|other| shape == Shape::Graph && other.graph().is_some());
                 let sources = [self.resolved(old)].into_iter().chain(earlier()).chain(others);
                 let mut offered = sources.flat_map(|source| source.innermost().parts());
                 if let Some(known) = offered.find(|known: &&Part| known.shape() == shape) {

@@ -27,6 +27,13 @@ impl Settings {
         }
     }
 
+    /// For a run that comes after `before` others, of at most `count` that are about as long.
+    pub fn for_one_of(&self, before: u64, count: u64) -> Self {
+        let whole = self.clone();
+        let progress = move |done: u64, total: u64| whole.report(before * total + done, count * total);
+        Self { progress: Some(Arc::new(progress)), ..self.clone() }
+    }
+
     pub fn report(&self, done: u64, total: u64) {
         if let Some(progress) = &self.progress {
             progress(done, total);

@@ -11,7 +11,7 @@ async function pose(app, text, entries) {
   await expect(app.title).toHaveText("The problem", { timeout: 90_000 });
 }
 
-const recoverable = (changes) => [["Problem", "recoverable"], ["Number of edges", String(changes)]];
+const recoverable = (changes) => [["Problem to pose", "recoverable"], ["Number of edges", String(changes)]];
 
 async function expectOptimum(app, optimum) {
   await expect.poll(async () => Math.abs(Number(await app.optimum.textContent()) / optimum - 1)).toBeLessThan(1e-12);
@@ -53,7 +53,7 @@ test("London, as a recoverable problem, runs to a breakpoint and checks an answe
 
 test("London, as a game of three players, runs to a breakpoint and checks an answer", async ({ app, page }) => {
   const delays = ["cost", "lower", "upper"].map((name, others) => [`Delay for ${others + 1} player${others ? "s" : ""}`, name]);
-  await pose(app, publicFile("published/london-intervals.csv"), [["Problem", "congestion"], ["Players", "3"], ...delays]);
+  await pose(app, publicFile("published/london-intervals.csv"), [["Problem to pose", "congestion"], ["Players", "3"], ...delays]);
   const { bases, exact } = answer("solve", await app.save());
   await expect(app.optimum).toHaveText(exact);
   await app.press("End");
@@ -77,7 +77,7 @@ const POSINGS = {
 for (const [flags, entries] of Object.entries(POSINGS)) {
   const words = flags.split(" ");
   test(`the preview poses ${words[0]} as the flags do, and its export carries the answer`, async ({ app }) => {
-    await pose(app, ROADS, [["Problem", words[0]], ...entries]);
+    await pose(app, ROADS, [["Problem to pose", words[0]], ...entries]);
     const { functions, problem } = JSON.parse(await app.save());
     const posed = answer("convert", ROADS, "--problem", ...words);
     expect([functions, problem]).toEqual([posed.functions, posed.problem]);
@@ -92,7 +92,7 @@ for (const [flags, entries] of Object.entries(POSINGS)) {
 
 test("a lower end above its upper gets its line, and the preview stays", async ({ app, page }) => {
   await app.open("table.csv", ROADS);
-  for (const entry of [["Problem", "recoverable"], ["Lower end", "low"], ["Upper end", "extra"]]) await app.enter(...entry);
+  for (const entry of [["Problem to pose", "recoverable"], ["Lower end", "low"], ["Upper end", "extra"]]) await app.enter(...entry);
   await app.button("Open graph").click();
   await expect(page.getByRole("alert")).toContainText("line 3: the lower end 1 is above the upper end 0");
   await expect(app.field("Upper end").locator(":checked")).toHaveText("extra");
@@ -156,13 +156,13 @@ function largeTable() {
 test("a game on 5,000 edges can be cancelled, solved and stepped", async ({ app, page }) => {
   const table = largeTable();
   await app.open("table.csv", table);
-  await app.enter("Problem", "congestion");
+  await app.enter("Problem to pose", "congestion");
   await app.button("Open graph").click();
   await expect(page.getByRole("progressbar", { name: "Solving" })).toBeVisible();
   await app.button("Cancel").click();
   await expect(app.optimum).toHaveText("27");
 
-  await pose(app, table, [["Problem", "congestion"]]);
+  await pose(app, table, [["Problem to pose", "congestion"]]);
   await expect(app.optimum).toHaveText(answer("solve", table, "--problem", "congestion").exact);
   await app.press("End", ...Array(4).fill("ArrowLeft"));
   await expect(app.title).toContainText("the path");

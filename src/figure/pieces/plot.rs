@@ -69,14 +69,10 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
         marks.insert(0, Mark::new(format!("series {}", colour.shape), shapes));
     }
     ticks.sort_unstable();
-    ticks.dedup();
+    let tick_x = |at: u64| place(point(at as f64, 0.0)).x;
+    ticks.dedup_by(|next, last| tick_x(*next) - tick_x(*last) < text_width(&next.to_string(), 13.0));
     for at in ticks {
-        marks.push(words(
-            "quiet",
-            point(place(point(at as f64, 0.0)).x, size.y - 9.0),
-            Anchor::Middle,
-            at.to_string(),
-        ));
+        marks.push(words("quiet", point(tick_x(at), size.y - 9.0), Anchor::Middle, at.to_string()));
     }
     Scene { size, marks }
 }

@@ -7,6 +7,7 @@ use crate::problem::model::Uncertainty;
 use crate::problem::objective::Choice;
 use crate::problem::outcome::{Outcome, Proof};
 use crate::problem::reduction::Reduction;
+use crate::problem::run::Run;
 use crate::problem::scenario::{Scenario, scenarios};
 
 impl Solver<'_> {
@@ -22,12 +23,15 @@ impl Solver<'_> {
         queue.sort();
 
         let (mut best, mut parts) = (None::<(Number, LoggedRun)>, Vec::new());
-        for (floor, scenario) in queue {
-            if best.as_ref().is_some_and(|(value, _)| floor >= *value) {
+        for (index, &(_, scenario)) in queue.iter().enumerate() {
+            let promising =
+                queue.partition_point(|(floor, _)| best.as_ref().is_none_or(|(value, _)| floor < value));
+            if index >= promising {
                 break;
             }
             let priced = scenario.priced(scale, uncertainty);
-            let run = self.start(Reduction::on_copies(&priced.model(self.model), method));
+            let settings = self.settings.for_one_of(index as u64, promising as u64);
+            let run = Run::new(Reduction::on_copies(&priced.model(self.model), method), &settings);
             let (value, [alpha, pi]) = (priced.value(run.ending.state.cost), scenario.coordinates(scale));
             let purpose = Some(format!(
                 "the best scenario, α = {alpha} and π = {pi}, to which Cπ = {} is added",
