@@ -17,7 +17,7 @@ const fn case(name: &'static str, build: fn(&mut Maker) -> (Vec<Value>, Value)) 
     Case { name, sizes: [200, 2000], method: Method::Auto, bound: "3", build }
 }
 
-pub const CASES: [Case; 25] = [
+pub const CASES: [Case; 26] = [
     case("at-least", |m| (m.trees(2, SPREAD), m.sharing("at-least", 3))),
     case("at-most", |m| (m.trees(2, CLOSE), m.sharing("at-most", 1))),
     case("exactly", |m| (m.trees(2, SPREAD), m.sharing("exactly", 3))),
@@ -74,6 +74,11 @@ pub const CASES: [Case; 25] = [
             )
         })
     },
+    case("min-max-min, 20 widths", |m| {
+        let lower = m.weights(1);
+        let upper: Vec<i64> = lower.iter().map(|lower| lower + 100_000 * m.below(20) as i64).collect();
+        (vec![m.graph(m.rank())], json!({"type": "min-max-min", "lower": lower, "upper": upper, "budget": 3}))
+    }),
     Case {
         bound: "–",
         ..case("vectors: laminar convex, rank 10⁹", |m| {

@@ -1,13 +1,14 @@
 //! Times each problem at two sizes, and prints the table of `docs/problems.md`.
 //!
-//! An argument keeps only the cases whose name contains it.
+//! An argument keeps only the cases whose name contains it. `--write FOLDER` instead writes each case
+//! with 5,000 elements, for the page to open.
 
 mod instances;
 #[path = "../measure/mod.rs"]
 mod measure;
 
 use instances::CASES;
-use matroscope::Instance;
+use matroscope::{Instance, Method};
 use measure::{Fallible, Measurement};
 
 fn main() -> Fallible<()> {
@@ -19,6 +20,15 @@ fn main() -> Fallible<()> {
         let mut instance: Instance = case.file(size.parse()?).parse()?;
         instance.set_method(case.method);
         return Measurement::print(&instance, 1);
+    }
+    if let [flag, folder] = arguments.as_slice()
+        && flag == "--write"
+    {
+        std::fs::create_dir_all(folder)?;
+        for case in CASES.iter().filter(|case| case.method == Method::Auto) {
+            std::fs::write(format!("{folder}/{}.json", case.name.replace(':', ",")), case.file(5000))?;
+        }
+        return Ok(());
     }
     println!(
         "| problem | elements | time, ms | peak memory, MB | exponent | bound |\n| --- | --- | --- | --- | \

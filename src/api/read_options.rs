@@ -98,6 +98,11 @@ impl ReadOptions {
             if is_recoverable && bound.relation() == Relation::AtLeast && (is_graph || asked.is_some()) {
                 document.problem.set_k(k);
             } else {
+                if is_recoverable && bound.relation() == Relation::AtLeast {
+                    notes.push(
+                        "to keep the intervals and change only k, add --problem recoverable".to_owned(),
+                    );
+                }
                 replacement = Some(Problem::overlap(bound.relation(), k));
             }
             states_problem = true;

@@ -8,6 +8,7 @@ use super::function::Kind;
 use super::problem::{Intervals, Problem};
 use super::spare::ParkedWeights;
 use crate::number::Literal;
+use crate::subset::Element;
 
 impl Problem {
     pub const KEYWORDS: [&str; 11] = [
@@ -23,6 +24,14 @@ impl Problem {
         "congestion",
         "min-max-min",
     ];
+
+    pub fn most_functions(&self) -> usize {
+        match self {
+            Self::MinMaxMin { .. } => 1,
+            Self::Recoverable { .. } | Self::Assignment { .. } => 2,
+            _ => usize::MAX,
+        }
+    }
 
     /// The function whose weights the intervals stand in for.
     fn function_with_intervals(&self) -> Option<usize> {
@@ -77,12 +86,8 @@ impl Document {
 
     /// Sets aside what would otherwise be added to the intervals, or be a function too many.
     fn enter(&mut self) {
-        let most_functions = match self.problem {
-            Problem::MinMaxMin { .. } => 1,
-            Problem::Recoverable { .. } | Problem::Assignment { .. } => 2,
-            _ => usize::MAX,
-        };
-        self.spare.functions = self.functions.split_off(most_functions.min(self.functions.len()));
+        let kept = self.problem.most_functions().min(self.functions.len());
+        self.spare.functions = self.functions.split_off(kept);
         if let Some(index) = self.problem.function_with_intervals()
             && let Some(function) = self.functions.get_mut(index)
         {
@@ -113,12 +118,16 @@ impl Document {
     }
 
     /// Each ends at w₂, so that a recoverable problem costs what the two trees did. It starts at w₁ if that
-    /// is less.
+    /// is less. After a game whose players have no weights, d(1) and d(2) stand in for them.
     fn example_intervals(&self) -> Intervals {
-        let weights = |function: usize| {
-            let weight = move |element: usize| self.number(Column::weight(function), element).cloned();
-            (0..self.size()).map(weight).map(Option::unwrap_or_default)
+        let weight = |function: usize, element: Element| {
+            let delay = match self.spare.problems.last() {
+                Some(Problem::Congestion { delays }) => delays[element].get(function),
+                _ => None,
+            };
+            self.number(Column::weight(function), element).or(delay).cloned().unwrap_or_default()
         };
+        let weights = |function: usize| (0..self.size()).map(move |element| weight(function, element));
         let least =
             |(first, second): (Literal, Literal)| if first.value() < second.value() { first } else { second };
         Intervals { lower: weights(0).zip(weights(1)).map(least).collect(), upper: weights(1).collect() }

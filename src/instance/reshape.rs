@@ -51,7 +51,8 @@ impl Document {
         }
         self.function_at(slot).expect("the slot is still there").kind = new;
         self.spare.kinds.retain(|(place, kind)| *place != slot || kind.keyword() != old.keyword());
-        if !is_handed_on {
+        // A graph that was handed on may be edited there, and is taken back from there.
+        if !is_handed_on || old.inner().is_some() {
             self.spare.kinds.push((slot, old));
         }
     }
@@ -70,17 +71,14 @@ impl Document {
     fn kind_after(&self, old: &Kind, slot: Slot, keyword: &str) -> Kind {
         let earlier =
             || self.spare.kinds.iter().rev().filter(|(place, _)| *place == slot).map(|(_, kind)| kind);
-        let inside = || Box::new(Function::from(Kind::Same));
+        let inside = || Box::new(Function::from(old.innermost().clone()));
         let mut new = match (earlier().find(|kind| kind.keyword() == keyword), keyword) {
             (Some(known), _) => known.clone(),
             (None, "dual") => Kind::Dual(inside()),
             (None, "sum-of-bases") => Kind::SumOfBases { of: inside(), count: 2 },
             (None, _) => Kind::example(keyword, self.size()),
         };
-        if let Some(inner) = new.inner_mut() {
-            inner.kind = old.innermost().clone();
-        }
-        if let Kind::Matroid(kind, parts) = &mut new {
+        if let Kind::Matroid(kind, parts) = new.innermost_mut() {
             for (part, &shape) in parts.iter_mut().zip(kind.shapes()) {
                 // Only a graph is taken from another function, since it is what the user sees as the
                 // instance.

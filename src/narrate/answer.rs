@@ -38,11 +38,17 @@ pub(super) fn paragraphs(recording: &Recording) -> Vec<String> {
             bills.chain([format!("Together they pay *{value}*, the social optimum.")]).collect()
         }
         (_, Goal::MinMaxMin(_)) => {
-            let mut paragraphs =
-                vec![format!("One plan is {}, and the other {}.", teller.base(0), teller.base(1))];
+            let mut paragraphs = vec![if solution.choice.bases[0] == solution.choice.bases[1] {
+                format!("Both plans are {}. A different second plan would not help.", teller.base(0))
+            } else {
+                format!("One plan is {}, and the other {}.", teller.base(0), teller.base(1))
+            }];
             if let Some(worst) = &solution.worst_case {
                 let [first, second] = worst.totals.each_ref().map(typeset);
-                paragraphs.push(format!("The adversary’s best costs make them {first} and {second}."));
+                paragraphs.push(format!(
+                    "After the adversary has raised the costs, the first comes to {first} and the second to \
+                     {second}."
+                ));
             }
             paragraphs.push(format!(
                 "So the cheaper plan never costs more than *{value}*, and no two plans do better."
@@ -67,7 +73,7 @@ impl Teller<'_> {
             gives_ends && self.document.size() > EDGES_AT_A_GLANCE && self.document.ends(0).is_some();
         let unit = |element: Element| match count(element) {
             1 if gives_ends => format!("[{element}] ([{element}:])"),
-            1 => mention(element),
+            1 if !self.document.is_on_vectors() => mention(element),
             count => format!("{count} of {}", mention(element)),
         };
         several((0..self.document.size()).filter(|&element| count(element) > 0), unit)
@@ -84,13 +90,15 @@ impl Teller<'_> {
             self.units(|element| bases[side][element].saturating_sub(bases[1 - side][element]), true)
         };
         let [now, later] = [0, 1].map(|side| self.model.scale.show(self.choice.values[side]));
+        let repair = if bases[0] == bases[1] {
+            "*keep* all of it".to_owned()
+        } else {
+            format!("*drop* {}, and *add* {}", only_in(0), only_in(1))
+        };
         [
             format!("*Build* {}, for {now}.", self.base(0)),
             format!(
-                "If the worst comes, *drop* {}, and *add* {}. What is used then costs {later}, which makes \
-                 *{value}* in all.",
-                only_in(0),
-                only_in(1)
+                "If the worst comes, {repair}. What is used then costs {later}, which makes *{value}* in all."
             ),
         ]
     }
@@ -141,16 +149,25 @@ impl Teller<'_> {
 fn savings(recording: &Recording) -> Option<String> {
     let (curve, show) = (recording.curve()?, |cost: Cost| recording.scale().show(cost));
     let (most, k) = (curve.last()?, recording.document.problem.k()?);
-    let savings =
-        curve.windows(2).rev().map(|pair| pair[1].cost - pair[0].cost).take_while(|&saving| saving > 0);
-    Some(format!(
-        "Keeping {} would cost {}. The changes allowed after that save {}, in turn. Here $k = {k}$ allows \
-         {}.",
-        most.k,
-        show(most.cost),
-        several(savings, show).unwrap_or_else(|| "nothing".to_owned()),
-        counted((most.k as u64).saturating_sub(k), "change")
-    ))
+    let savings: Vec<Cost> = curve
+        .windows(2)
+        .rev()
+        .map(|pair| pair[1].cost - pair[0].cost)
+        .take_while(|&saving| saving > 0)
+        .collect();
+    let start = format!("Keeping {}, the most there can be, costs {}.", most.k, show(most.cost));
+    let worth = match savings[..] {
+        [] => return Some(format!("{start} No change would save anything.")),
+        [only] => format!("One change saves {}, and more save nothing.", show(only)),
+        [first, second, ..] => format!(
+            "The first change saves {}, and the second {}. More than {} save nothing further.",
+            show(first),
+            show(second),
+            savings.len()
+        ),
+    };
+    let allowed = counted((most.k as u64).saturating_sub(k), "change");
+    Some(format!("{start} {worth} Here $k = {k}$ allows {allowed}."))
 }
 
 /// How the best choice with an element forced compares with the optimum.
@@ -169,9 +186,11 @@ pub fn describe_alternative(recording: &Recording, alternative: Option<&Solution
     }
     let extra =
         other.value.value().minus(best.value.value()).map(|extra| typeset(extra) + " ").unwrap_or_default();
+    let picture =
+        if recording.document.ends(0).is_some() { "The graph" } else { "The picture of the functions" };
     format!(
-        "That costs {extra}extra: {cost} against {optimum}. The picture shows the best such {choice}, with \
-         the {} that it changes marked.",
+        "That costs {extra}extra: {cost} against {optimum}. {picture} shows the best such {choice}, with the \
+         {} that it changes marked.",
         words.count(other.choice.differences(&best.choice).count())
     )
 }

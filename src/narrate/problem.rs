@@ -28,7 +28,7 @@ pub fn headline(document: &Document) -> Headline {
         Problem::Independent { .. } => (bases, "of least cost whose common part is a base"),
         Problem::OverlapCost { .. } => (bases, "of least cost, paying for what they all share"),
         Problem::Recoverable { .. } => {
-            (format!("a recoverable {noun}"), "of least worst cost, whose repair keeps at least")
+            (format!("a recoverable {noun}"), "of least worst cost, keeping at least")
         }
         Problem::Congestion { .. } => (
             format!("{noun}s for {}", counted(document.functions.len(), "player")),

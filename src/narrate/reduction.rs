@@ -103,8 +103,8 @@ fn route(model: &Model, course: &RunCourse) -> Vec<String> {
 fn second_function(goal: &Goal) -> &'static str {
     match goal {
         Goal::Congestion(_) => {
-            "A second function charges each column $x$ · d($x$) for $x$ copies. That is convex, so it is a \
-             valuated matroid (Lemma 17)."
+            "A column with $x$ copies costs $x$ · d($x$). Each copy pays d(1) of that in $Z₁$. A second \
+             function charges the rest, which is convex, so it is a valuated matroid (Lemma 17)."
         }
         Goal::Overlap { relation: Relation::AtLeast, .. } | Goal::MinMaxMin(_) => {
             "A second function charges $w$ for each *full* column. As $w ≥ 0$, it is a valuated matroid \

@@ -372,6 +372,12 @@ impl Narrator<'_> {
         } else {
             format!("That makes *{}* matched, at a cost of {sum}.", counted(frame.matching.len(), "pair"))
         };
+        if frame.swaps().is_empty() {
+            return vec![
+                format!("The path has no swap, so both {}s stay as they are.", self.words.base),
+                result,
+            ];
+        }
         vec![
             format!("{first}; {second}."),
             format!(

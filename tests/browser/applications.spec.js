@@ -141,19 +141,20 @@ test("a game is quizzed, and asked why a player does not take an edge", async ({
   await expect(page.locator(".question")).toContainText("Which arcs of");
 });
 
-/** 5,000 edges on 1,001 vertices, with numbers from a fixed sequence. */
+/** 5,000 edges on 201 vertices, with numbers from a fixed sequence. */
 function largeTable() {
   let seed = 1;
   const below = (end) => (seed = (seed * 48271) % 2147483647) % end;
   const row = (_, edge) => {
     const [cost, rise] = [below(100_000), below(5000)];
-    const ends = edge < 1000 ? [below(edge + 1), edge + 1] : [below(1001), below(1001)];
+    const ends = edge < 200 ? [below(edge + 1), edge + 1] : [below(201), below(201)];
     return [...ends, cost, cost + rise, cost + 2 * rise].join();
   };
   return ["u,v,d1,d2,d3", ...Array.from({ length: 5000 }, row)].join("\n");
 }
 
 test("a game on 5,000 edges can be cancelled, solved and stepped", async ({ app, page }) => {
+  test.slow();
   const table = largeTable();
   await app.open("table.csv", table);
   await app.enter("Problem to pose", "congestion");

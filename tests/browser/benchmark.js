@@ -1,4 +1,4 @@
-// Times the built page in Chromium, for benches/speed. Usage: benchmark.js curve|page GRAPH.csv
+// Times the built page in Chromium, for benches/speed. Usage: benchmark.js curve|page GRAPH.csv, or problem INSTANCE.json
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "@playwright/test";
@@ -101,5 +101,16 @@ async function timePage() {
   return [edit, step, round, pan, slider, opening, longest ? longest.toFixed(0) : "under 50"].join(" | ");
 }
 
-console.log(mode === "curve" ? await page.evaluate(timeCurve, text) : await timePage());
+/** The time until any problem's first step is shown, and steps back from its answer. */
+async function timeProblem() {
+  await page.evaluate(watch);
+  const start = Date.now();
+  await app.open("instance.json", text);
+  await page.waitForFunction(() => document.querySelector(".field.title").value === "instance", null, { timeout: 600_000 });
+  const opening = `${((Date.now() - start) / 1000).toFixed(1)} s`;
+  await app.press("End");
+  return [opening, await sample(20, (index) => app.press(index < 10 ? "ArrowLeft" : "ArrowRight"))].join(" | ");
+}
+
+console.log(await { curve: () => page.evaluate(timeCurve, text), page: timePage, problem: timeProblem }[mode]());
 await browser.close();

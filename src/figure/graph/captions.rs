@@ -41,7 +41,7 @@ pub fn captions(document: &Document, graph: usize, has_bases: bool) -> Vec<Capti
     if graph == later.and_then(|role| roles.get(role)?.graph).unwrap_or(0) {
         captions.extend(columns.iter().filter_map(|column| {
             let (heading, source) = match column {
-                Column::Upper => ("low…high", Source::Interval),
+                Column::Upper => ("[low, high]", Source::Interval),
                 Column::Overlap => ("+if shared", Source::Overlap),
                 Column::Delay(0) => ("d(1), d(2), …", Source::Delays),
                 _ => return None,
@@ -64,7 +64,7 @@ impl Caption {
             Source::Units(role) => format!("×{}", marking.count(role, edge)),
             Source::Interval => match [Column::Lower, Column::Upper].map(number) {
                 [lower, upper] if lower == upper => upper,
-                [lower, upper] => format!("{}…{upper}", lower.trim_end_matches('…')),
+                [lower, upper] => format!("[{lower}, {upper}]"),
             },
             Source::Overlap => format!("+{}", number(Column::Overlap)).replace("+−", "−"),
             Source::Delays => (0..document.functions.len())

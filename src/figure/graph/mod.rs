@@ -11,7 +11,7 @@ use super::camera::Camera;
 use super::geometry::{Point, Rect};
 use super::marking::Marking;
 use super::pieces::Colour;
-use super::scene::{Anchor, Mark, Scene, Shape, Subject};
+use super::scene::{Anchor, Mark, Scene, Shape, Subject, text_width};
 use crate::instance::{Document, Graph};
 use crate::subset::Element;
 use crowd::{Crowd, MOST_SINGLE};
@@ -92,15 +92,23 @@ impl GraphFigure {
         let radius =
             vertex_radius(graph, &vertices, |edge| marking.bases.is_empty() || holds(roles[0], edge));
         let mut numbers = captions(document, index, !marking.bases.is_empty());
-        if numbers.len() > MOST_CAPTIONS {
+        let is_dense = radius < 6.0;
+        // In a large graph a few edges stand out only if the rest recede.
+        let is_spotlit = graph.edges.len() > LARGE && (1..=LARGE).contains(&featured.count());
+        let width = |edge: Element| -> f64 {
+            numbers.iter().map(|caption| text_width(&caption.text(document, marking, edge), 14.0)).sum()
+        };
+        let pane = Rect { centre: size * 0.5, size };
+        let in_view = |&edge: &Element| graph.edges[edge].iter().any(|&end| pane.contains(vertices[end]));
+        // Those edges are always labelled, so where their numbers would cover the graph they get only their
+        // names.
+        let is_covered = is_spotlit && featured.iter().filter(in_view).map(width).sum::<f64>() > 1.5 * size.x;
+        if numbers.len() > MOST_CAPTIONS || is_covered {
             numbers.clear();
         }
         let captions = |edge: Element| -> Vec<(Colour, String)> {
             numbers.iter().map(|caption| (caption.colour, caption.text(document, marking, edge))).collect()
         };
-        let is_dense = radius < 6.0;
-        // In a large graph a few edges stand out only if the rest recede.
-        let is_spotlit = graph.edges.len() > LARGE && (1..=LARGE).contains(&featured.count());
 
         let crowd = Crowd::sort(graph, &vertices, size, marking, &roles);
         let routes = routes::route_edges(graph, &crowd.single, &vertices, radius);

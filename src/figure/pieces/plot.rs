@@ -35,6 +35,11 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
         let (across, up) = ((at.x - centre.x) / extent.x.max(1.0), (centre.y - at.y) / extent.y.max(1e-9));
         room.centre + point(across * room.size.x, up * room.size.y)
     };
+    // A long number near the side moves inwards.
+    let within = |at: Point, text: &str| {
+        let margin = (text_width(text, 13.0) / 2.0).min(size.x / 2.0);
+        point(at.x.clamp(margin, size.x - margin), at.y)
+    };
     let (mut marks, mut key) = (Vec::new(), 8.0);
     let (mut ticks, mut written) = (Vec::<u64>::new(), Vec::<Point>::new());
     for (depth, Series { name, colour, samples, chosen }) in all.iter().rev().enumerate() {
@@ -56,13 +61,9 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
             let (class, diameter) = if is_chosen { ("dot chosen", 12.0) } else { ("dot", 7.0) };
             shapes.push(Shape::pill(class, Rect::square(centre, diameter)));
             if has_room && written.iter().all(|&other| (other - centre).length() > 14.0) {
-                shapes.push(Shape::text(
-                    colour.ink,
-                    centre - point(0.0, 13.0),
-                    Anchor::Middle,
-                    12.5,
-                    brief(&sample.value),
-                ));
+                let value = brief(&sample.value);
+                let at = within(centre - point(0.0, 13.0), &value);
+                shapes.push(Shape::text(colour.ink, at, Anchor::Middle, 12.5, value));
                 written.push(centre);
             }
         }
@@ -72,7 +73,8 @@ pub fn plot(all: &[Series], size: Point) -> Scene {
     let tick_x = |at: u64| place(point(at as f64, 0.0)).x;
     ticks.dedup_by(|next, last| tick_x(*next) - tick_x(*last) < text_width(&next.to_string(), 13.0));
     for at in ticks {
-        marks.push(words("quiet", point(tick_x(at), size.y - 9.0), Anchor::Middle, at.to_string()));
+        let text = at.to_string();
+        marks.push(words("quiet", within(point(tick_x(at), size.y - 9.0), &text), Anchor::Middle, text));
     }
     Scene { size, marks }
 }

@@ -96,6 +96,12 @@ impl<'a> Numbers<'a> {
     }
 
     fn role_row<'t, 'r>(&self, table: &'r mut Table<'t>, role: usize) -> &'r mut Row<'t> {
+        // A vector's cells hold its multiplicities, so its weights need a row of their own.
+        if self.document.is_on_vectors() && !self.frame.bases.is_empty() {
+            for column in self.weights_of(role) {
+                table.row(column.heading(), Some(Colour::of(role)), |element| self.cell(column, element));
+            }
+        }
         self.base_row(table, role, &self.roles[role].title, self.frame.bases.get(role))
     }
 

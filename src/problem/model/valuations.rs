@@ -110,7 +110,9 @@ impl Compiler<'_> {
                 let reach = Cost::from(highest);
                 match [self.cost(a, reach * reach, path)?, self.cost(b, reach, path)?, self.cost(c, 1, path)?]
                 {
-                    [..0, ..] if highest > 1 => Err(not_convex(format!("its coefficient of t² is {a}"))),
+                    [leading, ..] if leading < 0 && highest > 1 => {
+                        Err(not_convex(format!("its coefficient of t² is {a}")))
+                    }
                     scaled => Ok(Convex::quadratic(scaled, highest)),
                 }
             }

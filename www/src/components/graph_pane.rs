@@ -32,7 +32,7 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
     let setter = shows_table.setter();
     let graphs = store.document.graphs().count();
     let is_all_graphs = graphs <= 2 && store.document.roles().iter().all(|role| role.graph.is_some());
-    let views = [(false, if is_all_graphs { "Graph" } else { "Functions" }), (true, "Table")];
+    let views = [(false, if graphs > 0 { "Graph" } else { "Picture" }), (true, "Table")];
     let (size_icon, size_label) = if is_enlarged {
         (Icon::Shrink, "Show the digraph again")
     } else {
@@ -44,7 +44,7 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
         }
     };
     html! {
-        <section class="pane graph" aria-label={views[0].1}>
+        <section class="pane graph" aria-label={if is_all_graphs { "Graph" } else { "Functions" }}>
             <div class="pane-head">
                 {segmented("View", &views, *shows_table, &Callback::from(move |choice| setter.set(choice)))}
                 <div class="tools">

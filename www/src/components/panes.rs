@@ -40,6 +40,10 @@ pub fn Panes() -> Html {
             </PointingProvider>
         };
     }
+    let mut tabs = TABS;
+    if store.is_building {
+        tabs[1].1 = "Editor";
+    }
     let (set_tab, set_enlarged) = (tab.setter(), is_enlarged.setter());
     let class = classes!(
         "all",
@@ -52,7 +56,7 @@ pub fn Panes() -> Html {
     html! {
         <>
             <nav class="tabs">
-                {segmented("Pane", &TABS, *tab, &Callback::from(move |tab| set_tab.set(tab)))}
+                {segmented("Pane", &tabs, *tab, &Callback::from(move |tab| set_tab.set(tab)))}
             </nav>
             <PointingProvider {class}>
                 <div class="column left">

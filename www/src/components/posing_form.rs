@@ -36,7 +36,8 @@ pub fn PosingForm(props: &Props) -> Html {
                 <label>
                     <strong>{"Problem"}</strong>
                     <Choice
-                        label="Problem to pose" options={options.to_vec()} chosen={application.keyword()} {on_choose}
+                        label="Problem to pose" options={options.to_vec()}
+                        chosen={application.keyword()} {on_choose}
                     />
                 </label>
                 if application == Application::Congestion { {props.players()} }

@@ -22,7 +22,10 @@ pub fn Check() -> Html {
     let names: Vec<(usize, String)> =
         (0..document.base_count()).map(|base| (base, subscripted('X', base))).collect();
 
+    let roles = document.roles();
     let field = |&(base, ref name): &(usize, String)| {
+        let title = &roles[base].title;
+        let heading = if title == name { name.clone() } else { format!("{name}, {title}") };
         let attempt = store.attempt.clone();
         let value = attempt.text(base);
         let on_commit = store.on(move |text: String| Action::SetAttempt(attempt.with_text(base, &text)));
@@ -30,7 +33,7 @@ pub fn Check() -> Html {
             format!("Type or paste its {}s’ names{}", words.element, if has_graph { " or ends" } else { "" });
         html! {
             <label class="row">
-                <strong class={Colour::of(base).ink}>{name}</strong>
+                <strong class={Colour::of(base).ink}>{heading}</strong>
                 <Field label={format!("My {name}")} {placeholder} {value} {on_commit} takes_columns=true />
             </label>
         }

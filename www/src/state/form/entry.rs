@@ -77,8 +77,11 @@ impl Entry for Field {
 
 /// The cells of a column or a row that was copied from a spreadsheet, where `room` are left to fill.
 pub fn pasted(text: &str, room: usize) -> Result<Vec<&str>, String> {
-    let mut cells: Vec<&str> =
-        text.trim_end_matches(['\r', '\n']).split(['\n', '\t']).map(str::trim).collect();
+    let text = text.trim_end_matches(['\r', '\n']);
+    if text.contains('\n') && text.contains('\t') {
+        return Err("several columns were pasted; paste one at a time".to_owned());
+    }
+    let mut cells: Vec<&str> = text.split(['\n', '\t']).map(str::trim).collect();
     let has_heading = cells.len() == room + 1 && cells[0].parse::<Literal>().is_err();
     if has_heading {
         cells.remove(0);

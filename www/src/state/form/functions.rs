@@ -38,7 +38,7 @@ impl Form<'_> {
             self.optional_row("weight", &mut function.weights, Literal::default());
         }
         self.kind(&mut function.kind);
-        if is_top && self.button(Spot::Foot, "remove this function") {
+        if is_top && self.function_count > 1 && self.button(Spot::Foot, "remove this function") {
             self.reshaping = Some(Reshaping::RemoveFunction(slot.function));
         }
         if let Some(inner) = function.kind.inner_mut() {

@@ -31,8 +31,8 @@ fn pass(
     entered: Option<(&str, &str)>,
 ) -> Result<Vec<Section>, String> {
     let Document { elements, functions, problem, .. } = document;
-    let mut form = Form::new(elements, window, entered);
-    form.problem(problem, functions.len());
+    let mut form = Form::new(elements, functions.len(), window, entered);
+    form.problem(problem);
     for (index, function) in functions.iter_mut().enumerate() {
         let slot = Slot { function: index, depth: 0 };
         form.function(format!("Function {}", index + 1), format!("functions[{index}]"), function, slot);

@@ -5,7 +5,7 @@ use matroscope::internal::basics::{Element, Literal};
 use matroscope::internal::instance::{Column, Extended, Intervals, Problem, Relation, Slot};
 
 impl Form<'_> {
-    pub(super) fn problem(&mut self, problem: &mut Problem, function_count: usize) {
+    pub(super) fn problem(&mut self, problem: &mut Problem) {
         self.sections.push(Section {
             title: "Problem".to_owned(),
             path: "problem".to_owned(),
@@ -15,7 +15,7 @@ impl Form<'_> {
             self.reshaping = Some(Reshaping::Problem(keyword));
         }
         problem.k_mut().into_iter().for_each(|k| self.value(Spot::Field, "k", k));
-        if self.button(Spot::Foot, "add a function") {
+        if self.function_count < problem.most_functions() && self.button(Spot::Foot, "add a function") {
             self.reshaping = Some(Reshaping::AddFunction);
         }
         match problem {
@@ -33,7 +33,7 @@ impl Form<'_> {
                     "Constraint".to_owned(),
                     "problem.matroid".to_owned(),
                     matroid,
-                    Slot { function: function_count, depth: 0 },
+                    Slot { function: self.function_count, depth: 0 },
                 );
             }
             Problem::Recoverable { intervals, .. } => self.intervals(intervals),

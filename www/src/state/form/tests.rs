@@ -106,7 +106,9 @@ fn filled(start: &State, entries: &[(&str, &str)]) -> State {
 
 #[test]
 fn any_change_of_problem_or_kind_and_back_gives_the_same_instance() {
-    for name in ["wheel", "recoverable", "min-max-min", "congestion", "discounts", "assignment", "valuated"] {
+    let names = "wheel recoverable min-max-min congestion discounts assignment valuated valuated-at-most \
+                 polymatroids independent";
+    for name in names.split(' ') {
         let start = settled(after(&wheel(), [Action::Replace(library::named(name))]));
         for Widget { label, input, .. } in widgets(&start) {
             let (Input::Choice(options, chosen), false) = (input, label.ends_with("shape")) else { continue };
@@ -172,4 +174,8 @@ fn a_pasted_column_fills_the_cells_from_its_own_on() {
     assert_eq!(weights, ["70", "80"]);
     let too_long = filled(&wheel(), &[("Function 2: weight of g", "1\n2\n3")]);
     assert!(too_long.notice.unwrap().text.contains("3 cells were pasted, and from here there is room for 2"));
+    for (text, cause) in [("1\t2\n3\t4", "several columns"), ("1\n\n3", "in the cell for \"b\"")] {
+        let refused = filled(&wheel(), &[("Function 2: weight of a", text)]);
+        assert!(*refused.document == *wheel().document && refused.notice.unwrap().text.contains(cause));
+    }
 }

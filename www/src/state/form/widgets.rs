@@ -1,7 +1,7 @@
 //! The widgets that a form is made of, and the pass that lists them and takes an entry.
 
 use super::entry::{Entry, pasted};
-use matroscope::internal::basics::Element;
+use matroscope::internal::basics::{Element, quoted};
 use matroscope::internal::instance::Slot;
 use std::ops::Range;
 
@@ -70,6 +70,7 @@ pub enum Reshaping {
 
 pub struct Form<'a> {
     pub names: &'a [String],
+    pub function_count: usize,
     window: Window,
     /// A widget's label, and what was entered into it.
     entered: Option<(&'a str, &'a str)>,
@@ -87,8 +88,13 @@ pub enum Spot {
 }
 
 impl<'a> Form<'a> {
-    pub fn new(names: &'a [String], window: Window, entered: Option<(&'a str, &'a str)>) -> Self {
-        Self { names, window, entered, fault: None, reshaping: None, sections: Vec::new() }
+    pub fn new(
+        names: &'a [String],
+        function_count: usize,
+        window: Window,
+        entered: Option<(&'a str, &'a str)>,
+    ) -> Self {
+        Self { names, function_count, window, entered, fault: None, reshaping: None, sections: Vec::new() }
     }
 
     pub fn shown_elements(&self) -> Range<Element> {
@@ -159,15 +165,20 @@ impl<'a> Form<'a> {
             else {
                 continue;
             };
-            let read = pasted(text, values.len() - element)
-                .and_then(|cells| cells.into_iter().map(T::read).collect());
-            match read {
-                Ok::<Vec<T>, _>(read) => {
-                    values[element..].iter_mut().zip(read).for_each(|(value, new)| *value = new)
-                }
+            match self.read_cells(text, element..values.len()) {
+                Ok(read) => values[element..].iter_mut().zip(read).for_each(|(value, new)| *value = new),
                 Err(cause) => self.fault = Some(format!("{label} is unchanged: {cause}.")),
             }
         }
+    }
+
+    fn read_cells<T: Entry>(&self, text: &str, elements: Range<Element>) -> Result<Vec<T>, String> {
+        let cells = pasted(text, elements.len())?;
+        let read = |(cell, name): (&&str, &String)| match T::read(cell) {
+            Err(cause) if cells.len() > 1 => Err(format!("in the cell for {}, {cause}", quoted(name))),
+            read => read,
+        };
+        cells.iter().zip(&self.names[elements]).map(read).collect()
     }
 
     /// A row that is left out of the file while all of it is `usual`.
