@@ -69,7 +69,7 @@ const KINDS: &[Entry] = &[
     },
 ];
 
-/// An index into [`KINDS`].
+/// An index into the list of kinds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 pub struct MatroidKind(usize);
 

@@ -39,7 +39,7 @@ const PANES: &[Entry] = &[
     Entry { keyword: "numbers", label: "Numbers", is_text: false, draw: numbers::draw },
 ];
 
-/// An index into [`PANES`].
+/// An index into the list of panes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Pane(usize);
 
