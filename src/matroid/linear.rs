@@ -79,6 +79,10 @@ impl Field for Modular {
     type Entry = u64;
 
     fn cross(&self, [a, b, c, d]: [&u64; 4], _divisor: &u64) -> u64 {
+        // WebAssembly divides 128 bits in software, so a small prime stays within 64.
+        if self.0 < 1 << 31 {
+            return (a * b + (self.0 - c) * d) % self.0;
+        }
         let (kept, removed) = (self.times(*a, *b), self.times(*c, *d));
         if kept >= removed { kept - removed } else { self.0 - (removed - kept) }
     }
@@ -158,7 +162,16 @@ impl<F: Field> ExchangeOracle for Linear<F> {
 
 #[cfg(test)]
 mod tests {
-    use super::Modular;
+    use super::{Field, Modular};
+
+    #[test]
+    fn the_largest_entries_do_not_overflow_on_either_side_of_the_small_primes() {
+        for prime in [(1 << 31) - 1, (1 << 31) + 11, (1 << 32) - 5, (1 << 61) - 1] {
+            let (field, minus_one) = (Modular::new(prime).unwrap(), prime - 1);
+            assert_eq!(field.cross([&minus_one, &minus_one, &0, &minus_one], &1), 1);
+            assert_eq!(field.cross([&minus_one, &2, &minus_one, &minus_one], &1), prime - 3);
+        }
+    }
 
     #[test]
     fn primes_are_told_from_composites() {

@@ -108,6 +108,8 @@ async function timeProblem() {
   await app.open("instance.json", text);
   await page.waitForFunction(() => document.querySelector(".field.title").value === "instance", null, { timeout: 600_000 });
   const opening = `${((Date.now() - start) / 1000).toFixed(1)} s`;
+  // The curve may still be on its way.
+  await page.locator(".working").first().waitFor({ state: "detached", timeout: 600_000 });
   await app.press("End");
   return [opening, await sample(20, (index) => app.press(index < 10 ? "ArrowLeft" : "ArrowRight"))].join(" | ");
 }
