@@ -160,7 +160,7 @@ fn savings(recording: &Recording) -> Option<String> {
         [] => return Some(format!("{start} No change would save anything.")),
         [only] => format!("One change saves {}, and more save nothing.", show(only)),
         [first, second, ..] => format!(
-            "The first change saves {}, and the second {}. More than {} save nothing further.",
+            "The first change saves {}, and the second {}. Only {} changes save anything.",
             show(first),
             show(second),
             savings.len()
