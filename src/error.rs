@@ -27,6 +27,16 @@ impl Error {
         &self.cause
     }
 
+    /// Whether it only says that the caller stopped the work, through
+    /// [`Instance::set_stop`](crate::Instance::set_stop).
+    pub fn is_stopped(&self) -> bool {
+        *self == Self::stopped()
+    }
+
+    pub(crate) fn stopped() -> Self {
+        Self::new("the work was stopped before it had an answer")
+    }
+
     pub(crate) fn at(place: impl Display, cause: impl Display) -> Self {
         Self { place: Some(place.to_string()), cause: cause.to_string() }
     }

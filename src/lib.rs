@@ -61,7 +61,7 @@ mod api;
 mod wasm;
 
 pub use api::{
-    Comparison, Curve, FigureOptions, Function, Instance, Problem, ReadOptions, Solution, Term, Trace,
+    Comparison, Curve, FigureOptions, Function, Instance, Problem, ReadOptions, Round, Solution, Term, Trace,
     Verdict, compare, curve, figure, solve, trace, verify,
 };
 pub use error::Error;
@@ -73,8 +73,8 @@ pub use matroid::Matroid;
 pub use number::Number;
 pub use valuation::{MConvex, Valuation};
 
-/// What the page's crate needs beyond the API, by the modules that it comes from. It is no part of the API,
-/// and changes without notice.
+/// What the page and the Python package need beyond the API, by the modules that it comes from. It is no part
+/// of the API, and changes without notice.
 #[doc(hidden)]
 pub mod internal {
     pub mod algorithm {
@@ -86,6 +86,9 @@ pub mod internal {
         pub use crate::phrase::{capitalised, counted, quoted, subscript, subscripted};
         pub use crate::sorting::{sort, sort_by, sort_by_key};
         pub use crate::subset::{Element, Subset};
+    }
+    pub mod binding {
+        pub use crate::api::binding::*;
     }
     pub mod figure {
         pub use crate::figure::*;

@@ -3,6 +3,10 @@
 mod support;
 
 use matroscope::internal::format::ElementReader;
+use matroscope::internal::instance::{Phase, Step};
+use matroscope::internal::job::{self, FileTask, Reply};
+use matroscope::internal::problem::Settings;
+use matroscope::internal::trace::{Frame, Recording};
 use matroscope::{Arcs, Comparison, Method};
 use serde_json::{Value, json};
 use support::command::run;
@@ -77,6 +81,62 @@ fn a_right_run_is_accepted_however_it_breaks_ties_and_a_changed_state_is_judged_
         rejected += usize::from(expected.is_some());
     }
     assert!(rejected > 150, "{rejected}");
+}
+
+/// What the page gets from its worker, and the run that it then steps through.
+fn in_the_page(file: &Value, states: &[State]) -> (job::Comparison, Recording) {
+    let document = support::document(file);
+    let lines: Vec<String> = states.iter().map(|state| state.json().to_string()).collect();
+    let task = FileTask::Compare(document.clone().into(), lines.join("\n").into_bytes());
+    let Ok(Reply::Compared(comparison)) = task.perform(&Settings::default()) else { panic!("{file}") };
+    let own = Recording::solve(document.into(), true, &Settings::default());
+    let followed = own.following(&comparison.followed).unwrap();
+    (*comparison, followed)
+}
+
+#[test]
+fn the_page_steps_through_a_runs_right_states_and_goes_on_rightly() {
+    let (mut compared, mut different) = (0, 0);
+    for seed in 0..600 {
+        let file = if seed % 3 == 0 { all_tied(seed) } else { at_least(seed) };
+        let mut student = Student::new(&file, None, seed);
+        let mut states = student.run(file["problem"]["k"].as_i64().unwrap());
+        let (last_overlap, wrong) = (states.last().unwrap().overlap(), seed as usize % states.len());
+        // Another program may hop to any pair that ties, as a second student's does.
+        if seed % 2 == 0 && wrong > 1 {
+            let others = Student::new(&file, None, seed + 1).run(9);
+            let tied = others.iter().find(|other| other.overlap() == states[wrong - 1].overlap());
+            states[wrong - 1] = tied.unwrap_or(&states[wrong - 1]).clone();
+        }
+        states[wrong].sets[0][0] ^= 1;
+
+        let (comparison, recording) = in_the_page(&file, &states);
+        let course = recording.run().unwrap();
+        let as_state = |rounds: usize| {
+            let state = course.run.state_after(rounds);
+            let sets = state.bases.map(|base| base.counts().into_iter().map(|count| count as i64).collect());
+            State { sets, potential: state.potentials.concat().into_iter().map(|p| p as i64).collect() }
+        };
+        let shown: Vec<State> = (0..=course.run.rounds.len()).map(as_state).collect();
+        assert!(shown.iter().all(|state| is_right(&student, state)), "{file}");
+        assert!(shown.last().unwrap().overlap() >= last_overlap.min(file["problem"]["k"].as_i64().unwrap()));
+        for (round, state) in states[..wrong].iter().enumerate() {
+            assert_eq!(shown[round].sets, state.sets, "round {round} of {file}");
+        }
+        let step = if wrong == 0 { Step::Greedy } else { Step::Round(wrong - 1, Phase::Exchange) };
+        assert_eq!(comparison.contrast.unwrap().step, step, "{file}");
+
+        let own = Recording::solve(recording.document.clone(), true, &Settings::default());
+        compared += wrong;
+        different += usize::from(own.run().unwrap().run.ending.state.bases != course.run.ending.state.bases);
+        let first = Frame::first(recording);
+        for step in first.recording.all_steps() {
+            let frame = first.at(step);
+            let found = frame.round().and_then(|round| Some((round, frame.run.as_ref()?.augmentation()?)));
+            assert!(found.is_none_or(|(round, found)| round.path.len() == found.arcs().count()), "{file}");
+        }
+    }
+    assert!(compared > 300 && different > 100, "{compared} {different}");
 }
 
 #[test]

@@ -119,8 +119,10 @@ fn a_module_imports_only_from_those_declared_before_it() {
 /// rustfmt passes over what it cannot fit, and over the inside of most macros.
 #[test]
 fn no_line_is_wider_than_rustfmt_allows() {
-    for file in
-        ["src", "www/src", "tests", "benches", "examples"].map(Path::new).into_iter().flat_map(rust_files)
+    for file in ["src", "www/src", "python/src", "tests", "benches", "examples"]
+        .map(Path::new)
+        .into_iter()
+        .flat_map(rust_files)
     {
         for (line, number) in std::fs::read_to_string(&file).unwrap().lines().zip(1..) {
             assert!(line.chars().count() <= 110, "{}:{number} is too wide", file.display());

@@ -75,7 +75,7 @@ fn lowers_cost(state: &State, distances: &Distances) -> bool {
 }
 
 /// What s does not reach in V₁, and what it reaches in V₂.
-fn witness(assignment: &Assignment, distances: &Distances) -> [Subset; 2] {
+pub(super) fn witness(assignment: &Assignment, distances: &Distances) -> [Subset; 2] {
     let size = assignment.pair.ground_size();
     let reached =
         |side| Subset::from_fn(size, |element| distances.of(Node::Copy { side, element }).is_some());
@@ -83,21 +83,21 @@ fn witness(assignment: &Assignment, distances: &Distances) -> [Subset; 2] {
 }
 
 /// Keeps long arcs out of the digraph, as no arc longer than d(t) affects the path or the potentials.
-struct Window {
+pub(super) struct Window {
     /// The greatest length of an arc that is kept.
-    width: Cost,
+    pub width: Cost,
     /// The width with which a round begins.
     first_width: Cost,
 }
 
 impl Window {
-    fn new(search: Search) -> Self {
+    pub fn new(search: Search) -> Self {
         let width = if search == Search::ShortArcsFirst { 0 } else { Cost::MAX };
         Self { width, first_width: width }
     }
 
     /// Returns `true` if an arc that was left out could matter, so that the round must begin again.
-    fn widen_if_too_narrow(&mut self, digraph: &Digraph, distances: &Distances) -> bool {
+    pub fn widen_if_too_narrow(&mut self, digraph: &Digraph, distances: &Distances) -> bool {
         let Some(left_out) = digraph.shortest_left_out else { return false };
         match distances.of(Node::Sink) {
             Some(length) if length < left_out => return false,
@@ -108,7 +108,7 @@ impl Window {
     }
 
     /// Guesses that the next path is at most twice as long as the longest so far.
-    fn prepare_next_round(&mut self, path_length: Cost) {
+    pub fn prepare_next_round(&mut self, path_length: Cost) {
         self.first_width = self.first_width.max(2 * path_length);
         self.width = self.first_width;
     }

@@ -10,6 +10,7 @@ pub mod edmonds;
 pub mod enumerate;
 pub mod events;
 pub mod flow;
+pub mod follow;
 mod primal_dual;
 pub mod round;
 pub mod scaling;

@@ -7,6 +7,7 @@ use super::arc::{ExchangeArc, Node};
 use super::distances::{Distances, Path};
 use super::state::State;
 use crate::number::Cost;
+use crate::subset::Bases;
 use crate::valuation::Assignment;
 use std::collections::HashSet;
 
@@ -20,12 +21,28 @@ pub struct Augmentation {
     left: Vec<u32>,
     /// What joins R, at which distance. Where p₂ = p₁, only V₁ is listed.
     joined: Vec<(u32, Cost)>,
+    /// What changes sides after the path's exchanges, at no cost. Only a run that follows another has any.
+    switched: Box<[u32]>,
 }
 
 impl Augmentation {
     pub(super) fn new(path: &[Node], length: Cost) -> Self {
         let path = path.iter().map(|node| node.index() as u32).collect();
-        Self { path, length, left: Vec::new(), joined: Vec::new() }
+        Self { path, length, left: Vec::new(), joined: Vec::new(), switched: Box::default() }
+    }
+
+    /// Has the round end at `wanted`, which ties with the bases that its path has `reached`.
+    pub(super) fn end_at(&mut self, wanted: &Bases, reached: &Bases) {
+        let differences = |side: usize| {
+            let elements =
+                wanted[side].difference(&reached[side]).chain(reached[side].difference(&wanted[side]));
+            elements.map(move |element| Node::Copy { side, element }.index() as u32)
+        };
+        self.switched = (0..2).flat_map(differences).collect();
+    }
+
+    pub(super) fn switched(&self) -> impl Iterator<Item = Node> + '_ {
+        self.switched.iter().map(|&index| Node::from_index(index as usize))
     }
 
     /// Notes that `node` ends this round in R, at `distance`, or else outside it.
@@ -137,6 +154,7 @@ impl Replay {
         }
         self.state.lambda += round.length;
         self.state.exchange(round.arcs());
+        self.state.switch(round.switched());
     }
 
     /// Moves a vertex into R or out of it, and adds `shift` to what is held for its potential.

@@ -93,6 +93,15 @@ impl State {
         }
         self.cost += self.lambda;
     }
+
+    /// For (V≥k): each of `nodes` enters its base or leaves it, and all that is shared stays matched.
+    pub(super) fn switch(&mut self, nodes: impl Iterator<Item = Node>) {
+        for node in nodes {
+            let Node::Copy { side, element } = node else { continue };
+            self.bases[side].toggle(element);
+            self.mate[element] = self.bases.iter().all(|base| base.contains(element)).then_some(element);
+        }
+    }
 }
 
 /// Where a run stopped.

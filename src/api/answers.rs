@@ -1,6 +1,7 @@
 //! What comes out. Each answer serialises as the command line's `--json`, and displays as its text.
 
 use super::Instance;
+use super::round::{Round, rounds};
 use crate::error::Error;
 use crate::format::trace_json::{Arcs, Selection};
 use crate::format::writers::Format;
@@ -48,8 +49,7 @@ pub struct Verdict(Judgement);
 /// If the problem does not fit the functions, the method does not apply to it, or it is NP-hard or
 /// open and the method is not [`Exhaustive`](crate::Method::Exhaustive).
 pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
-    let (outcome, _) =
-        solve::solve(&instance.document, &instance.settings).map_err(|error| instance.with_lines(error))?;
+    let (outcome, _) = instance.run(|settings| solve::solve(&instance.document, settings))?;
     Ok(Solution { document: &instance.document, outcome })
 }
 
@@ -67,8 +67,7 @@ pub fn solve(instance: &Instance) -> Result<Solution<'_>, Error> {
 /// # Errors
 /// As [`solve()`].
 pub fn curve(instance: &Instance) -> Result<Curve, Error> {
-    let (model, points) =
-        solve::curve(&instance.document, &instance.settings).map_err(|error| instance.with_lines(error))?;
+    let (model, points) = instance.run(|settings| solve::curve(&instance.document, settings))?;
     Ok(Curve { scale: model.scale, rounded_to: model.rounding.map(|rounding| rounding.unit()), points })
 }
 
@@ -86,9 +85,9 @@ pub fn curve(instance: &Instance) -> Result<Curve, Error> {
 /// # Errors
 /// As [`solve()`].
 pub fn trace(instance: &Instance) -> Result<Trace<'_>, Error> {
-    let (outcome, log) =
-        solve::solve(&instance.document, &Settings { keeps_rounds: true, ..instance.settings.clone() })
-            .map_err(|error| instance.with_lines(error))?;
+    let (outcome, log) = instance.run(|settings| {
+        solve::solve(&instance.document, &Settings { keeps_rounds: true, ..settings.clone() })
+    })?;
     Ok(Trace {
         solution: Solution { document: &instance.document, outcome },
         log,
@@ -118,7 +117,9 @@ pub fn verify(instance: &Instance, result: impl AsRef<[u8]>) -> Result<Verdict, 
     let bound = |Heading { r#type, k, .. }: &Heading| Some(Problem::overlap(Relation::named(r#type)?, (*k)?));
     let named = if instance.states_problem { None } else { claim.problem.as_ref().and_then(bound) };
     let posed = named.map(|problem| Document { problem, ..instance.document.clone() });
-    judge(posed.as_ref().unwrap_or(&instance.document), &claim, &instance.settings).map(Verdict)
+    instance
+        .run(|settings| judge(posed.as_ref().unwrap_or(&instance.document), &claim, settings))
+        .map(Verdict)
 }
 
 impl Solution<'_> {
@@ -245,6 +246,20 @@ impl<'a> Trace<'a> {
     /// The result that the run came to.
     pub fn solution(&self) -> &Solution<'a> {
         &self.solution
+    }
+
+    /// The rounds of the main run that found a path, in order. Each is worked out when it is asked for.
+    ///
+    /// ```
+    /// let mut instance: matroscope::Instance = "u,v,w1,w2\nx,y,1,9\nx,y,7,1".parse()?;
+    /// instance.set_problem(matroscope::Problem::at_least(1));
+    /// let round = matroscope::trace(&instance)?.rounds().next().unwrap();
+    /// assert_eq!((round.before, round.after), (vec![vec![0], vec![1]], vec![vec![1], vec![1]]));
+    /// assert_eq!((round.path, round.length), (vec![0, 1], 6.into()));
+    /// # Ok::<(), matroscope::Error>(())
+    /// ```
+    pub fn rounds(&self) -> impl Iterator<Item = Round> + '_ {
+        rounds(&self.log, self.solution.document.size())
     }
 
     /// Leaves all other rounds out of the JSON. They count from 1.

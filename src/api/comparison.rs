@@ -33,7 +33,9 @@ pub struct Comparison(Result<String, Fault>);
 /// well-formed but wrong run is a [`Comparison`].
 pub fn compare(instance: &Instance, run: impl AsRef<[u8]>) -> Result<Comparison, Error> {
     let read = || run_reader::read(&text::decode(run.as_ref(), &mut Vec::new())?, &instance.document);
-    compare::compare(&instance.document, &instance.settings, read).map(Comparison)
+    instance
+        .run(|settings| compare::compare(&instance.document, settings, read))
+        .map(|compared| Comparison(compared.verdict))
 }
 
 impl Comparison {
@@ -50,8 +52,8 @@ impl Comparison {
     /// What is wrong, or else where the run ends, in sentences for people.
     pub fn reason(&self) -> String {
         match &self.0 {
-            Ok(reason) | Err(Fault { reason, slip: None, .. }) => reason.clone(),
-            Err(Fault { reason, slip: Some(slip), .. }) => format!("{reason}. {}", slip.advice()),
+            Ok(ending) => ending.clone(),
+            Err(fault) => fault.reason_with_advice(),
         }
     }
 
@@ -82,10 +84,7 @@ impl Serialize for Comparison {
 
 impl fmt::Display for Comparison {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.round() {
-            None => writeln!(out, "Accepted: {}.", self.reason()),
-            Some(0) => writeln!(out, "Wrong at the start: {}.", self.reason()),
-            Some(round) => writeln!(out, "Wrong after round {round}: {}.", self.reason()),
-        }
+        let heading = self.0.as_ref().map_or_else(Fault::heading, |_| "Accepted".to_owned());
+        writeln!(out, "{heading}: {}.", self.reason())
     }
 }

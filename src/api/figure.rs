@@ -4,7 +4,7 @@ use super::Instance;
 use crate::error::Error;
 use crate::figure::export::{self, FigureFormat};
 use crate::figure::{Detail, Layout, Pane, Slide};
-use crate::instance::{Method, Problem, Step};
+use crate::instance::{Problem, Step};
 use crate::phrase::{listed, quoted};
 use crate::trace::{Course, Frame, Recording};
 
@@ -40,20 +40,14 @@ pub fn figure(instance: &Instance, options: &FigureOptions) -> Result<String, Er
         Pane::named(name).ok_or_else(|| Error::new(format!("{} is no pane; use {known}", quoted(name))))
     };
     let panes = options.panes.iter().map(pane).collect::<Result<Vec<Pane>, Error>>()?;
-    let mut document = instance.document.clone();
-    match instance.settings.method {
-        Method::Auto => {}
-        Method::Augment if !document.problem.is_one_set() => {}
-        Method::PrimalDual => return Err(Error::new("a figure shows that method as its pane `primal-dual`")),
-        method => document.method = method,
-    }
+    let mut document = instance.shown_document()?;
     let layout = Layout::of(&document);
     document.graphs_mut().for_each(|graph| layout.complete(graph));
     let mut asked = panes.iter().copied().chain(document.lesson.iter().flat_map(Pane::of_note));
     // The answer to a recoverable problem says what each change saves, which is read off the curve.
     let wants_curve =
         asked.any(|pane| pane == Pane::CURVE) || matches!(document.problem, Problem::Recoverable { .. });
-    let recording = Recording::solve(document.into(), wants_curve, &instance.settings);
+    let recording = instance.run(|settings| Ok(Recording::solve(document.into(), wants_curve, settings)))?;
     if let Course::Fault(fault) = recording.course {
         return Err(fault);
     }

@@ -1,6 +1,7 @@
 //! What goes in: an instance, read from a file or built in code.
 
 use super::read_options::{Posed, ReadOptions};
+use super::stop::Stop;
 use super::{Function, Problem};
 use crate::error::Error;
 use crate::format::link::View;
@@ -21,6 +22,7 @@ pub struct Instance {
     pub(super) document: Document,
     pub(super) states_problem: bool,
     pub(super) settings: Settings,
+    stop: Option<Stop>,
     notes: Vec<String>,
 }
 
@@ -42,7 +44,13 @@ impl Instance {
         let functions = functions.into_iter().map(|function| function.0).collect();
         let document = Document::new(elements, functions, problem.0);
         Model::checked(&document)?;
-        Ok(Self { document, states_problem: true, settings: Settings::default(), notes: Vec::new() })
+        Ok(Self {
+            document,
+            states_problem: true,
+            settings: Settings::default(),
+            stop: None,
+            notes: Vec::new(),
+        })
     }
 
     /// The names of the elements.
@@ -64,12 +72,20 @@ impl Instance {
     pub fn read(bytes: &[u8], options: &ReadOptions) -> Result<Self, Error> {
         let mut notes = Vec::new();
         let contents = format::read(bytes, &options.reading()?, Limits::LIBRARY, &mut notes)?;
-        let Posed { document, states_problem, replacement } = options.pose(contents, &mut notes)?;
-        let mut instance = Self { document, states_problem, settings: Settings::default(), notes };
+        let posed = options.pose(contents, &mut notes)?;
+        Ok(Self::posed(posed, notes))
+    }
+
+    pub(super) fn posed(
+        Posed { document, states_problem, replacement, .. }: Posed,
+        notes: Vec<String>,
+    ) -> Self {
+        let mut instance =
+            Self { document, states_problem, settings: Settings::default(), stop: None, notes };
         if let Some(problem) = replacement {
             instance.set_problem(Problem(problem));
         }
-        Ok(instance)
+        instance
     }
 
     /// The largest file that [`Self::read`] takes, in bytes.
@@ -80,8 +96,31 @@ impl Instance {
         &self.notes
     }
 
+    /// The document with the method whose steps are to be drawn.
+    pub(super) fn shown_document(&self) -> Result<Document, Error> {
+        let mut document = self.document.clone();
+        match self.settings.method {
+            Method::Auto => {}
+            Method::Augment if !document.problem.is_one_set() => {}
+            Method::PrimalDual => {
+                return Err(Error::new("a figure shows that method as its pane `primal-dual`"));
+            }
+            method => document.method = method,
+        }
+        Ok(document)
+    }
+
+    /// Does `work` under this instance's settings, unless the caller stops it.
+    pub(super) fn run<T>(&self, work: impl FnOnce(&Settings) -> Result<T, Error>) -> Result<T, Error> {
+        let result = match &self.stop {
+            Some(stop) => stop.watch(&self.settings, work),
+            None => work(&self.settings),
+        };
+        result.map_err(|error| self.with_lines(error))
+    }
+
     /// `error`, with the lines that the note on rounding gave, if it is about those same numbers.
-    pub(super) fn with_lines(&self, error: Error) -> Error {
+    fn with_lines(&self, error: Error) -> Error {
         let culprits =
             self.notes.iter().find_map(|note| note.split_once(ROUNDED)).map(|(culprits, _)| culprits);
         match culprits.filter(|_| error.cause().ends_with(IMPRECISE)) {
@@ -122,6 +161,28 @@ impl Instance {
     /// that is solved in stages counts each from the start.
     pub fn set_progress(&mut self, report: impl Fn(u64, u64) + Send + Sync + 'static) {
         self.settings.progress = Some(Arc::new(report));
+    }
+
+    /// Has `should_stop` asked each time that progress is reported. Once it says `true`, the call that is at
+    /// work ends with an error for which [`Error::is_stopped`] holds. The instance can be used again.
+    ///
+    /// Stopping unwinds the stack, so a program that is built with `panic = "abort"` lacks this method.
+    ///
+    /// ```
+    /// use std::time::{Duration, Instant};
+    ///
+    /// let mut instance: matroscope::Instance = "u,v,w1,w2\nx,y,1,9\nx,y,9,1".parse()?;
+    /// let deadline = Instant::now() + Duration::from_secs(3600);
+    /// instance.set_stop(move || Instant::now() > deadline);
+    /// assert!(matroscope::curve(&instance).is_ok());
+    ///
+    /// instance.set_stop(|| true);
+    /// assert!(matroscope::curve(&instance).unwrap_err().is_stopped());
+    /// # Ok::<(), matroscope::Error>(())
+    /// ```
+    #[cfg(panic = "unwind")]
+    pub fn set_stop(&mut self, should_stop: impl Fn() -> bool + Send + Sync + 'static) {
+        self.stop = Some(Stop(Arc::new(should_stop)));
     }
 
     /// A link that opens this instance in the page hosted at `page`.

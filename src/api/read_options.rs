@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::format::{
-    Application, Bound, Contents, GraphFile, Named, Perturbation, Posing, Reading, Separator, Syntax,
+    Application, Bound, Built, Contents, GraphFile, Named, Perturbation, Posing, Reading, Separator, Syntax,
 };
 use crate::instance::{Column, Document, Problem, Relation};
 use crate::number::Number;
@@ -78,6 +78,8 @@ pub(super) struct Posed {
     pub states_problem: bool,
     /// A bound that takes the place of the file's problem.
     pub replacement: Option<Problem>,
+    /// For a graph file, as in [`Built`].
+    pub kept: Vec<usize>,
 }
 
 impl ReadOptions {
@@ -122,6 +124,7 @@ impl ReadOptions {
             return Err(Error::new(format!("the problem \"{}\" takes {taken}", application.keyword())));
         }
         let is_graph = matches!(contents, Contents::Graph(_));
+        let mut kept = Vec::new();
         let (mut document, mut states_problem) = match contents {
             Contents::Instance(document) => {
                 self.check_for_instance(&document, asked)?;
@@ -129,7 +132,8 @@ impl ReadOptions {
             }
             Contents::Graph(file) => {
                 let posing = self.posing(&file, asked, bound, notes)?;
-                let document = file.build(&posing, notes)?;
+                let document;
+                Built { document, kept } = file.build(&posing, notes)?;
                 file.check(&document, notes)?;
                 (document, posing.bound.is_some() || posing.application != Application::TwoTrees)
             }
@@ -151,7 +155,7 @@ impl ReadOptions {
             }
             states_problem = true;
         }
-        Ok(Posed { document, states_problem, replacement })
+        Ok(Posed { document, states_problem, replacement, kept })
     }
 
     fn application(&self) -> Result<Option<Application>, Error> {

@@ -18,6 +18,8 @@ pub struct FunctionReader<'a> {
     index: HashMap<String, Element>,
     /// The layouts that no graph has taken yet.
     pub positions: VecDeque<Object<'a>>,
+    /// Functions that are code. Where there are some, the type `given` names one by its `index`.
+    pub given: Vec<Kind>,
     depth: usize,
     limits: Limits,
 }
@@ -40,6 +42,7 @@ impl<'a> FunctionReader<'a> {
         Self {
             index: elements.iter().cloned().zip(0..).collect(),
             positions: positions.into(),
+            given: Vec::new(),
             depth: 0,
             limits,
         }
@@ -90,6 +93,9 @@ impl<'a> FunctionReader<'a> {
         types
             .extend(matroids.iter().map(|(kind, fields)| (kind.keyword(), &fields[..], Way::ByParts(*kind))));
         types.extend(others.map(|(keyword, fields, read)| (keyword, fields, Way::Other(read))));
+        if !self.given.is_empty() {
+            types.push(("given", &["index"], Way::Other(Self::given)));
+        }
 
         let (way, object) = field.object()?.typed(&types, &["weights"])?;
         let kind = match way {
@@ -100,6 +106,12 @@ impl<'a> FunctionReader<'a> {
             Way::Other(read) => read(self, &object)?,
         };
         Ok(Function { kind, weights: object.read("weights", |list| self.weights(list))? })
+    }
+
+    fn given(&mut self, object: &Object<'a>) -> Result<Kind, Error> {
+        let index = object.required("index")?;
+        let kind = usize::try_from(index.count()?).ok().and_then(|index| self.given.get(index));
+        kind.cloned().ok_or_else(|| index.error("there is no such function"))
     }
 
     fn part(&mut self, shape: Shape, object: &Object<'a>) -> Result<Part, Error> {

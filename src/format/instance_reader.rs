@@ -7,14 +7,24 @@ use super::limits::Limits;
 use crate::algorithm::digraph::Node;
 use crate::error::Error;
 use crate::figure::Pane;
-use crate::instance::{Document, Intervals, Method, Note, Problem, Relation, Size};
+use crate::instance::{Document, Intervals, Kind, Method, Note, Problem, Relation, Size};
 use crate::phrase::quoted;
 use crate::problem::model::Model;
 use crate::sorting::sort_by_key;
 use std::collections::HashSet;
 
 pub fn read(text: &str, limits: Limits, notes: &mut Vec<String>) -> Result<Document, Error> {
-    let (document, model) = read_unchecked(text, limits)?;
+    read_with(text, limits, Vec::new(), notes)
+}
+
+/// The same where the text may refer to `given` functions, which are code.
+pub fn read_with(
+    text: &str,
+    limits: Limits,
+    given: Vec<Kind>,
+    notes: &mut Vec<String>,
+) -> Result<Document, Error> {
+    let (document, model) = read_unchecked(text, limits, given)?;
     if let Some(rounding) = model?.rounding {
         let file = Field::root(text)?;
         notes.push(
@@ -26,7 +36,7 @@ pub fn read(text: &str, limits: Limits, notes: &mut Vec<String>) -> Result<Docum
 
 /// Reads what the page itself has stored, which may be halfway through an edit and not yet solvable.
 pub fn read_draft(text: &str) -> Result<Document, Error> {
-    let (mut document, model) = read_unchecked(text, Limits::PAGE)?;
+    let (mut document, model) = read_unchecked(text, Limits::PAGE, Vec::new())?;
     if document.has_whole_lists() {
         return Ok(document);
     }
@@ -34,7 +44,11 @@ pub fn read_draft(text: &str) -> Result<Document, Error> {
 }
 
 /// A well-formed file, and its model, or why it has none.
-fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Result<Model, Error>), Error> {
+fn read_unchecked(
+    text: &str,
+    limits: Limits,
+    given: Vec<Kind>,
+) -> Result<(Document, Result<Model, Error>), Error> {
     let file = Field::root(text)?;
     let root = file.object()?;
     // A later version may have fields unknown here, so its number is the more helpful complaint.
@@ -60,6 +74,7 @@ fn read_unchecked(text: &str, limits: Limits) -> Result<(Document, Result<Model,
     let elements = elements(names)?;
     let mut reader =
         FunctionReader::new(&elements, limits, root.read("layout", positions)?.unwrap_or_default());
+    reader.given = given;
     let mut document = Document {
         title: root.read("title", Field::text)?.unwrap_or_default(),
         notes: root.read("notes", Field::text)?.unwrap_or_default(),

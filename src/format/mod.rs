@@ -1,6 +1,7 @@
 //! Reading and writing files: a module a format.
 
 mod detect;
+mod edge_columns;
 mod element_list;
 mod function_reader;
 mod graph_file;
@@ -22,8 +23,12 @@ pub mod trace_json;
 pub mod trace_text;
 pub mod writers;
 
+pub use edge_columns::EdgeColumns;
 pub use element_list::ElementReader;
-pub use graph_file::{Application, Bound, GraphFile, Named, Perturbation, Posing, Source, WeightSource};
+pub use graph_file::{
+    Application, Bound, Built, GraphFile, Named, Perturbation, Posing, Source, WeightSource,
+};
 pub use limits::Limits;
 pub use read::{Contents, read, read_instance};
+pub use readers::ends_by_headings;
 pub use syntax::{Reading, Separator, Syntax};

@@ -45,6 +45,16 @@ impl Selection {
     }
 }
 
+/// Reads `2..5`, `2..`, `..5` or `3`.
+pub fn round_range(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
+    let (first, last) = text.split_once("..").unwrap_or((text, text));
+    let number = |end: &str, default: usize| if end.is_empty() { Ok(default) } else { end.parse() };
+    match (number(first, 1), number(last, usize::MAX)) {
+        (Ok(first), Ok(last)) if first <= last && last > 0 => Ok(first..=last),
+        _ => Err("give the first round and the last, such as 2..5; they count from 1"),
+    }
+}
+
 /// About how many bytes the rounds take, judged by the first of each run.
 pub fn estimated_size(document: &Document, log: &Log, selection: &Selection) -> u64 {
     let of_run = |logged: &LoggedRun| {

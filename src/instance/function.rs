@@ -58,10 +58,15 @@ pub enum TermShape {
 #[derive(Clone)]
 pub enum Custom {
     Matroid(Arc<dyn Matroid>),
-    Valuation(Arc<dyn Valuation>),
-    /// With the total of a base, which bounds each of its entries.
+    Valuation {
+        function: Arc<dyn Valuation>,
+        /// What its values count in.
+        unit: Box<Literal>,
+    },
     MConvex {
         function: Arc<dyn MConvex>,
+        unit: Box<Literal>,
+        /// The total of a base, which bounds each of its entries.
         rank: u64,
     },
 }
@@ -70,7 +75,9 @@ impl PartialEq for Custom {
     fn eq(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Matroid(first), Self::Matroid(second)) => Arc::ptr_eq(first, second),
-            (Self::Valuation(first), Self::Valuation(second)) => Arc::ptr_eq(first, second),
+            (Self::Valuation { function, .. }, Self::Valuation { function: other, .. }) => {
+                Arc::ptr_eq(function, other)
+            }
             (Self::MConvex { function, .. }, Self::MConvex { function: other, .. }) => {
                 Arc::ptr_eq(function, other)
             }
@@ -83,7 +90,7 @@ impl fmt::Debug for Custom {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
         out.write_str(match self {
             Self::Matroid(_) => "Matroid(..)",
-            Self::Valuation(_) => "Valuation(..)",
+            Self::Valuation { .. } => "Valuation(..)",
             Self::MConvex { .. } => "MConvex(..)",
         })
     }
@@ -262,6 +269,7 @@ impl Function {
             Kind::LaminarConvex { terms, .. } => {
                 costs.extend(terms.iter().flat_map(|term| term.shape.costs()))
             }
+            Kind::Custom(Custom::Valuation { unit, .. } | Custom::MConvex { unit, .. }) => costs.push(unit),
             _ => {}
         }
         costs

@@ -1,9 +1,11 @@
 //! The file work that the page leaves to its worker. The page then stays responsive while a large file is
 //! read, and its first download needs none of the graph formats.
 
+use super::comparison::Comparison;
 use super::preview::Preview;
 use super::reply::Reply;
 use crate::error::Error;
+use crate::format::trace_json::{self, Arcs, Selection};
 use crate::format::writers::{self, Format};
 use crate::format::{Application, Contents, Limits, Posing, Reading, read};
 use crate::instance::Document;
@@ -11,7 +13,7 @@ use crate::problem::curve::cost_curve;
 use crate::problem::model::Model;
 use crate::problem::settings::Settings;
 use crate::subset::{Counts, overlap};
-use crate::trace::shown_outcome;
+use crate::trace::{shown_outcome, shown_trace};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -21,6 +23,8 @@ pub enum FileTask {
     Open(Vec<u8>, Reading, Posing),
     /// The bases are those of the answer, if there is one.
     Write(Box<Document>, Vec<Counts>, Export),
+    /// The bytes of a user's own run.
+    Compare(Box<Document>, Vec<u8>),
 }
 
 #[derive(Clone, Copy, Serialize, Deserialize)]
@@ -31,6 +35,13 @@ pub enum Export {
     Result,
     /// As CSV. The document must have a curve.
     Curve,
+    /// As `trace --json` writes it. The rounds count from 1.
+    Trace {
+        first: usize,
+        last: usize,
+        #[serde(with = "SentArcs")]
+        arcs: Arcs,
+    },
 }
 
 /// Keeps serde out of `Format`'s public face.
@@ -41,6 +52,14 @@ enum SentFormat {
     Csv,
     GraphMl,
     Dot,
+}
+
+#[derive(Serialize, Deserialize)]
+#[serde(remote = "Arcs")]
+enum SentArcs {
+    All,
+    Tight,
+    Path,
 }
 
 impl FileTask {
@@ -56,7 +75,7 @@ impl FileTask {
                     Contents::Graph(file) => file,
                     Contents::Instance(document) => return Ok(Reply::Opened { document, notes }),
                 };
-                let mut document = file.build(posing, &mut notes)?;
+                let mut document = file.build(posing, &mut notes)?.document;
                 file.check(&document, &mut notes)?;
                 if posing.bound.is_none() && posing.application == Application::TwoTrees {
                     document.problem.set_k(k_worth_watching(&document).unwrap_or(0));
@@ -72,9 +91,27 @@ impl FileTask {
                     let model = Model::new(document)?;
                     writers::curve_csv(model.scale, &cost_curve(&model.pair(), settings))
                 }
+                &Export::Trace { first, last, arcs } => {
+                    written_trace(document, &Selection { rounds: first..=last, arcs }, settings)?
+                }
             }),
+            Self::Compare(document, run) => Reply::Compared(Comparison::new(document, run, settings)?.into()),
         })
     }
+}
+
+fn written_trace(document: &Document, selection: &Selection, settings: &Settings) -> Result<String, Error> {
+    /// The text is copied several times on its way out of the browser.
+    const MOST_MEGABYTES: u64 = 100;
+    let (outcome, log) = shown_trace(document, settings)?;
+    let megabytes = trace_json::estimated_size(document, &log, selection) / 1_000_000;
+    if megabytes > MOST_MEGABYTES {
+        return Err(Error::new(format!(
+            "the trace would take about {megabytes} MB, and the page writes up to {MOST_MEGABYTES}; choose \
+             fewer rounds or arcs, or use the command line"
+        )));
+    }
+    serde_json::to_string(&trace_json::trace(document, &log, &outcome, selection)).map_err(Error::new)
 }
 
 /// A few rounds away from the two cheapest trees, and at most half way to two equal ones. The trees then

@@ -54,7 +54,7 @@ impl Preview {
         unweighted.sources.iter_mut().for_each(|source| source.attribute = None);
         let document = file.build(&file.suggest(usual.unwrap_or_default()), &mut notes);
         let document = document.or_else(|_| file.build(&unweighted, &mut Vec::new()));
-        let sketch = document.map(Sketch::of).unwrap_or_default();
+        let sketch = document.map(|built| Sketch::of(built.document)).unwrap_or_default();
         let vertices = if file.vertex_count() == 1 { "vertex" } else { "vertices" };
         Self {
             syntax: file.syntax,

@@ -1,5 +1,6 @@
 //! What comes back from the worker.
 
+use super::comparison::Comparison;
 use super::preview::Preview;
 use crate::instance::Document;
 use crate::problem::review::Review;
@@ -15,6 +16,7 @@ pub enum Reply {
     },
     Forced(Option<Solution>),
     Reviewed(Review),
+    Compared(Box<Comparison>),
     Previewed(Box<Preview>),
     /// `notes` say what had to be guessed.
     Opened {

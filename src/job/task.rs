@@ -55,6 +55,9 @@ impl Task {
 
     /// Whether it takes so little time that a worker would only add a delay.
     pub fn is_quick(&self, document: &Document) -> bool {
+        if self.is_an_inquiry() && cfg!(feature = "internal-small") {
+            return false;
+        }
         // Anything but a polynomial solve may come to try every choice of bases, or every scenario.
         let is_polynomial = matches!(self, Self::Solve { .. })
             && document.method != Method::Exhaustive
@@ -67,8 +70,12 @@ impl Task {
         document.size() * document.base_count() <= most_copies
     }
 
+    fn is_an_inquiry(&self) -> bool {
+        matches!(self, Self::Force(_) | Self::Review(_))
+    }
+
     pub fn perform(&self, document: &Document, settings: &Settings) -> Result<Reply, Error> {
-        if document.is_on_vectors() && !matches!(self, Self::Solve { .. } | Self::Answer { .. }) {
+        if document.is_on_vectors() && self.is_an_inquiry() {
             return Err(Error::new("this takes bases that are sets, and here they are vectors"));
         }
         Ok(match self {
@@ -82,6 +89,8 @@ impl Task {
                 }
                 Reply::Solved { transcript: transcribe(document, is_whole, settings), positions }
             }
+            // The page's first download has no room for their code.
+            _ if cfg!(feature = "internal-small") => return Err(Error::new("this needs the worker")),
             Self::Force(forcing) => {
                 let model = Model::new(document)?;
                 let best = forcing.best(document, &model, settings)?;

@@ -4,6 +4,7 @@ use super::model::{Goal, Model};
 use super::objective::Choice;
 use super::run::CurvePoint;
 use super::scenario::scenarios;
+use super::settings::Settings;
 use crate::algorithm::enumerate;
 use crate::error::Error;
 use crate::instance::Size;
@@ -16,6 +17,7 @@ use std::collections::BTreeMap;
 pub const MOST_ELEMENTS: usize = 64;
 const MOST_BASES: usize = 100_000;
 const MOST_CHOICES: u64 = 10_000_000;
+const CHOICES_A_REPORT: u64 = 1000;
 
 /// Every base of every function, sorted, with its value. For one set, it is one list of all the candidates.
 pub struct Listing(pub Vec<Vec<(Counts, Cost)>>);
@@ -59,11 +61,14 @@ impl Listing {
         self.0.iter().map(|bases| bases.len() as u64).product()
     }
 
-    fn for_each(&self, mut visit: impl FnMut(&mut Choice)) {
+    fn for_each(&self, settings: &Settings, mut visit: impl FnMut(&mut Choice)) {
         let mut positions: Vec<usize> = vec![0; self.0.len()];
         let (bases, values): (Vec<Counts>, Vec<Cost>) = self.0.iter().map(|bases| bases[0].clone()).unzip();
         let mut choice = Choice { bases, values, matching: Vec::new() };
-        loop {
+        for done in 0.. {
+            if done % CHOICES_A_REPORT == 0 {
+                settings.report(done, self.choice_count());
+            }
             visit(&mut choice);
             // An odometer: the first wheel that has not come full circle turns, and those before it restart.
             let Some(turning) =
@@ -81,7 +86,7 @@ impl Listing {
         }
     }
 
-    pub fn best(&self, model: &Model) -> Option<(Number, Choice)> {
+    pub fn best(&self, model: &Model, settings: &Settings) -> Option<(Number, Choice)> {
         let mut best: Option<(Number, Choice)> = None;
         let size = |counts: &Counts| counts.iter().sum::<u64>();
         let least_size = match model.goal {
@@ -98,7 +103,7 @@ impl Listing {
                 best = Some((cost, choice.clone()));
             }
         };
-        self.for_each(|choice| match &model.goal {
+        self.for_each(settings, |choice| match &model.goal {
             Goal::Assignment { k, links } => each_matching(choice, links, *k, &mut consider),
             _ => consider(choice),
         });
@@ -147,9 +152,9 @@ fn each_matching(choice: &mut Choice, links: &[Link], missing: u64, visit: &mut 
     }
 }
 
-pub(super) fn curve(model: &Model) -> Result<Vec<CurvePoint>, Error> {
+pub(super) fn curve(model: &Model, settings: &Settings) -> Result<Vec<CurvePoint>, Error> {
     let mut least: BTreeMap<u64, Cost> = BTreeMap::new();
-    Listing::new(model)?.for_each(|choice| {
+    Listing::new(model)?.for_each(settings, |choice| {
         let cost: Cost = choice.values.iter().sum();
         least.entry(choice.overlap()).and_modify(|known| *known = cost.min(*known)).or_insert(cost);
     });

@@ -5,6 +5,7 @@
 
 mod answer;
 mod beat;
+mod followed;
 mod frame;
 mod growth;
 mod history;
@@ -20,6 +21,7 @@ mod transcript;
 
 pub use answer::{Answer, Solution};
 pub use beat::{Beat, Moment, Wave};
+pub use followed::Followed;
 pub use frame::Frame;
 pub use growth::{GrowthCourse, GrowthFrame};
 pub use history::{Breakpoint, Event, Happening, history};
@@ -29,4 +31,6 @@ pub use run_course::RunCourse;
 pub use run_frame::{Pause, RunFrame};
 pub use staging::Swapping;
 pub use steps::Grain;
-pub use transcript::{MOST_ELEMENTS_AS_IN_THE_PAPER, Transcript, Walk, shown_outcome, transcribe};
+pub use transcript::{
+    MOST_ELEMENTS_AS_IN_THE_PAPER, Transcript, Walk, shown_outcome, shown_trace, transcribe,
+};

@@ -1,10 +1,11 @@
 //! A document together with the course that its solve took.
 
 use super::answer::{Answer, Solution};
+use super::followed::Followed;
 use super::growth::GrowthCourse;
 use super::run_course::RunCourse;
 use super::sweeps::Sweeps;
-use super::transcript::{Transcript, Walk, Working, method_for, transcribe};
+use super::transcript::{Transcript, Walk, Working, has_few_arcs, method_for, transcribe};
 use crate::algorithm::flow::Push;
 use crate::error::Error;
 use crate::instance::{Constraint, Document, Problem, Relation, Shortage, Size, Vocabulary};
@@ -137,13 +138,7 @@ impl Recording {
             _ => (model.constraint()?, None),
         };
         let run = sweeps.run_for(constraint)?;
-        let answer = if run.is_optimal() {
-            let choice = Choice::of_sets(&model, &run.bases());
-            let value = choice.value(&model).expect("the run's bases are feasible");
-            Answer::Optimal(Solution::new(&model, choice, value).into())
-        } else {
-            Answer::Infeasible { nearest_k: Some(run.last_point().k as u64) }
-        };
+        let answer = answer_of(&model, &run);
         let course = RunCourse {
             constraint: Some(constraint),
             surcharge,
@@ -158,6 +153,17 @@ impl Recording {
             evidence: Rc::default(),
             sweeps: Some(sweeps),
         })
+    }
+
+    /// The same instance, solved with its ties broken as in a user's own run.
+    pub fn following(&self, followed: &Followed) -> Option<Self> {
+        let model = self.model.as_ref()?;
+        let (constraint, pair) = (model.compared_constraint()?, model.pair());
+        let run = followed.run(&pair, constraint);
+        let (answer, has_few_arcs) = (answer_of(model, &run), has_few_arcs(&pair, &pair.cheapest_bases()));
+        let course =
+            RunCourse { constraint: Some(constraint), ..RunCourse::new(run, model.scale, has_few_arcs) };
+        Some(Self { course: Course::Run(course.into()), answer: Some(answer.into()), ..self.clone() })
     }
 
     pub fn scale(&self) -> Scale {
@@ -239,6 +245,16 @@ impl Recording {
             _ => self.document.vocabulary(),
         }
     }
+}
+
+/// For a run on the problem's own two bases.
+fn answer_of(model: &Model, run: &Run) -> Answer {
+    if !run.is_optimal() {
+        return Answer::Infeasible { nearest_k: Some(run.last_point().k as u64) };
+    }
+    let choice = Choice::of_sets(model, &run.bases());
+    let value = choice.value(model).expect("the run's bases are feasible");
+    Answer::Optimal(Solution::new(model, choice, value).into())
 }
 
 fn course_of(document: &Document, model: &Model, answer: &Answer, working: Working) -> Course {

@@ -14,7 +14,7 @@ use crate::problem::model::{Goal, Model};
 use crate::problem::outcome::{Evidence, Outcome};
 use crate::problem::scenario::Scenario;
 use crate::problem::settings::Settings;
-use crate::problem::solve::solve_model;
+use crate::problem::solve::{Log, solve_model};
 use crate::problem::tractability::{Plan, classify};
 use crate::problem::verify::judge;
 use crate::subset::{Bases, Counts, Subset};
@@ -107,13 +107,27 @@ fn is_swept(document: &Document, model: &Model) -> bool {
 /// quick solve or else in the rounds.
 pub fn shown_outcome(document: &Document, shown: &[Counts], settings: &Settings) -> Result<Outcome, Error> {
     let model = Model::new(document)?;
-    let method = if is_swept(document, &model) { Method::Auto } else { method_for(document) };
-    let settings = Settings { method, ..settings.clone() };
+    let settings = shown_settings(document, &model, settings);
     let (outcome, _) = solve_model(document, &model, &settings)?;
     if outcome.choice.as_ref().is_none_or(|choice| choice.bases == shown) {
         return Ok(outcome);
     }
     Ok(solve_model(document, &model, &Settings { keeps_rounds: true, ..settings })?.0)
+}
+
+/// The result and the rounds, as the page shows them.
+pub fn shown_trace(document: &Document, settings: &Settings) -> Result<(Outcome, Log), Error> {
+    let model = Model::new(document)?;
+    solve_model(
+        document,
+        &model,
+        &Settings { keeps_rounds: true, ..shown_settings(document, &model, settings) },
+    )
+}
+
+fn shown_settings(document: &Document, model: &Model, settings: &Settings) -> Settings {
+    let method = if is_swept(document, model) { Method::Auto } else { method_for(document) };
+    Settings { method, ..settings.clone() }
 }
 
 /// With `is_whole`, a bound on the overlap is solved for every k, and not only as far as its own.
@@ -197,7 +211,7 @@ fn check_scenario_count(model: &Model) -> Result<(), Error> {
 }
 
 /// Whether a round can list all its arcs, and not only the short ones.
-fn has_few_arcs(pair: &Pair, bases: &Bases) -> bool {
+pub(super) fn has_few_arcs(pair: &Pair, bases: &Bases) -> bool {
     if pair.ground_size() > MOST_ELEMENTS_COUNTED {
         return false;
     }

@@ -4,6 +4,7 @@ use super::Exchange;
 use super::vector::{VectorValues, moved};
 use crate::number::Cost;
 use crate::subset::{Counts, Element, Subset};
+use std::num::NonZeroU64;
 use std::sync::Arc;
 
 /// An M-convex function f on vectors of `ground_size()` whole numbers, given by its values.
@@ -43,6 +44,11 @@ pub trait MConvex: Send + Sync {
 
     /// f(`counts`), or `None` for +∞. `counts` has an entry for each element, and the total of a base.
     fn value(&self, counts: &[u64]) -> Option<i64>;
+
+    /// What every value is divided by. With 100, a value of 250 means 2.5.
+    fn denominator(&self) -> NonZeroU64 {
+        NonZeroU64::MIN
+    }
 }
 
 /// The user's function plus a linear term.

@@ -3,6 +3,7 @@
 use super::{Exchange, ValuatedMatroid};
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
+use std::num::NonZeroU64;
 use std::sync::Arc;
 
 /// A valuated matroid ω on the elements `0..ground_size()`, given by its values.
@@ -36,6 +37,11 @@ pub trait Valuation: Send + Sync {
 
     /// ω(`set`), or `None` for +∞. `set` has as many distinct elements as a base, in any order.
     fn value(&self, set: &[usize]) -> Option<i64>;
+
+    /// What every value is divided by. With 100, a value of 250 means 2.5.
+    fn denominator(&self) -> NonZeroU64 {
+        NonZeroU64::MIN
+    }
 }
 
 pub struct OracleValuation {

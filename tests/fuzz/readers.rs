@@ -16,7 +16,9 @@ fn document_in(bytes: &[u8]) -> Option<Document> {
     let notes = &mut Vec::new();
     match read(bytes, &Reading::default(), LIMITS, notes).ok()? {
         Contents::Instance(document) => Some(*document),
-        Contents::Graph(file) => file.build(&file.usual_posing(notes).ok()?, notes).ok(),
+        Contents::Graph(file) => {
+            file.build(&file.usual_posing(notes).ok()?, notes).ok().map(|built| built.document)
+        }
     }
 }
 

@@ -40,10 +40,10 @@ fn balance<T: Time>(wiring: Wiring, report: &dyn Fn(u64, u64)) -> Result<Flow, F
     // No potential is further from 0 than this.
     let mut drift = 2 * largest;
     for scale in 0..scale_count {
-        report(scale.into(), scale_count.into());
         let bit = first_bit.saturating_sub(scale * BITS_A_SCALE);
         network.set_step(T::of(1 << bit));
         while network.total_excess() > if bit == 0 { 0 } else { UNITS_LEFT_OVER } {
+            report(scale.into(), scale_count.into());
             drift += search.run(&mut network).ok_or(Failure::Infeasible)?.into();
             if drift > T::NEVER.into() / 16 {
                 return Err(Failure::TooLarge);

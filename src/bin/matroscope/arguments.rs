@@ -1,6 +1,7 @@
 //! The command line's grammar and help.
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use matroscope::internal::format::trace_json::round_range;
 use matroscope::{Arcs, FigureFormat, Format, Method, Number, ReadOptions};
 use std::ops::RangeInclusive;
 use std::path::PathBuf;
@@ -64,7 +65,7 @@ pub enum Command {
         #[command(flatten)]
         run: Run,
         /// With --json: only the rounds from A to B, which count from 1. Either end may be left out
-        #[arg(long, value_name = "A..B", value_parser = rounds)]
+        #[arg(long, value_name = "A..B", value_parser = round_range)]
         rounds: Option<RangeInclusive<usize>>,
         /// With --json: which arcs each round lists [default: all]
         #[arg(long, value_name = "NAME")]
@@ -192,15 +193,6 @@ impl From<ArcsName> for Arcs {
             ArcsName::Tight => Self::Tight,
             ArcsName::Path => Self::Path,
         }
-    }
-}
-
-fn rounds(text: &str) -> Result<RangeInclusive<usize>, &'static str> {
-    let (first, last) = text.split_once("..").unwrap_or((text, text));
-    let number = |end: &str, default: usize| if end.is_empty() { Ok(default) } else { end.parse() };
-    match (number(first, 1), number(last, usize::MAX)) {
-        (Ok(first), Ok(last)) if first <= last && last > 0 => Ok(first..=last),
-        _ => Err("give the first round and the last, such as 2..5; they count from 1"),
     }
 }
 

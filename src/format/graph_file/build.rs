@@ -9,12 +9,18 @@ use crate::instance::{
 use crate::number::Literal;
 use crate::problem::model::Model;
 
+pub struct Built {
+    pub document: Document,
+    /// The file's edge for each element. Any further elements are edges again, in the other direction.
+    pub kept: Vec<usize>,
+}
+
 impl GraphFile {
     pub fn is_directed(&self) -> bool {
         self.edges.iter().any(|edge| edge.is_directed)
     }
 
-    pub fn build(&self, posing: &Posing, notes: &mut Vec<String>) -> Result<Document, Error> {
+    pub fn build(&self, posing: &Posing, notes: &mut Vec<String>) -> Result<Built, Error> {
         let read = posing.sources.iter().map(|source| self.weights(source.attribute, notes));
         let mut costs: Vec<Vec<Literal>> = read.collect::<Result<_, _>>()?;
         self.check_intervals(&posing.sources, &costs)?;
@@ -66,7 +72,7 @@ impl GraphFile {
             keys.iter().find_map(|&key| self.properties.get(key)).cloned().unwrap_or_default()
         };
         (document.title, document.notes) = (property(&["title", "name", "label"]), property(&["notes"]));
-        Ok(document)
+        Ok(Built { document, kept })
     }
 
     /// Each tree has its own copy of the `edges`, and the limit counts them as it does for two.

@@ -26,14 +26,18 @@ impl Column {
     }
 
     /// `edge` must not be before the last one set. The last value for an edge counts.
-    pub(super) fn set(&mut self, edge: usize, value: &str) {
+    pub(in crate::format) fn set(&mut self, edge: usize, value: &str) {
         self.text.push_str(value);
         self.entries.push((edge as u32, self.text.len()));
         self.has_number = self.has_number || looks_numeric(value);
     }
 
     pub(super) fn cell(&self, edge: usize) -> Option<&str> {
-        let after = self.entries.partition_point(|&(other, _)| other as usize <= edge);
+        let is_up_to_edge = |&(other, _): &(u32, usize)| other as usize <= edge;
+        // Most columns have one value for each edge, and need no search.
+        let is_in_place = self.entries.get(edge).is_some_and(is_up_to_edge)
+            && !self.entries.get(edge + 1).is_some_and(is_up_to_edge);
+        let after = if is_in_place { edge + 1 } else { self.entries.partition_point(is_up_to_edge) };
         let entry = after.checked_sub(1).filter(|&index| self.entries[index].0 as usize == edge);
         let value = |index: usize| {
             &self.text[index.checked_sub(1).map_or(0, |before| self.entries[before].1)..self.entries[index].1]

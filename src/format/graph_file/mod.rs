@@ -10,6 +10,7 @@ mod opposites;
 mod posing;
 mod weights;
 
+pub use build::Built;
 pub(super) use choosing::IDENTIFIERS;
 pub use choosing::Named;
 pub(super) use column::{looks_numeric, without_numpy};

@@ -17,7 +17,7 @@ mod tsplib;
 mod workbook;
 mod xml;
 
-pub use table::starts_as_python;
+pub use table::{ends_by_headings, starts_as_python};
 pub use workbook::read as read_workbook;
 pub use xml::root as xml_root;
 

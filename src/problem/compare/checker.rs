@@ -6,10 +6,10 @@ use super::lengths::Lengths;
 use super::slips::{Slip, Symptoms};
 use crate::algorithm::digraph::{Arc, ExchangeArc, Node};
 use crate::error::Error;
-use crate::instance::{Constraint, Document, Relation};
+use crate::instance::{Constraint, Document};
 use crate::number::Cost;
 use crate::phrase::{counted, printable, subscripted};
-use crate::problem::model::{Goal, Model};
+use crate::problem::model::Model;
 use crate::problem::reduction::Reduction;
 use crate::problem::review::{Flaw, review_own_overlap};
 use crate::problem::run::Run;
@@ -22,6 +22,38 @@ pub struct Fault {
     pub round: usize,
     pub reason: String,
     pub slip: Option<Slip>,
+    /// The elements that `reason` is about.
+    pub marked: Vec<Element>,
+}
+
+/// Why a state is wrong.
+struct Objection {
+    reason: String,
+    marked: Vec<Element>,
+}
+
+pub struct Compared {
+    /// The first fault or, if there is none, a sentence on where the run ends.
+    pub verdict: Result<String, Fault>,
+    pub constraint: Constraint,
+    pub direction: Direction,
+    /// The states before the first wrong one.
+    pub right: Vec<GivenState>,
+    pub wrong: Option<GivenState>,
+}
+
+impl Fault {
+    pub fn reason_with_advice(&self) -> String {
+        self.slip.map_or_else(|| self.reason.clone(), |slip| format!("{}. {}", self.reason, slip.advice()))
+    }
+
+    /// Such as "Wrong after round 2".
+    pub fn heading(&self) -> String {
+        match self.round {
+            0 => "Wrong at the start".to_owned(),
+            round => format!("Wrong after round {round}"),
+        }
+    }
 }
 
 struct Checker<'a> {
@@ -35,21 +67,20 @@ struct Checker<'a> {
     whole: Run,
 }
 
-/// The first fault or, if there is none, a sentence on where the run ends. `read` is asked for the run once
-/// the problem is known to have one.
+/// `read` is asked for the run once the problem is known to have one.
 pub fn compare(
     document: &Document,
     settings: &Settings,
     read: impl FnOnce() -> Result<GivenRun, Error>,
-) -> Result<Result<String, Fault>, Error> {
+) -> Result<Compared, Error> {
     let model = Model::new(document)?;
-    let constraint = constraint(&model).ok_or_else(|| {
+    let constraint = model.compared_constraint().ok_or_else(|| {
         Error::new(
             "a run can be compared only for two functions on sets with a bound on their overlap, and no \
              weights on it",
         )
     })?;
-    let GivenRun { direction, states } = read()?;
+    let GivenRun { direction, mut states } = read()?;
     let direction = direction.unwrap_or(constraint.direction(overlap(&states[0].bases)));
     let original = model.pair();
     let end = if direction == Direction::Up { model.ground_size + 1 } else { 0 };
@@ -69,76 +100,71 @@ pub fn compare(
             before,
             wrong: state,
         });
-        let mut reason = checker.fault(state)?;
-        if reason.is_none() && symptoms.as_ref().and_then(Symptoms::went_on_in_vain) == Some(true) {
-            reason =
-                Some("no arc leaves what s reaches, so k is out of reach, but the run goes on".to_owned());
+        let mut objection = checker.fault(state)?;
+        if objection.is_none() && symptoms.as_ref().and_then(Symptoms::went_on_in_vain) == Some(true) {
+            let reason = "no arc leaves what s reaches, so k is out of reach, but the run goes on".to_owned();
+            objection = Some(Objection { reason, marked: Vec::new() });
         }
-        if let Some(reason) = reason {
+        if let Some(Objection { reason, marked }) = objection {
             let slip = symptoms.and_then(|symptoms| symptoms.slip());
-            return Ok(Err(Fault { round: state.round, reason, slip }));
+            let verdict = Err(Fault { round: state.round, reason, slip, marked });
+            let wrong = states.drain(index..).next();
+            return Ok(Compared { verdict, constraint, direction, right: states, wrong });
         }
     }
-    Ok(Ok(checker.ending(constraint, &states)))
-}
-
-fn constraint(model: &Model) -> Option<Constraint> {
-    let [first, second] = model.sets() else { return None };
-    match model.goal {
-        Goal::Overlap { relation, k, weights: None } => {
-            Some(Constraint { relation, k: usize::try_from(k).unwrap_or(usize::MAX) })
-        }
-        Goal::Intersection => {
-            Some(Constraint { relation: Relation::AtLeast, k: first.rank().max(second.rank()) })
-        }
-        _ => None,
-    }
+    let verdict = Ok(checker.ending(constraint, &states));
+    Ok(Compared { verdict, constraint, direction, right: states, wrong: None })
 }
 
 /// A double without the noise in its last digits.
-fn shown(number: f64) -> String {
+pub fn shown(number: f64) -> String {
     let rounded: f64 = format!("{number:.11e}").parse().unwrap_or(number);
     (rounded + 0.0).to_string()
 }
 
 impl Checker<'_> {
-    fn fault(&self, state: &GivenState) -> Result<Option<String>, Error> {
+    fn fault(&self, state: &GivenState) -> Result<Option<Objection>, Error> {
         for (side, (function, base)) in self.model.sets().iter().zip(&state.bases).enumerate() {
             if let Some(flaw) = Flaw::of(function, base) {
-                return Ok(Some(format!(
-                    "{} is no base: {}",
-                    subscripted('X', side),
-                    flaw.describe(self.document)
-                )));
+                let reason =
+                    format!("{} is no base: {}", subscripted('X', side), flaw.describe(self.document));
+                return Ok(Some(Objection { reason, marked: flaw.elements().to_vec() }));
             }
         }
         let bases = self.direction.bases(&state.bases);
         let cost: Cost = self.pair.costs(&bases).iter().sum();
         if self.whole.optimum_with(overlap(&bases)) != Some(cost) {
             let review = review_own_overlap(self.document, &state.bases, self.direction, self.settings)?;
-            return Ok(Some(review.text));
+            return Ok(Some(Objection { reason: review.text, marked: review.marked }));
         }
         let Some(first) = &state.potential else { return Ok(None) };
         let potentials = [first.as_slice(), state.second_potential.as_ref().unwrap_or(first)];
-        Ok(self.breach(&bases, potentials).map(|breach| format!("the potentials break Lemma 6: {breach}")))
+        Ok(self.breach(&bases, potentials).map(|Objection { reason, marked }| Objection {
+            reason: format!("the potentials break Lemma 6: {reason}"),
+            marked,
+        }))
     }
 
     fn name(&self, element: Element) -> String {
         printable(&self.document.elements[element])
     }
 
-    fn breach(&self, bases: &Bases, potentials: [&[f64]; 2]) -> Option<String> {
+    fn breach(&self, bases: &Bases, potentials: [&[f64]; 2]) -> Option<Objection> {
         let lengths = Lengths::new(&self.pair, self.model.scale, bases, potentials);
         let [first, second] = potentials;
         if let Some(element) = (0..first.len()).find(|&e| (first[e] - second[e]).abs() > lengths.tolerance) {
             let [first, second] = potentials.map(|potential| shown(potential[element]));
-            return Some(format!(
+            let reason = format!(
                 "p₁ and p₂ must be equal, but on {} they are {first} and {second}",
                 self.name(element)
-            ));
+            );
+            return Some(Objection { reason, marked: vec![element] });
         }
         if let Some(arc) = lengths.negative_arc() {
-            return Some(self.describe(&lengths, &arc));
+            return Some(Objection {
+                reason: self.describe(&lengths, &arc),
+                marked: arc.elements().collect(),
+            });
         }
         let least = first.iter().copied().fold(f64::INFINITY, f64::min);
         let greatest = first.iter().copied().fold(f64::NEG_INFINITY, f64::max);
@@ -148,12 +174,13 @@ impl Checker<'_> {
                 unmatched.find(|&element| (first[element] - extreme).abs() > lengths.tolerance)
             {
                 let (role, which) = [("s leads to", "least"), ("t is entered from", "greatest")][side];
-                return Some(format!(
+                let reason = format!(
                     "{role} {}, so its potential must be the {which}, {}, but it is {}",
                     self.name(element),
                     shown(extreme),
                     shown(first[element])
-                ));
+                );
+                return Some(Objection { reason, marked: vec![element] });
             }
         }
         None

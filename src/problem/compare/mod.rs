@@ -5,5 +5,5 @@ mod given;
 mod lengths;
 mod slips;
 
-pub use checker::{Fault, compare};
+pub use checker::{Compared, Fault, compare, shown};
 pub use given::{GivenRun, GivenState};

@@ -4,7 +4,7 @@ use super::compiler::Compiler;
 use crate::error::Error;
 use crate::instance::{Custom, Function, Given, Kind, MatroidKind};
 use crate::matroid::OracleMatroid;
-use crate::number::{Cost, Number};
+use crate::number::Cost;
 use crate::phrase::listed;
 use crate::valuation::{Dual, OracleValuation, Shifted, ValuatedMatroid, VectorFunction, Weighted};
 use std::rc::Rc;
@@ -65,7 +65,7 @@ impl<'a> Compiler<'a> {
             | Kind::Matching(_)
             | Kind::LaminarConvex { .. }
             | Kind::SumOfBases { .. }
-            | Kind::Custom(Custom::Valuation(_) | Custom::MConvex { .. }) => (false, true),
+            | Kind::Custom(Custom::Valuation { .. } | Custom::MConvex { .. }) => (false, true),
             _ => (true, true),
         }
     }
@@ -138,9 +138,9 @@ impl<'a> Compiler<'a> {
                 self.check_length(oracle.ground_size(), "element", path)?;
                 Rc::new(Weighted::new(Box::new(OracleMatroid(oracle.clone())), weights))
             }
-            Kind::Custom(Custom::Valuation(oracle)) => {
+            Kind::Custom(Custom::Valuation { function: oracle, unit }) => {
                 self.check_length(oracle.ground_size(), "element", path)?;
-                let unit = self.charge(self.scale.cost(&Number::from(1)), 1 << 64, path)?;
+                let unit = self.charge(self.scale.cost(unit.value()), 1 << 64, path)?;
                 let function = OracleValuation::new(oracle.clone(), unit)
                     .ok_or_else(|| Error::at(path, "its `any_base` is no base"))?;
                 shifted(Rc::new(function), weights)
@@ -163,8 +163,8 @@ impl<'a> Compiler<'a> {
                 VectorFunction::Laminar(self.laminar_convex(*rank, terms, upper.as_deref(), weights, path)?)
             }
             // The page has no such function, and no room for its code.
-            Kind::Custom(Custom::MConvex { function, .. }) if !cfg!(feature = "internal-small") => {
-                VectorFunction::Oracle(Rc::new(self.m_convex(function, weights, path)?))
+            Kind::Custom(Custom::MConvex { function, unit, .. }) if !cfg!(feature = "internal-small") => {
+                VectorFunction::Oracle(Rc::new(self.m_convex(function, unit.value(), weights, path)?))
             }
             Kind::SumOfBases { of, .. } if !self.matroid_shape(of).0 => {
                 return Err(not_a_matroid(&format!("{path}.of")));

@@ -17,7 +17,7 @@ pub use rounding::{IMPRECISE, ROUNDED, Rounding};
 pub use signs::cost_range;
 
 use crate::error::Error;
-use crate::instance::{Constraint, Document};
+use crate::instance::{Constraint, Document, Relation};
 use crate::number::{Cost, Number, Scale};
 use crate::valuation::{Pair, ValuatedMatroid, VectorFunction};
 use compiler::Compiler;
@@ -135,6 +135,17 @@ impl Model {
     pub fn constraint(&self) -> Option<Constraint> {
         let Goal::Overlap { relation, k, weights: None } = self.goal else { return None };
         Some(Constraint { relation, k: k.try_into().unwrap_or(usize::MAX) })
+    }
+
+    /// The same for two functions on sets, whose runs can be compared. Equal bases share all that they have.
+    pub fn compared_constraint(&self) -> Option<Constraint> {
+        let [first, second] = self.sets() else { return None };
+        match self.goal {
+            Goal::Intersection => {
+                Some(Constraint { relation: Relation::AtLeast, k: first.rank().max(second.rank()) })
+            }
+            _ => self.constraint(),
+        }
     }
 
     /// The two ranks, if the bases are to be equal but cannot even be equally large.

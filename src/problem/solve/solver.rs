@@ -94,7 +94,7 @@ pub fn curve(document: &Document, settings: &Settings) -> Result<(Model, Vec<Cur
     let model = Model::new(&document)?;
     let mut points = match settings.method {
         Method::Edmonds => return Err(Error::new("Edmonds' algorithm finds one set, so it gives no curve")),
-        Method::Exhaustive => listing::curve(&model)?,
+        Method::Exhaustive => listing::curve(&model, settings)?,
         Method::Vegh => return Err(Error::new("Végh's method finds one k at a time, so it gives no curve")),
         _ => plan(&model, &document).map(|_| cost_curve(&model.pair(), settings))?,
     };
@@ -145,7 +145,7 @@ impl Solver<'_> {
         };
         self.log.runs.clear();
         self.log.choices = Some(listing.choice_count());
-        let outcome = match listing.best(self.model) {
+        let outcome = match listing.best(self.model, self.settings) {
             Some((_, choice)) => Outcome::optimal(self.document, self.model, &choice, certificate),
             None => Outcome::infeasible(self.document, nearest_k, certificate),
         };

@@ -111,9 +111,10 @@ impl Checker<'_> {
             return improvement.describe(self.document, &value);
         }
         let (bound, source) = match &self.listing {
-            Some(listing) => {
-                (listing.best(self.model).map_or(cost.clone(), |(least, _)| least), "enumerating again")
-            }
+            Some(listing) => (
+                listing.best(self.model, self.settings).map_or(cost.clone(), |(least, _)| least),
+                "enumerating again",
+            ),
             None => (self.proven_bound(&claim.certificate, &choice, &cost)?, "the certificate"),
         };
         if bound < cost {
@@ -144,7 +145,7 @@ impl Checker<'_> {
     fn infeasible(&self, claim: &Outcome) -> Judgement {
         let asked = Heading::of(self.document);
         let reason = match &self.listing {
-            Some(listing) if listing.best(self.model).is_some() => {
+            Some(listing) if listing.best(self.model, self.settings).is_some() => {
                 return Err("enumerating again finds a feasible choice".to_owned());
             }
             Some(_) => "enumerating again finds no feasible choice".to_owned(),

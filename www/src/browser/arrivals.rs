@@ -29,9 +29,15 @@ pub fn use_arrivals(dispatch: Callback<Action>) {
     });
 }
 
-/// What the address asks for.
+/// The link that a single file was saved with, as by the Python package.
+pub fn carried_link() -> Option<String> {
+    document().query_selector("meta[name=opens]").ok()??.get_attribute("content")
+}
+
+/// What the address asks for, or else the file itself.
 pub fn linked() -> Option<Action> {
-    Some(match read_fragment(&window().location().hash().ok()?)? {
+    let in_address = read_fragment(&window().location().hash().ok()?);
+    Some(match in_address.or_else(|| read_fragment(&carried_link()?))? {
         Ok((document, view)) => Action::Visit(document, view),
         Err(error) => Action::Fail(format!("The link was not opened: {error}.")),
     })

@@ -9,6 +9,7 @@ use super::random_form::RandomForm;
 use super::segmented::segmented;
 use super::share_menu::ShareMenu;
 use super::store::{Acting, use_store};
+use crate::browser::arrivals::carried_link;
 use crate::browser::{files, theme};
 use crate::state::{Action, Edit, library, text_of};
 use matroscope::internal::format::link::Depth;
@@ -119,8 +120,10 @@ fn ExampleMenu(Acting { dispatcher }: &Acting) -> Html {
 #[component]
 pub fn VisitBar() -> Html {
     let store = use_store();
+    // A file that carries its own instance is there to show that, and not the user's drawing.
+    let is_carried = use_memo((), |()| carried_link().is_some());
     html! {
-        if store.home.is_some() {
+        if store.home.is_some() && !*is_carried {
             <aside class="visit" aria-label="Visit">
                 <p>
                     <span class="wide-only">{"Your own drawing is safe. "}</span>

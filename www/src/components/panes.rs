@@ -3,7 +3,7 @@
 
 use super::builder::Builder;
 use super::curve_pane::CurvePane;
-use super::debug::DebugPane;
+use super::debug::{ContrastPanes, DebugPane};
 use super::digraph_pane::DigraphPane;
 use super::divider::Divider;
 use super::explanation_pane::ExplanationPane;
@@ -91,8 +91,10 @@ fn AllPanes() -> Html {
         tabs[1].1 = "Editor";
     }
     let (tab, buttons) = use_tabs(&store, tabs.into());
+    let is_contrast = store.contrast().is_some();
     let is_enlarged = use_state_eq(|| false);
-    let set_enlarged = is_enlarged.setter();
+    let setter = is_enlarged.setter();
+    let set_enlarged = Callback::from(move |wanted| setter.set(wanted));
     let class = classes!(
         "all",
         "tabbed",
@@ -102,14 +104,11 @@ fn AllPanes() -> Html {
         store.is_building.then_some("building"),
         graph_classes(&store)
     );
-    html! {
-        <>
-            {buttons}
-            <PointingProvider {class}>
+    let pictures = || {
+        html! {
+            <>
                 <div class="column left">
-                    <GraphPane
-                        is_enlarged={*is_enlarged} on_enlarge={move |wanted| set_enlarged.set(wanted)}
-                    />
+                    <GraphPane is_enlarged={*is_enlarged} on_enlarge={set_enlarged} />
                     if store.frame.recording.has_curve() { <Divider name="curve" /><CurvePane /> }
                 </div>
                 <Divider name="left-column" is_upright=true sizes_previous=true />
@@ -120,6 +119,14 @@ fn AllPanes() -> Html {
                         {column(&store, &[Pane::DIGRAPH, Pane::POTENTIALS], false)}
                     }
                 </div>
+            </>
+        }
+    };
+    html! {
+        <>
+            if !is_contrast { {buttons} }
+            <PointingProvider {class}>
+                if is_contrast { <ContrastPanes /> } else { {pictures()} }
                 <Divider name="right-column" is_upright=true />
                 <div class="column right">
                     <ExplanationPane />

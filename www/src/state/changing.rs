@@ -174,6 +174,11 @@ impl State {
         if !document.has_costs_of(&self.curve_source) {
             self.curve_source = document.clone();
         }
+        let is_same_problem = document.has_costs_of(&self.document)
+            && document.problem.constraint() == self.document.problem.constraint();
+        if !is_same_problem || change.extent == Extent::Replaced {
+            self.compared = None;
+        }
         if !recording.has_questions() {
             self.quiz = None;
         }

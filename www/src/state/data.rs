@@ -12,7 +12,7 @@ use matroscope::internal::figure::{Detail, Marking, Pane};
 use matroscope::internal::format::link::{Depth, Mode, View};
 use matroscope::internal::format::{Posing, Reading};
 use matroscope::internal::instance::{Document, Step};
-use matroscope::internal::job::{FileTask, Preview};
+use matroscope::internal::job::{Contrast, FileTask, Preview};
 use matroscope::internal::problem::{Forcing, Settings};
 use matroscope::internal::trace::{Beat, Frame, Grain, Recording};
 use std::rc::Rc;
@@ -64,6 +64,9 @@ pub struct State {
     pub is_building: bool,
     pub draft: Option<Draft>,
     pub attempt: Attempt,
+    /// The file that "Compare" checks.
+    pub own_run: Option<Shared<Vec<u8>>>,
+    pub compared: Option<Shared<Compared>>,
     /// What "Why not" is asked about.
     pub forcing: Option<Forcing>,
     pub finding: Option<Finding>,
@@ -97,7 +100,16 @@ pub struct Draft {
     pub document: Shared<Document>,
 }
 
-/// How far "Check my answer" or "Why not" has got.
+/// The verdict on the user's own run. The steps follow that run for as long as it stands.
+pub struct Compared {
+    pub heading: String,
+    pub reason: String,
+    pub contrast: Option<Contrast>,
+    /// The solver's own run, to go back to.
+    pub unfollowed: Recording,
+}
+
+/// How far "Check my answer", "Why not" or "Compare" has got.
 #[derive(Clone, PartialEq)]
 pub enum Finding {
     Waiting(Job),
@@ -209,6 +221,8 @@ impl Default for State {
             is_building: false,
             draft: None,
             attempt: Attempt::default(),
+            own_run: None,
+            compared: None,
             forcing: None,
             finding: None,
             overlay: None,

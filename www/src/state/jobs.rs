@@ -78,11 +78,13 @@ impl State {
         match (purpose, reply) {
             (Purpose::Change, reply) => self.finish_change(reply),
             (Purpose::Import, reply) => self.take_reading(reply),
+            (Purpose::Inquiry, Ok(Reply::Compared(comparison))) => self.take_comparison(*comparison),
             (Purpose::Inquiry, reply) => self.take_finding(reply),
             (Purpose::Rounds | Purpose::Curve, Ok(Reply::Solved { transcript, .. })) => {
-                let recording = Recording::new(self.document.rc(), transcript);
-                self.frame = self.frame.carried_to(recording).near(self.frame.step).into();
-                self.motion = None;
+                self.show_recording(Recording::new(self.document.rc(), transcript));
+                if self.compared.take().is_some() {
+                    self.inquire();
+                }
             }
             (Purpose::Export, Ok(Reply::Written(text))) => {
                 let title = self.document.title.clone();
@@ -114,7 +116,9 @@ impl State {
         let waiting = |task: Task| Some(Finding::Waiting(Job::Solving { document: document.clone(), task }));
         self.forcing
             .take_if(|forcing| forcing.element >= document.size() || forcing.base >= document.base_count());
-        if self.attempt.is_open {
+        if self.is_comparing() {
+            self.finding = self.pending_comparison();
+        } else if self.attempt.is_open {
             let nothing = Subset::new(document.size(), []);
             let bases = self.attempt.bases(&document).unwrap_or_else(|fault| {
                 self.finding = Some(Finding::Fault(fault));
@@ -141,6 +145,9 @@ impl State {
             Ok(Reply::Forced(best)) => {
                 self.overlay = best.as_ref().map(|best| Marking::of_alternative(recording, best).into());
                 Finding::Alternative(describe_alternative(recording, best.as_ref()))
+            }
+            Err(cause) if self.is_comparing() => {
+                Finding::Fault(format!("The run was not compared: {cause}."))
             }
             other => {
                 Finding::Fault(format!("That could not be solved: {}.", other.err().unwrap_or_default()))

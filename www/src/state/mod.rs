@@ -4,6 +4,7 @@
 
 mod attempt;
 mod changing;
+mod comparing;
 mod data;
 mod depth;
 #[cfg(test)]

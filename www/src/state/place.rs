@@ -36,6 +36,7 @@ pub enum Tool {
     Arcs,
     Breakpoint,
     Check,
+    Compare,
 }
 
 impl Place {

@@ -85,6 +85,8 @@ pub enum Action {
     DropDraft,
     SetAttempt(Attempt),
     SetChecking(bool),
+    /// The bytes of the user's own run, or `None` to forget it.
+    Compare(Option<Vec<u8>>),
     Force(Option<Forcing>),
     Fail(String),
     Dismiss,
@@ -168,7 +170,11 @@ impl State {
             Action::Keep => self.keep()?,
             Action::Reopen(document, place) => self.reopen(document, &place)?,
             Action::Reread(reading) => self.reread(reading),
-            Action::SetTool(tool) => self.tool = tool,
+            Action::SetTool(tool) => {
+                self.tool = tool;
+                self.inquire();
+            }
+            Action::Compare(run) => self.set_own_run(run),
             Action::ResumeDebugging(debugging) => self.resume_debugging(&debugging),
             Action::Open { name, bytes } => self.open(name, bytes)?,
             Action::Import(posing) => self.pose(posing),
@@ -214,7 +220,10 @@ impl State {
             Action::Inform(text) => self.notice = Some(Notice { is_error: false, text }),
             Action::NextSpeed => self.speed = (self.speed + 1) % SPEEDS.len(),
             Action::SetGrain(grain) => self.set_grain(grain),
-            Action::ToggleDebugging => (self.is_debugging, self.is_building) = (!self.is_debugging, false),
+            Action::ToggleDebugging => {
+                (self.is_debugging, self.is_building) = (!self.is_debugging, false);
+                self.inquire();
+            }
             Action::SetBuilding(is_open) => (self.is_building, self.is_debugging) = (is_open, false),
             Action::Type(text) => self.type_text(text),
             Action::DropDraft => self.draft = None,

@@ -106,6 +106,30 @@ pub fn given_ends(names: &[String; 2], headings: &[String], line: usize) -> Resu
     Ok(ends)
 }
 
+/// The ends in a table whose cells are not text, and so tell nothing. They are `given`, or named as ends
+/// usually are, or else the first two columns.
+pub fn ends_by_headings(
+    headings: &[String],
+    given: Option<&[String; 2]>,
+    notes: &mut Vec<String>,
+) -> Result<[usize; 2], Error> {
+    if let Some(names) = given {
+        return given_ends(names, headings, 1).map_err(|error| Error::new(error.cause()));
+    }
+    if let Some(ends) = named_ends(headings) {
+        return Ok(ends);
+    }
+    let could_be_an_end = |heading: &String| !is_cost_heading(heading) && !is_one_of(heading, &IDENTIFIERS);
+    match headings {
+        [u, v, ..] if could_be_an_end(u) && could_be_an_end(v) => {
+            let (u, v) = (quoted(u), quoted(v));
+            notes.push(format!("the ends of each edge are the columns {u} and {v}; --ends chooses others"));
+            Ok([0, 1])
+        }
+        _ => Err(Error::new("cannot tell which columns are the ends of an edge; name them with --ends")),
+    }
+}
+
 /// The sample's columns, to tell by their contents which are the ends.
 pub struct Columns<'t, 'a>(pub &'t [Row<'a>]);
 

@@ -17,6 +17,7 @@ mod rows;
 mod view;
 mod weighing;
 
+pub use headings::ends_by_headings;
 pub use python::starts as starts_as_python;
 pub use rows::{Row, split_line};
 

@@ -3,11 +3,14 @@
 mod arcs;
 mod breakpoint;
 mod check;
+mod compare;
 mod edges;
 mod element;
 mod finding;
 mod table;
 mod why_not;
+
+pub use compare::ContrastPanes;
 
 use super::segmented::segmented;
 use super::store::use_store;
@@ -26,6 +29,7 @@ pub fn DebugPane() -> Html {
         (Tool::Arcs, arcs),
         (Tool::Breakpoint, "Run until"),
         (Tool::Check, "Check my answer"),
+        (Tool::Compare, "Compare"),
     ];
     html! {
         <section class="pane debug" aria-label="Debugger">
@@ -43,6 +47,7 @@ pub fn DebugPane() -> Html {
                             {"For vectors, use matroscope verify on the command line."}
                         </p>
                     },
+                    Tool::Compare => html! { <compare::Compare /> },
                     Tool::Check => html! { <check::Check /> },
                 }}
             </div>

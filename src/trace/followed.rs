@@ -1,0 +1,53 @@
+//! A run that passes through the right states of a user's own, and goes on from the last of them.
+
+use crate::algorithm::follow;
+use crate::algorithm::round::Augmentation;
+use crate::algorithm::state::State;
+use crate::instance::Constraint;
+use crate::number::Cost;
+use crate::problem::compare::Compared;
+use crate::problem::reduction::Reduction;
+use crate::problem::run::Run;
+use crate::problem::settings::Settings;
+use crate::subset::{Bases, overlap};
+use crate::valuation::Pair;
+
+#[derive(Clone, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Followed {
+    /// Two cheapest bases.
+    start: Bases,
+    rounds: Vec<Augmentation>,
+    witness: Option<Bases>,
+}
+
+fn reduction(pair: &Pair, start: &Bases, constraint: Constraint) -> Reduction {
+    Reduction::towards(pair, start, constraint.direction(overlap(start)), constraint.k)
+}
+
+impl Followed {
+    pub fn new(pair: &Pair, compared: &Compared, settings: &Settings) -> Self {
+        let cost = |bases: &Bases| pair.costs(bases).iter().sum::<Cost>();
+        let cheapest = pair.cheapest_bases();
+        // A run that is given from a later round on gets our own beginning.
+        let given = compared.right.first().filter(|first| cost(&first.bases) == cost(&cheapest));
+        let start = given.map_or(cheapest, |first| first.bases.clone());
+        let reduction = reduction(pair, &start, compared.constraint);
+        let (assignment, direction) = (&reduction.assignment, reduction.direction());
+        let right = if direction == compared.direction { &compared.right[..] } else { &[] };
+        let guides: Vec<Bases> = right.iter().map(|state| direction.bases(&state.bases)).collect();
+
+        let state = State::greedy(assignment, reduction.start.clone());
+        let most = assignment.k.min(start[0].count()).saturating_sub(overlap(&state.bases));
+        let mut rounds = Vec::new();
+        let witness = follow::run(assignment, state, &guides, |round| {
+            rounds.push(round);
+            settings.report(rounds.len() as u64, most as u64);
+        });
+        Self { start, rounds, witness }
+    }
+
+    /// `pair` and `constraint` are those that it was made for.
+    pub fn run(&self, pair: &Pair, constraint: Constraint) -> Run {
+        Run::replayed(reduction(pair, &self.start, constraint), self.rounds.clone(), self.witness.clone())
+    }
+}
