@@ -159,7 +159,7 @@ need_firefox() {
 need_python_tools() {
   local environment="$TOOLS/python" package
   if [[ ! -x $environment/bin/pip ]]; then
-    python3 -c 'import ensurepip' 2>/dev/null || debian_install "install Python 3.10 or later, with venv" python3-venv
+    python3 -c 'import ensurepip' 2>/dev/null || debian_install "install Python 3.11 or later, with venv" python3-venv
     python3 -m venv "$environment"
   fi
   PATH="$environment/bin:$PATH"
@@ -169,6 +169,31 @@ need_python_tools() {
     pip install --quiet --disable-pip-version-check "$package"
     touch "$environment/has-$package"
   done
+}
+
+need_notebook_tools() {
+  need_python_tools mypy==1.18.2 pytest==9.2.0 networkx==3.4.2 pandas==3.1.2 matplotlib==3.11.2 jupyterlab==4.7.0
+}
+
+# repository_of CHECKOUT: makes ./repository, which holds those files as they are now, committed or not.
+repository_of() {
+  git init --quiet repository
+  git -C repository --work-tree "$1" add --all
+  git -C repository -c user.name=test -c user.email=test@example.org -c commit.gpgsign=false \
+    commit --quiet --message test
+}
+
+# The page must have been built. The wheel is then the only file in target/wheels.
+build_python_wheel() {
+  need_python_tools maturin==1.16.0
+  say "Building the Python wheel into target/wheels/"
+  local page=python/package/matroscope/page.html status=0
+  rm -rf target/wheels
+  cp dist/matroscope.html $page
+  maturin build --quiet --release --locked --manifest-path python/Cargo.toml --out target/wheels || status=$?
+  # Left there, it would go stale and get into what pip builds from the checkout.
+  rm $page
+  return $status
 }
 
 in_browser_tests() { (cd tests/browser && npx --no -- "$@"); }
