@@ -6,7 +6,7 @@ use matroscope::ReadOptions;
 use matroscope::internal::binding::blank_graph;
 use matroscope::internal::format::{EdgeColumns, ends_by_headings};
 use pyo3::prelude::*;
-use pyo3::types::{PyDict, PyFloat, PyInt};
+use pyo3::types::{PyDict, PyEllipsis, PyFloat, PyInt};
 
 /// An edge's attribute, or a data frame's column.
 #[derive(FromPyObject)]
@@ -56,17 +56,20 @@ impl Listing<'_> {
     }
 }
 
-/// A float is the decimal that Python prints for it, so 0.1 is a tenth. `None` and NaN are gaps.
+/// A float is the decimal that Python prints for it, so 0.1 is a tenth. `None` and NaN are blank.
 fn cell_text(cell: &Bound<'_, PyAny>) -> PyResult<Option<String>> {
     if let Ok(float) = cell.cast::<PyFloat>() {
-        return Ok(Some(float.value()).filter(|float| !float.is_nan()).map(|float| float.to_string()));
+        return Ok(Some(if float.value().is_nan() { String::new() } else { float.value().to_string() }));
     }
     if cell.is_exact_instance_of::<PyInt>()
         && let Ok(whole) = cell.extract::<i64>()
     {
         return Ok(Some(whole.to_string()));
     }
-    if cell.is_none() { Ok(None) } else { cell.str()?.extract().map(Some) }
+    if cell.is_instance_of::<PyEllipsis>() {
+        return Ok(None);
+    }
+    Ok(Some(if cell.is_none() { String::new() } else { cell.str()?.extract()? }))
 }
 
 /// The places of the two columns that hold the ends, and any note on how they were chosen.

@@ -102,8 +102,8 @@ impl Instance {
         detached(py, || self.inner.to_json())
     }
 
-    fn link_fragment(&self, py: Python<'_>, view: &str) -> PyResult<String> {
-        detached(py, || binding::link_fragment(&self.inner, view))
+    fn link_fragment(&self, py: Python<'_>, depth: &str, step: Option<&str>) -> PyResult<String> {
+        detached(py, || binding::link_fragment(&self.inner, depth, step))
     }
 
     fn solve(&self, py: Python<'_>) -> PyResult<Answer> {

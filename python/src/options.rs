@@ -37,8 +37,8 @@ impl Options {
                 reading.ends =
                     Some(argument.texts()?.try_into().map_err(|_| argument.expected("two columns"))?)
             }
-            "unweighted" => reading.unweighted = argument.value.is_truthy()?,
-            "merge_opposite" => reading.merge_opposite = argument.value.is_truthy()?,
+            "unweighted" => reading.unweighted = argument.flag()?,
+            "merge_opposite" => reading.merge_opposite = argument.flag()?,
             "w1" => reading.w1 = argument.text()?,
             "w2" => reading.w2 = argument.text()?,
             "perturb" => reading.perturb = argument.count()?,
@@ -51,7 +51,7 @@ impl Options {
             "trees" => reading.trees = argument.count()?,
             "root" => reading.root = argument.text()?,
             "colours" => reading.colours = argument.text()?,
-            "maximise" => reading.maximise = argument.value.is_truthy()?,
+            "maximise" => reading.maximise = argument.flag()?,
             "at_least" => reading.at_least = argument.count()?,
             "at_most" => reading.at_most = argument.count()?,
             "exactly" => reading.exactly = argument.count()?,
@@ -76,8 +76,12 @@ impl Argument<'_> {
         items.ok_or_else(|| self.expected("a list of columns"))?.map(|item| item?.str()?.extract()).collect()
     }
 
+    fn flag(&self) -> PyResult<bool> {
+        self.value.extract().map_err(|_| self.expected("True or False"))
+    }
+
     fn count(&self) -> PyResult<Option<u64>> {
-        self.value.extract().map_err(|_| self.expected("a whole number from 0 up"))
+        self.value.extract().map_err(|_| self.expected("a whole number from 0 to 10¹⁵"))
     }
 
     fn parsed<T: std::str::FromStr<Err = matroscope::Error>>(&self) -> PyResult<T> {

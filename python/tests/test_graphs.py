@@ -2,6 +2,7 @@
 
 import itertools
 import json
+import pickle
 import random
 import re
 from decimal import Decimal
@@ -196,6 +197,37 @@ def test_a_graph_a_data_frame_and_a_file_pose_the_same_problem(options, tmp_path
     assert matroscope.solve(matroscope.read(graph, **options)).value == searched.value
 
 
+def test_a_solution_outlives_pickling_and_another_order_of_the_rows():
+    result = pickle.loads(pickle.dumps(matroscope.solve(FRAME, **COSTS, at_least=2)))
+    assert (result.value, result.ends[0]) == (9, [("y", "z"), ("x", "z")])
+    assert matroscope.verify(FRAME.iloc[::-1], result, **COSTS, at_least=2)
+    assert matroscope.verify(
+        FRAME, {"bases": [FRAME.now > 1] * 2, "value": result.value}, **COSTS, at_least=2
+    )
+    assert not matroscope.verify(FRAME, {"bases": result.bases, "value": Fraction(1, 3)}, **COSTS, at_least=2)
+
+
+def test_one_set_may_be_given_as_networkx_gives_it():
+    graph = nx.complete_bipartite_graph(3, 2)
+    for matching in [nx.bipartite.maximum_matching(graph), nx.max_weight_matching(graph), [(0, 3), (4, 1)]]:
+        assert matroscope.verify(graph, matching, problem="matching")
+        assert matroscope.verify(graph, [matching], problem="matching")
+    assert "should have 2" in matroscope.verify(graph, [(0, 3)], problem="matching").reason
+    with pytest.raises(ValueError, match=re.escape("(0, 9) is no edge, as 9 is no node")):
+        matroscope.verify(graph, [[(0, 9)]], problem="matching")
+
+
+def test_what_could_be_misread_is_read_by_its_labels_or_noted():
+    functions = [{"type": "uniform", "rank": 1, "weights": pd.Series({"b": 9, "a": 1})}, {"type": "same"}]
+    assert matroscope.solve({"elements": ["a", "b"], "functions": functions}, at_least=1).bases[0] == ["a"]
+    mixed = matroscope.solve(FRAME.assign(u=[0, 1, 0], v=["1", "2", "2"]), **COSTS)
+    assert mixed.notes == ["'1' and 1 look alike, but are two nodes"]
+    tenths = FRAME.assign(now=np.float32(0.1), later=0)
+    assert matroscope.solve(tenths, **COSTS).value == Fraction(1, 5)
+    with pytest.warns(UserWarning, match="leaves out the problem's own"):
+        matroscope.curve(FRAME, **COSTS, problem="overlap-cost", overlap="now")
+
+
 def changed(**attributes):
     graph = triangle()
     graph.edges["y", "z"].update(attributes)
@@ -213,10 +245,21 @@ FRAME = pd.DataFrame(TRIANGLE, columns=["u", "v", "now", "later"], index=list("a
         (changed(now=float("nan")), COSTS, "edge ('y', 'z'), attribute \"now\": a number is missing"),
         (changed(now=float("inf")), COSTS, "edge ('y', 'z'), attribute \"now\""),
         (changed(now=[1]), COSTS, "edge ('y', 'z'), attribute \"now\": \"[1]\" is not a number"),
+        (changed(weight=float("nan")), {}, "edge ('y', 'z'), attribute \"weight\": a number is missing"),
+        (changed(weight=None), {}, "edge ('y', 'z'), attribute \"weight\": a number is missing"),
+        (changed(weight=np.True_), {}, '"True" is not a number'),
+        (triangle(), {**COSTS, "maximise": "False"}, "maximise: expected True or False"),
+        (FRAME.assign(w1=pd.to_timedelta([1, 2, 3], unit="s")), {"w2": "now"}, "row 'a', column \"w1\""),
+        (nx.to_pandas_adjacency(triangle()), {}, "this looks like a matrix"),
+        ({"elements": ["a"]}, {}, '"functions" is missing'),
         (triangle(), {}, "choose with w1= and w2=, or give unweighted=True"),
         (triangle(), {"w1": "nwo"}, 'there is no column "nwo"; the candidates are "now" and "later"'),
-        (triangle(), {**COSTS, "at_least": -1}, "at_least: expected a whole number from 0 up, but found -1"),
-        (triangle(), {**COSTS, "at_least": 1, "at_most": 1}, "give only one of"),
+        (
+            triangle(),
+            {**COSTS, "at_least": -1},
+            "at_least: expected a whole number from 0 to 10¹⁵, but found -1",
+        ),
+        (triangle(), {**COSTS, "at_least": 1, "at_most": 1}, "give only one of at_least=, at_most="),
         (triangle(), {**COSTS, "method": "quick"}, "method: "),
         (triangle(), {**COSTS, "ends": ("u", "v")}, "this graph is no file"),
         (triangle(), {"w1": "now", "problem": "arborescence", "root": "w"}, "root: 'w' is no node"),
@@ -234,7 +277,7 @@ def test_bad_input_gets_its_place_and_cause(source, options, message):
 
 
 def test_a_wrong_call_is_a_type_error():
-    with pytest.raises(TypeError, match="there is no option 'atleast'"):
+    with pytest.raises(TypeError, match="there is no option 'atleast'; did you mean 'at_least'"):
         matroscope.solve(triangle(), atleast=1)
     with pytest.raises(TypeError, match="not list"):
         matroscope.solve(TRIANGLE)

@@ -59,6 +59,11 @@ def test_compare_finds_the_first_wrong_state(graph):
     assert matroscope.compare(graph, states, **OPTIONS)
     assert matroscope.compare(graph, ([nx.Graph(base) for base in s["bases"]] for s in states), **OPTIONS)
 
+    whole = matroscope.compare(graph, matroscope.trace(graph, **OPTIONS), **OPTIONS)
+    assert whole.reason == "all 4 states are right, and the run ends with 4 edges shared"
+    with pytest.raises(ValueError, match="state 0: there is no key 'potentials'"):
+        matroscope.compare(graph, [{"bases": states[0]["bases"], "potentials": []}], **OPTIONS)
+
     states[2]["potential"] = {(v, u): float(-p) for (u, v), p in states[2]["potential"].items()}
     comparison = matroscope.compare(graph, states, **OPTIONS)
     assert (comparison.accepted, comparison.round) == (False, 2)

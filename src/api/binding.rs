@@ -2,7 +2,7 @@
 
 use super::{Function, Instance, ReadOptions};
 use crate::error::Error;
-use crate::format::link::{View, fragment};
+use crate::format::link::{Depth, View, fragment};
 use crate::format::{Contents, EdgeColumns, Limits, instance_reader};
 
 /// An instance that was posed on a graph in memory.
@@ -44,7 +44,9 @@ pub fn ends(instance: &Instance) -> Option<Vec<[&str; 2]>> {
     Some(graph.edges.iter().map(|ends| ends.map(|end| graph.vertices[end].name.as_str())).collect())
 }
 
-/// What follows the `#` in a link to `instance`. `view` has a link's parameters, such as `depth=steps`.
-pub fn link_fragment(instance: &Instance, view: &str) -> Result<String, Error> {
-    fragment(&instance.shown_document()?, &View::of_query(view)?)
+/// What follows the `#` in a link to `instance`. `depth` and `step` are named as in a link.
+pub fn link_fragment(instance: &Instance, depth: &str, step: Option<&str>) -> Result<String, Error> {
+    let step = step.map(str::parse).transpose()?.unwrap_or_default();
+    let view = View { depth: Depth::named(depth).unwrap_or_default(), step, ..View::default() };
+    fragment(&instance.shown_document()?, &view)
 }

@@ -3,6 +3,7 @@
 import json
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Any, Literal
 
 from ._posing import Posed
@@ -29,6 +30,7 @@ class Solution:
     def __init__(self, posed: Posed, as_json: str, as_text: str) -> None:
         self._posed, self._json, self._text = posed, as_json, as_text
         fields, own = self.to_dict(), posed.own
+        self._own = own
         self.status = fields["status"]
         self.value = Fraction(fields["exact"]) if "exact" in fields else None
         self.bases = [own_base(posed, base) for base in fields.get("bases", [])]
@@ -37,7 +39,7 @@ class Solution:
         self.player_costs = list(map(Fraction, fields["player_costs"])) if "player_costs" in fields else None
         self.notes = posed.notes
 
-    @property
+    @cached_property
     def ends(self) -> list[list[tuple[Any, Any]]] | None:
         """Each base as pairs of nodes, if the instance has a graph."""
         ends = self._posed.ends()
@@ -49,6 +51,12 @@ class Solution:
         """The command line's JSON, with the certificate. Its names are those that `read` gives."""
         fields: dict[str, Any] = json.loads(self._json)
         return fields
+
+    def __getstate__(self) -> dict[str, Any]:
+        """The compiled instance cannot be pickled, and only `ends` needs it."""
+        state = vars(self) | {"ends": self.ends}
+        state.pop("_posed", None)
+        return state
 
     def __str__(self) -> str:
         return "".join(f"Note: {note}.\n" for note in self.notes) + self._text.rstrip()
@@ -81,6 +89,11 @@ class Comparison:
 
     def __bool__(self) -> bool:
         return self.accepted
+
+
+def as_claim(solution: Solution, posed: Posed) -> dict[str, Any] | None:
+    """Its JSON, unless `posed` has the elements under other names, as when the rows have been sorted."""
+    return solution.to_dict() if list(solution._own.items()) == list(posed.own.items()) else None
 
 
 def own_base(posed: Posed, base: list[str] | dict[str, int]) -> list[Any] | dict[Any, int]:

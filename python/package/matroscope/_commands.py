@@ -24,6 +24,7 @@ if TYPE_CHECKING:
     from typing_extensions import Unpack
 
 _HUGE_MEGABYTES = 50
+_ONE_SET = ("matching", "arborescence", "colourful")
 
 
 def solve(source: object, /, **options: Unpack[Options]) -> Solution:
@@ -35,7 +36,9 @@ def solve(source: object, /, **options: Unpack[Options]) -> Solution:
 
 
 def curve(source: object, /, **options: Unpack[Options]) -> dict[int, Fraction]:
-    """The least cost for every feasible overlap k, in order of k."""
+    """The least sum of the functions for every feasible overlap k, in order of k."""
+    if options.get("problem") not in (None, "two-trees"):
+        warnings.warn("a curve has only the costs w1 and w2, and leaves out the problem's own", stacklevel=2)
     posed = pose(source, options)
     with refusals(posed.place):
         points = json.loads(posed.instance.curve())["curve"]
@@ -51,10 +54,8 @@ def verify(source: object, result: object, /, **options: Unpack[Options]) -> Ver
     place: Place = nowhere
     if isinstance(result, str | os.PathLike):
         claim, place = Path(result).read_bytes(), in_a_file
-    elif isinstance(result, Solution):
-        claim = json.dumps(result.to_dict()).encode()
     else:
-        claim = written_result(posed, result)
+        claim = written_result(posed, result, is_one_set=options.get("problem") in _ONE_SET)
     with refusals(place):
         verdict = json.loads(posed.instance.verify(claim))
     return Verdict(verdict["accepted"], posed.in_own_words(verdict["reason"]))
@@ -66,14 +67,12 @@ def compare(
     """Finds the first wrong state in a run of your own program, under whichever way of breaking ties.
 
     `run` has the start, and then the state after each round. A state is a pair of bases, or a dict with
-    `bases` and a `potential` for each element. `run` may also be the path of a file for the command line.
+    `bases` and a `potential` for each element. `run` may also be a `trace`, or the path of a run's file.
     """
     posed = pose(source, options)
     place: Place
     if isinstance(run, str | os.PathLike):
         states, place = Path(run).read_bytes(), in_a_file
-    elif isinstance(run, dict):
-        raise ValueError('run: expected a list of states; for a trace, give its "rounds"')
     else:
         states, place = written_run(posed, run), lambda line: f"state {line - 1}"
     with refusals(place):
@@ -102,9 +101,11 @@ def trace(
             advice = 'rounds= or arcs="path" makes it smaller'
             warnings.warn(f"this trace has about {size // 10**6} MB of JSON; {advice}", stacklevel=3)
 
-    first, last = rounds or (1, sys.maxsize)
-    if not 1 <= first <= last:
-        raise ValueError("rounds: give the first round and the last, such as (2, 5); they count from 1")
+    match rounds or (1, sys.maxsize):
+        case (int(first), int(last)) if 1 <= first <= last <= sys.maxsize:
+            pass
+        case _:
+            raise ValueError("rounds: give the first round and the last, such as (2, 5); they count from 1")
     posed = pose(source, options)
     with refusals(posed.place):
         answer = posed.instance.trace((first, last), arcs, warn_if_huge)
@@ -136,8 +137,9 @@ def figure(
 ) -> str:
     """One step of the run, such as "2.path", or all of its steps, as the text of a whole document."""
     posed = pose(source, options)
+    names = [panes] if isinstance(panes, str) else list(panes)
     with refusals(posed.place):
-        return posed.instance.figure(format, None if step is None else str(step), list(panes))
+        return posed.instance.figure(format, None if step is None else str(step), names)
 
 
 def show(
@@ -149,15 +151,23 @@ def show(
     height: int = 680,
     **options: Unpack[Options],
 ) -> Page:
-    """The steppable page, for a notebook's cell or for `save`. It opens at `step`, such as "2.path"."""
+    """The steppable page, for a notebook's cell or for `save`. It opens at `step`, such as "2.path".
+
+    If the run has no such step, it opens at the last one before.
+    """
+    if depth not in ("answer", "steps", "everything"):
+        raise ValueError(f'depth: expected "answer", "steps" or "everything", but found {depth!r}')
+    if not isinstance(step, str | None):
+        raise ValueError(f'step: expected a name such as "2.path", but found {step!r}')
+    if not isinstance(height, int):
+        raise ValueError(f"height: expected a number of pixels, but found {height!r}")
     posed, page = pose(source, options), built_page()
     with refusals(posed.place):
         if posed.has_code:
-            return Page(still_figures(_stills(posed, step), HAS_CODE), int(height), is_steppable=False)
+            return Page(still_figures(_stills(posed, step), HAS_CODE), height, is_steppable=False)
         if page is None:
-            return Page(still_figures(_stills(posed, step)), int(height), is_steppable=False)
-        view = f"depth={depth}" if step is None else f"depth={depth}&step={step}"
-        return Page(opening_on(page, posed.instance.link_fragment(view)), int(height), is_steppable=True)
+            return Page(still_figures(_stills(posed, step)), height, is_steppable=False)
+        return Page(opening_on(page, posed.instance.link_fragment(depth, step)), height, is_steppable=True)
 
 
 def _stills(posed: Posed, step: str | None) -> list[str]:

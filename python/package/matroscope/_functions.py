@@ -67,6 +67,10 @@ def compiled(function: OwnFunction, elements: Sequence[Hashable]) -> _native.Fun
     if not isinstance(denominator, int) or not 1 <= denominator <= _LARGEST_VALUE:
         raise ValueError(f"denominator: expected a whole number from 1 up, but found {denominator!r}")
     index_of = {element: index for index, element in enumerate(elements)}
+    if not isinstance(function.base, Mapping if isinstance(function, MConvex) else Iterable):
+        raise ValueError(
+            f"base: expected elements, or a dict of counts for a vector; found {function.base!r}"
+        )
     base = list(function.base)
     for element in base:
         if element not in index_of:

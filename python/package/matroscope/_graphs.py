@@ -1,5 +1,6 @@
 """NetworkX graphs and data frames as lists of vertices, ends and columns. Neither package is imported."""
 
+import re
 import sys
 from collections.abc import Hashable, Iterable, Mapping
 from dataclasses import dataclass, field
@@ -8,15 +9,18 @@ from numbers import Number
 from typing import Any
 
 from . import _native
-from ._instances import is_list
+from ._instances import is_list, is_pandas
 from ._wording import names_for
 
 _COLUMN_OPTIONS = ("w1", "w2", "lower", "upper", "overlap", "colours")
+_USUAL_COLUMNS = re.compile(r"[wd]\d+|weight|lower|upper|overlap|colou?rs?", re.IGNORECASE)
 _COORDINATES = frozenset(["pos", "x", "y", "lon", "lng", "longitude", "lat", "latitude"])
 
 
 @dataclass(frozen=True)
 class Column:
+    """A cell is `...` where the edge lacks the attribute, and None where that is there but blank."""
+
     name: str
     position: int
     cells: list[object]
@@ -45,6 +49,13 @@ class Listing:
     edges: list[Any]
     notes: list[str] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        by_text: dict[str, Hashable] = {}
+        for node in self.nodes:
+            if (other := by_text.setdefault(str(node), node)) is not node:
+                self.notes.append(f"{other!r} and {node!r} look alike, but are two nodes")
+                break
+
     def place(self, line: int) -> str:
         return f"{'row' if self.is_table else 'edge'} {self.edges[line - 1]!r}"
 
@@ -54,7 +65,7 @@ def is_networkx(source: object) -> bool:
 
 
 def is_data_frame(source: object) -> bool:
-    return "pandas" in sys.modules and isinstance(source, sys.modules["pandas"].DataFrame)
+    return is_pandas(source, "DataFrame")
 
 
 def of_networkx(graph: Any, options: Mapping[str, Any]) -> Listing:
@@ -69,7 +80,9 @@ def of_networkx(graph: Any, options: Mapping[str, Any]) -> Listing:
         attributes.append(row[-1])
     keys = dict.fromkeys(chain.from_iterable(attributes))
     # As in a file, the two ends count as the first two columns.
-    columns = [Column(str(key), at, [data.get(key) for data in attributes]) for at, key in enumerate(keys, 3)]
+    columns = [
+        Column(str(key), at, [data.get(key, ...) for data in attributes]) for at, key in enumerate(keys, 3)
+    ]
     coordinates = [
         Coordinate(
             index_of[node], key, ",".join(map(str, data[key])) if is_list(data[key]) else str(data[key])
@@ -95,6 +108,10 @@ def of_networkx(graph: Any, options: Mapping[str, Any]) -> Listing:
 def of_data_frame(frame: Any, options: Mapping[str, Any]) -> Listing:
     """Each row is an edge, and is known by its label in the index."""
     labels, headings = frame.index.tolist(), [str(heading) for heading in frame.columns]
+    if labels and labels == frame.columns.tolist() and not is_pandas(frame.index, "RangeIndex"):
+        raise ValueError(
+            "this looks like a matrix; give a row for each edge, or use nx.from_pandas_adjacency"
+        )
     if not frame.index.is_unique:
         label = frame.index[frame.index.duplicated()].tolist()[0]
         raise ValueError(f"row {label!r}: an earlier row has the same label; use reset_index(drop=True)")
@@ -128,7 +145,8 @@ def of_data_frame(frame: Any, options: Mapping[str, Any]) -> Listing:
 
 
 def _cells(series: Any) -> list[object]:
-    cells: list[object] = series.tolist()
+    # As a float, a float32 would gain digits that nobody typed.
+    cells: list[object] = list(series.to_numpy()) if series.dtype == "float32" else series.tolist()
     if series.hasnans:
         return [None if is_gap else cell for cell, is_gap in zip(cells, series.isna(), strict=True)]
     return cells
@@ -140,6 +158,7 @@ def _worth_reading(columns: Iterable[Column], options: Mapping[str, Any]) -> lis
     named = {str(options[option]) for option in _COLUMN_OPTIONS if option in options} | set(map(str, delays))
 
     def is_plain(column: Column) -> bool:
-        return isinstance(next((cell for cell in column.cells if cell is not None), ""), Number | str)
+        filled = (cell for cell in column.cells if cell is not None and cell is not ...)
+        return isinstance(next(filled, ""), Number | str) or bool(_USUAL_COLUMNS.fullmatch(column.name))
 
     return [column for column in columns if column.name in named or is_plain(column)]

@@ -2,6 +2,7 @@
 
 import json
 import math
+import sys
 from collections.abc import Hashable, Iterable, Mapping
 from numbers import Integral
 from typing import Any
@@ -15,6 +16,19 @@ _ONE_FOR_EACH_ELEMENT = ("weights", "lower", "upper", "delays", "colours")
 
 def is_list(value: object) -> bool:
     return isinstance(value, Iterable) and not isinstance(value, str | bytes | dict)
+
+
+def is_pandas(value: object, kind: str) -> bool:
+    return "pandas" in sys.modules and isinstance(value, getattr(sys.modules["pandas"], kind))
+
+
+def by_element(values: Any, place: str) -> Mapping[Any, object] | None:
+    """`values` if they go by element, as a dict's or a Series's do. Otherwise they must be in order."""
+    if isinstance(values, set | frozenset):
+        raise ValueError(f"{place}: a set has no order; give a list, or a dict by element")
+    if is_pandas(values, "Series"):
+        return dict(zip(values.index, values.to_numpy(), strict=True))
+    return values if isinstance(values, Mapping) else None
 
 
 def plain_scalar(value: object) -> object:
@@ -55,11 +69,13 @@ class InstanceWriter:
 
     def _field(self, key: object, value: Any) -> object:
         """An element or a vertex may be a tuple, so only its place tells it from a list."""
-        if key in _ONE_FOR_EACH_ELEMENT and isinstance(value, Mapping):
+        # A graph's own view of its edges is a mapping too, but it lists them.
+        goes_by_element = key in _ONE_FOR_EACH_ELEMENT or (key == "edges" and isinstance(value, dict))
+        if goes_by_element and (entries := by_element(value, str(key))) is not None:
             for element in self.elements:
-                if element not in value:
+                if element not in entries:
                     raise ValueError(f"{key}: there is none for {element!r}")
-            return self._plain([value[element] for element in self.elements])
+            value = [entries[element] for element in self.elements]
         if key == "elements" and is_list(value):
             return self._names_of(value)
         if key in ("edges", "sets") and is_list(value):

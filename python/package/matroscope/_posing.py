@@ -1,5 +1,6 @@
 """From whatever the caller has to an instance, and between its elements' names and the caller's own."""
 
+import difflib
 import json
 import os
 import re
@@ -12,6 +13,7 @@ from typing import Any
 from . import _native
 from ._graphs import Listing, is_data_frame, is_networkx, of_data_frame, of_networkx
 from ._instances import InstanceWriter, plain_scalar
+from ._options import Options
 from ._wording import Place, in_a_file, nowhere, refusals, reworded
 
 
@@ -75,11 +77,15 @@ def _reversed(edge: tuple[Any, ...]) -> tuple[Any, ...]:
 
 def pose(source: object, arguments: Mapping[str, object]) -> Posed:
     options = dict(arguments)
+    for name in options.keys() - Options.__annotations__.keys():
+        close = difflib.get_close_matches(name, Options.__annotations__, n=1, cutoff=0.7)
+        advice = f"did you mean {close[0]!r}?" if close else f"there are {', '.join(Options.__annotations__)}"
+        raise TypeError(f"there is no option {name!r}; {advice}")
     if is_networkx(source) or is_data_frame(source):
         with refusals(nowhere):
             listing = of_networkx(source, options) if is_networkx(source) else of_data_frame(source, options)
         return _on_graph(listing, options)
-    if isinstance(source, Mapping) and "functions" in source:
+    if isinstance(source, Mapping) and not _is_a_graph_as_json(source):
         writer = InstanceWriter(source)
         with refusals(nowhere):
             instance = _native.Instance.of_json(writer.text, writer.given, options)
@@ -93,6 +99,11 @@ def pose(source: object, arguments: Mapping[str, object]) -> Posed:
     raise TypeError(
         f"expected a NetworkX graph, a data frame, a path or an instance as a dict, not {type(source).__name__}"
     )
+
+
+def _is_a_graph_as_json(source: Mapping[Any, object]) -> bool:
+    """As `nx.node_link_data` or `nx.cytoscape_data` gives it."""
+    return "nodes" in source or isinstance(source.get("elements"), dict)
 
 
 def _on_file(contents: bytes, options: dict[str, object], place: Place) -> Posed:

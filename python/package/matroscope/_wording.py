@@ -10,7 +10,11 @@ from ._native import Refusal
 Place = Callable[[int], str]
 
 # The caller's own text stands in quotes, and is matched only so that it is passed over.
-_PIECES = re.compile(r'"(?:[^"\\]|\\.)*"|--(?P<flag>[a-z][a-z0-9-]*)|\bline (?P<line>\d+)(?P<after>[,:] )?')
+_PIECES = re.compile(
+    r'"(?:[^"\\]|\\.)*"'
+    r"|(?:--|\b(?=at-least|at-most|change-at-most))(?P<flag>[a-z][a-z0-9-]*)"
+    r"|\bline (?P<line>\d+)(?P<after>[,:] )?"
+)
 _SPECIAL_FLAGS = {"from": "from_=", "unweighted": "unweighted=True", "merge-opposite": "merge_opposite=True"}
 
 

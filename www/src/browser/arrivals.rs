@@ -49,6 +49,9 @@ fn own_address() -> String {
 }
 
 pub fn link_to(document: &Document, view: &View) -> Result<String, String> {
+    if own_address().starts_with("about:") {
+        return Err("a page inside a notebook has no address; use Save, or its save method".to_owned());
+    }
     Ok(format!("{}#{}", own_address(), fragment(document, view).map_err(|error| error.to_string())?))
 }
 
