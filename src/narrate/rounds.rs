@@ -207,7 +207,7 @@ impl Narrator<'_> {
                 format!("At the true prices, this round costs *{}*.", self.show(self.frame.lambda)),
             ];
         }
-        let purpose = "Swapping back would have a negative length, and mislead the next search. So we \
+        let purpose = "The next search may undo this path, and cannot handle a negative cost. So we \
             *shift the prices*, for the search only, until the path costs 0.";
         let (length, Vocabulary { element, .. }) = (self.show(found.length), self.words);
         let [first, second] = [0, 1].map(|side| self.base(side));

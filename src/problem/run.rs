@@ -152,9 +152,13 @@ impl Run {
         Replay::new(&self.reduction.assignment, &self.start)
     }
 
-    pub fn state_after(&self, rounds: usize) -> State {
+    pub fn replay_after(&self, rounds: usize) -> Replay {
         let mut replay = self.replay();
         self.rounds[..rounds].iter().for_each(|round| replay.advance(round));
-        replay.state()
+        replay
+    }
+
+    pub fn state_after(&self, rounds: usize) -> State {
+        self.replay_after(rounds).state()
     }
 }

@@ -24,7 +24,8 @@ pub struct RoundView {
 impl RoundView {
     pub(super) fn new(course: &RunCourse, index: usize) -> Self {
         let (run, assignment) = (&course.run, &course.run.reduction.assignment);
-        let start = run.state_after(index);
+        let mut replay = run.replay_after(index);
+        let start = replay.state();
         let digraph = if course.has_few_arcs {
             Digraph::new(assignment, &start)
         } else {
@@ -36,7 +37,8 @@ impl RoundView {
         let found = run.rounds.get(index);
         let path =
             found.iter().flat_map(|found| found.arcs()).filter_map(|ends| digraph.find(ends)).collect();
-        let raised = run.state_after(index + usize::from(found.is_some())).potentials;
+        found.iter().for_each(|found| replay.advance(found));
+        let raised = replay.state().potentials;
         Self { index, start, digraph, distances, path, raised }
     }
 

@@ -62,7 +62,11 @@ impl RunFrame {
         };
         // A run that goes on for as long as that pays raises its potentials once more at its end.
         let is_over = step == Step::Proof && run.is_optimal();
-        let state = if is_over { run.ending.state.clone() } else { run.state_after(rounds_done) };
+        let state = match &round {
+            _ if is_over => run.ending.state.clone(),
+            Some(round) if round.index == rounds_done => round.start.clone(),
+            _ => run.state_after(rounds_done),
+        };
         let matching = state.matching().collect();
         let State { bases, mut potentials, mut lambda, .. } = state;
         let (mut pause, mut reach) = (None, None);

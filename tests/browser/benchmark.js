@@ -65,9 +65,12 @@ async function sample(count, act, prepare = async () => {}) {
 async function timePage() {
   await page.evaluate(watch);
   const start = Date.now();
-  await app.openGraph("graph.csv", text);
-  await page.locator(".curve .scene").waitFor();
+  await app.open("graph.csv", text);
+  await app.button("Open graph").click();
+  await page.locator(".at-answer .dial .scene").waitFor();
   const opening = secondsSince(start);
+  await app.showEverything();
+  await page.locator(".curve .scene").waitFor();
   await page.waitForTimeout(1500);
   const longest = await page.evaluate(() => globalThis.seen.longest);
 

@@ -1,4 +1,17 @@
-import { answer, expect, test } from "./app.js";
+import { answer, expect, ring, test } from "./app.js";
+
+test("no pane changes its size from one step to the next", async ({ app, page }) => {
+  await app.openGraph("ring.csv", `${ring(12)}\n0,6,2,1\n1,7,2,1\n2,8,2,1\n3,9,2,1`);
+  await app.setK(11);
+  const sizes = () => page.locator(".surface, .digraph .figure").evaluateAll((figures) => figures.map((figure) => figure.clientHeight));
+  await app.settle();
+  const first = await sizes();
+  for (let step = 0; step < 7; step += 1) {
+    await app.press("ArrowRight");
+    await app.settle();
+    expect(await sizes()).toEqual(first);
+  }
+});
 
 test("it opens on the wheel, paused, and Back changes nothing there", async ({ app, page }) => {
   await expect(app.title).toHaveText("Greedy start");

@@ -4,7 +4,10 @@ use super::paper::citation;
 use super::pointing::Pointing;
 use super::prose::prose;
 use super::store::use_store;
+use crate::state::Shared;
+use matroscope::internal::basics::Cost;
 use matroscope::internal::narrate::{Pseudocode, checks, pseudocode};
+use matroscope::internal::trace::{Frame, RunCourse};
 use yew::prelude::*;
 
 #[component]
@@ -33,10 +36,30 @@ pub fn PseudocodePane() -> Html {
     }
 }
 
+/// All that the conditions depend on. They take two minimisations, and most steps of a round change nothing.
+#[derive(PartialEq)]
+enum Standing {
+    InRound { course: Shared<RunCourse>, rounds_done: usize, lambda: Cost },
+    Elsewhere(Shared<Frame>),
+}
+
+impl Standing {
+    fn of(frame: &Shared<Frame>) -> Self {
+        match frame.run.as_ref().filter(|run| run.round.is_some()) {
+            Some(run) => Self::InRound {
+                course: run.course.clone().into(),
+                rounds_done: run.rounds_done,
+                lambda: run.lambda,
+            },
+            None => Self::Elsewhere(frame.clone()),
+        }
+    }
+}
+
 #[component]
 pub fn ConditionsPane() -> Html {
     let store = use_store();
-    let checks = use_memo(store.frame.clone(), |frame| checks(frame));
+    let checks = use_memo((store.document.clone(), Standing::of(&store.frame)), |_| checks(&store.frame));
     html! {
         <section class="pane conditions" aria-label="Optimality conditions" hidden={checks.is_empty()}>
             <div class="pane-head">

@@ -7,6 +7,12 @@ use std::rc::Rc;
 #[derive(Debug)]
 pub struct Shared<T>(Rc<T>);
 
+impl<T> From<Rc<T>> for Shared<T> {
+    fn from(value: Rc<T>) -> Self {
+        Self(value)
+    }
+}
+
 impl<T> From<T> for Shared<T> {
     fn from(value: T) -> Self {
         Self(Rc::new(value))
