@@ -43,7 +43,7 @@ impl Comparison {
         let followed = Followed::new(&model.pair(), &compared, settings);
         let (heading, reason) = match &compared.verdict {
             Ok(ending) => ("Accepted".to_owned(), ending.clone()),
-            Err(fault) => (fault.heading(), fault.reason_with_advice()),
+            Err(fault) => (fault.heading(), with_labels(document, fault)),
         };
         let contrast = compared.verdict.as_ref().err().zip(compared.wrong.as_ref()).map(|(fault, wrong)| {
             let run = followed.run(&model.pair(), compared.constraint);
@@ -55,6 +55,19 @@ impl Comparison {
         });
         Ok(Self { heading, reason, followed, contrast })
     }
+}
+
+/// The reason, with each edge called as the pictures call it.
+fn with_labels(document: &Document, fault: &Fault) -> String {
+    let is_a_gap = |letter: char| !letter.is_alphanumeric();
+    let labelled = |piece: &str| {
+        let word = piece.trim_end_matches(is_a_gap);
+        match fault.marked.iter().find(|&&element| document.elements[element] == word) {
+            Some(&element) => document.label(element) + &piece[word.len()..],
+            None => piece.to_owned(),
+        }
+    };
+    fault.reason_with_advice().split_inclusive(is_a_gap).map(labelled).collect()
 }
 
 /// The step of `run` that the first wrong state should have reached, and how many rounds are done there.
@@ -104,7 +117,7 @@ fn differing_potentials(
     let given = wrong.potential.as_deref().unwrap_or_default();
     let row = |(element, &potential): (Element, &f64)| {
         let [given, right] = [potential, scale.number(right.potentials[0][element]).to_f64()].map(shown);
-        (given != right).then(|| vec![document.elements[element].clone(), given, right])
+        (given != right).then(|| vec![document.label(element), given, right])
     };
     given.iter().enumerate().filter_map(row).take(MOST_POTENTIALS_LISTED).collect()
 }

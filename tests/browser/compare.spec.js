@@ -64,6 +64,15 @@ test("wrong potentials are listed, a right run is accepted, and a faulty file ge
   await expect(page.locator(".verdict")).toContainText('The run was not compared: line 2, bases[0]: no edge is called "<b>"');
 });
 
+test("a large graph is drawn around the fault, whose edges are called by their ends", async ({ app, page }) => {
+  const file = JSON.stringify(answer("convert", `${ring(1500)}\n0,2,5,5`, "--at-least", "1499"));
+  await app.openInstance("ring.json", file);
+  const [first, second] = answer("solve", file).bases;
+  await compare(app, lines([{ bases: [[...first, ["0", "2"]], second] }]));
+  await expect(page.locator(".verdict")).toHaveText("Wrong at the start: X₁ is no base: it holds the cycle {0–1, 1–2, 0–2}.", { timeout: 60_000 });
+  expect(await page.locator(".contrast .edge path").count()).toBeGreaterThan(10);
+});
+
 test("the trace is exported as the command line writes it", async ({ app, page }) => {
   await app.button("Export").click();
   expect(JSON.parse(await app.save("Trace as JSON"))).toEqual(answer("trace", WHEEL));

@@ -94,6 +94,7 @@ pub fn Canvas(&Props { graph: index }: &Props) -> Html {
         overlays: &overlays,
         focusable,
         zoom: boldness,
+        has_canvas: true,
         ..SceneView::new(&figure.scene, "Vertices and edges", &pointing)
     };
 

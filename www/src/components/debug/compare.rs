@@ -99,8 +99,10 @@ pub fn ContrastPanes() -> Html {
     let pane = |note: &Note| {
         let slide = Slide { frame: &start, note: Some(note), detail: store.detail };
         let scenes = Pane::GRAPH.draw(&slide, Room { size: room, column_height: size.y }).unwrap_or_default();
+        let is_dense = scenes.iter().flat_map(|scene| &scene.marks).any(|mark| mark.class.contains("dense"));
+        let class = classes!("pane", "drawn-pane", is_dense.then_some("dense"));
         html! {
-            <section class="pane drawn-pane" aria-label={note.text.clone()}>
+            <section {class} aria-label={note.text.clone()}>
                 <div class="pane-head"><h2>{&note.text}</h2></div>
                 <div ref={&node} class="figure scroller flowing" tabindex="0">
                     for scene in &scenes { {fitted(scene, size, 1.0, "Graph", &pointing)} }

@@ -21,11 +21,22 @@ pub struct SceneView<'a> {
     pub selected: Option<Subject>,
     /// The kinds of mark that Tab stops at.
     pub focusable: &'a [&'a str],
+    /// Whether a canvas behind it paints a large graph's many edges, which is faster.
+    pub has_canvas: bool,
 }
 
 impl<'a> SceneView<'a> {
     pub fn new(scene: &'a Scene, label: &'static str, pointing: &'a Pointing) -> Self {
-        Self { scene, overlays: &[], label, zoom: 1.0, pointing, selected: None, focusable: &[] }
+        Self {
+            scene,
+            overlays: &[],
+            label,
+            zoom: 1.0,
+            pointing,
+            selected: None,
+            focusable: &[],
+            has_canvas: false,
+        }
     }
 
     pub fn html(&self) -> Html {
@@ -64,7 +75,8 @@ impl<'a> SceneView<'a> {
         ];
         let mut class = mark.class.clone();
         class.extend(states.into_iter().filter_map(|(holds, word)| holds.then_some(word)));
-        let shapes = mark.shapes.iter().filter(|shape| !matches!(shape, Shape::Strokes { .. }));
+        let shapes =
+            mark.shapes.iter().filter(|shape| !(self.has_canvas && matches!(shape, Shape::Strokes { .. })));
         Mark { class, subject: mark.subject, name: mark.name.clone(), shapes: shapes.cloned().collect() }
     }
 }

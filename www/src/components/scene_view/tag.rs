@@ -53,7 +53,7 @@ fn of_shape(shape: &Shape) -> Tag {
     };
     match shape {
         Shape::Line { class, points, rounding } => path(class, outline(points, *rounding)),
-        Shape::Strokes { .. } => unreachable!("the graph's canvas paints these"),
+        Shape::Strokes { class, ends } => path(class, ends.iter().map(|ends| outline(ends, 0.0)).collect()),
         Shape::Polygon { class, points } => path(class, outline(points, 0.0) + "Z"),
         Shape::Box { class, rect, rounding } => {
             let (corner, size) = (rect.centre - rect.size * 0.5, rect.size);
