@@ -60,7 +60,9 @@ test("wrong potentials are listed, a right run is accepted, and a faulty file ge
   await expect(page.locator(".verdict")).toContainText("Wrong at the start: the potentials break Lemma 6");
   await expect(page.locator(".check td")).toHaveText(["a", "9", "0"]);
 
-  await compare(app, `${lines(states)}\n{"bases": [["<b>"], []]}`);
+  // A run that is opened or dropped like any other file comes here too, while the tool is open.
+  const buffer = Buffer.from(`${lines(states)}\n{"bases": [["<b>"], []]}`);
+  await page.setInputFiles("[type=file]:not(.run)", { name: "run.jsonl", mimeType: "text/plain", buffer });
   await expect(page.locator(".verdict")).toContainText('The run was not compared: line 2, bases[0]: no edge is called "<b>"');
 });
 

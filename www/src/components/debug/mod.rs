@@ -24,13 +24,17 @@ pub fn DebugPane() -> Html {
     let elements = capitalised(store.document.vocabulary().element) + "s";
     // The elements of an arborescence are arcs too.
     let arcs = if store.document.is_directed() { "Digraph" } else { "Arcs" };
-    let tools = [
+    let mut tools = vec![
         (Tool::Edges, &*elements),
         (Tool::Arcs, arcs),
         (Tool::Breakpoint, "Run until"),
         (Tool::Check, "Check my answer"),
-        (Tool::Compare, "Compare"),
     ];
+    let can_compare =
+        store.frame.recording.model.as_ref().and_then(|model| model.compared_constraint()).is_some();
+    if can_compare || store.tool == Tool::Compare {
+        tools.push((Tool::Compare, "Compare"));
+    }
     html! {
         <section class="pane debug" aria-label="Debugger">
             <div class="pane-head">
