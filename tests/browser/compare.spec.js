@@ -64,6 +64,10 @@ test("wrong potentials are listed, a right run is accepted, and a faulty file ge
   const buffer = Buffer.from(`${lines(states)}\n{"bases": [["<b>"], []]}`);
   await page.setInputFiles("[type=file]:not(.run)", { name: "run.jsonl", mimeType: "text/plain", buffer });
   await expect(page.locator(".verdict")).toContainText('The run was not compared: line 2, bases[0]: no edge is called "<b>"');
+
+  const instance = Buffer.from(JSON.stringify(answer("convert", WHEEL, "--at-least", "3")));
+  await page.setInputFiles("[type=file]:not(.run)", { name: "wheel.json", mimeType: "text/plain", buffer: instance });
+  await expect(app.optimum).toHaveText("22");
 });
 
 test("a large graph is drawn around the fault, whose edges are called by their ends", async ({ app, page }) => {

@@ -6,25 +6,24 @@ use matroscope::internal::format::{Limits, Posing, Reading, Syntax, read_instanc
 use matroscope::internal::instance::Document;
 use matroscope::internal::job::{FileTask, Reply};
 
-/// No graph file starts so, and then has this key.
+/// An exported instance has `bases` too, but no run has `functions`.
 fn looks_like_a_run(bytes: &[u8]) -> bool {
-    const KEY: &[u8] = b"\"bases\"";
-    matches!(bytes.trim_ascii_start().first(), Some(b'{' | b'['))
-        && bytes.windows(KEY.len()).any(|part| part == KEY)
+    let has = |key: &[u8]| bytes.windows(key.len()).any(|part| part == key);
+    has(b"\"bases\"") && !has(b"\"functions\"")
 }
 
 impl State {
     pub(super) fn open(&mut self, name: String, bytes: Vec<u8>) -> Result<(), String> {
+        if self.is_comparing() && looks_like_a_run(&bytes) {
+            self.set_own_run(Some(bytes));
+            return Ok(());
+        }
         let mut notes = Vec::new();
         self.import = None;
         if let Some(document) =
             read_instance(&bytes, Limits::PAGE, &mut notes).map_err(|error| not_opened(&name, error))?
         {
             return self.adopt(&name, document, &notes);
-        }
-        if self.is_comparing() && looks_like_a_run(&bytes) {
-            self.set_own_run(Some(bytes));
-            return Ok(());
         }
         let import = Import {
             name,
