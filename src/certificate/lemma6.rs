@@ -1,6 +1,6 @@
 //! The optimality conditions of Iwamasa and Takazawa, Lemma 6, with F = X₁ ∩ X₂.
 
-use super::{levels, minimum, signed};
+use super::{Bound, signed};
 use crate::number::Cost;
 use crate::subset::Bases;
 use crate::valuation::{Pair, total};
@@ -29,20 +29,16 @@ pub struct Conditions {
 }
 
 impl Conditions {
-    pub fn evaluate(pair: &Pair, bases: &Bases, potential: &[Cost]) -> Self {
-        Self::with_matching(pair, bases, [potential; 2], &[bases[1].clone(), bases[0].clone()])
-    }
-
-    /// For VIAP, with p₁ and p₂, and the ends of F in V₁ and V₂.
-    pub fn with_matching(pair: &Pair, bases: &Bases, potentials: [&[Cost]; 2], matched: &Bases) -> Self {
-        let [lowest, highest] = levels(potentials);
+    /// `bound` is that of these `potentials`, and `matched` holds the ends of F in V₁ and V₂.
+    pub fn new(pair: &Pair, bases: &Bases, potentials: [&[Cost]; 2], bound: &Bound, matched: &Bases) -> Self {
+        let [lowest, highest] = bound.levels;
         let unmatched =
             |side: usize| bases[side].difference(&matched[side]).map(move |v| potentials[side][v]);
         Self {
             minimiser: [0, 1].map(|side| {
                 let (function, linear) = (&*pair.0[side], signed(side, potentials[side]));
                 let found = function.value(&bases[side]).map(|value| value + total(&linear, &bases[side]));
-                Condition { found, required: minimum(function, &linear) }
+                Condition { found, required: bound.minima[side] }
             }),
             extreme: [
                 Condition { found: unmatched(0).max().or(Some(lowest)), required: lowest },
@@ -66,8 +62,9 @@ mod tests {
         };
         let pair = Pair([parallel([1, 9]), parallel([9, 1])]);
         let bases = chosen.map(|edge| Subset::new(2, [edge]));
+        let (potentials, matched) = ([&potential[..]; 2], [bases[1].clone(), bases[0].clone()]);
         let Conditions { minimiser: [a, b], extreme: [c, d] } =
-            Conditions::evaluate(&pair, &bases, &potential);
+            Conditions::new(&pair, &bases, potentials, &Bound::new(&pair, potentials), &matched);
         [a, b, c, d].map(Condition::holds)
     }
 

@@ -103,21 +103,18 @@ fn checks_of_a_set(frame: &Frame, course: &GrowthCourse) -> Vec<Check> {
 impl Narrator<'_> {
     fn lemma_6(&self) -> Vec<Check> {
         let frame = self.frame;
-        let (pair, bases) =
-            (frame.direction().pair(&frame.course.pair), frame.direction().bases(&frame.bases));
+        let (pair, bases) = (&frame.assignment().pair, frame.direction().bases(&frame.bases));
         let (first, partner) = (self.base(0), self.partner());
-        let (conditions, unmatched) = if frame.course.has_one_potential() {
+        let (matched, unmatched) = if frame.course.has_one_potential() {
             let places = [format!("on ${first} ∖ {partner}$"), format!("on ${partner} ∖ {first}$")];
-            (Conditions::evaluate(&pair, &bases, &frame.potentials[0]), places)
+            ([bases[1].clone(), bases[0].clone()], places)
         } else {
             let matched = [0, 1]
                 .map(|side| Subset::new(frame.course.size(), frame.matching.iter().map(|ends| ends[side])));
-            let potentials = frame.potentials.each_ref().map(Vec::as_slice);
-            (
-                Conditions::with_matching(&pair, &bases, potentials, &matched),
-                ["where unmatched"; 2].map(str::to_owned),
-            )
+            (matched, ["where unmatched"; 2].map(str::to_owned))
         };
+        let potentials = frame.potentials.each_ref().map(Vec::as_slice);
+        let conditions = Conditions::new(pair, &bases, potentials, frame.bound(), &matched);
         let mut checks = Vec::new();
         for (side, condition) in conditions.minimiser.iter().enumerate() {
             let offset = if side == 1 { self.dual_offset() } else { 0 };

@@ -2,7 +2,7 @@
 
 use super::narrator::Narrator;
 use super::prose::operand;
-use crate::certificate::{Bound, matching_bound};
+use crate::certificate::matching_bound;
 use crate::instance::{Constraint, Problem};
 use crate::number::Cost;
 use crate::phrase::capitalised;
@@ -43,9 +43,7 @@ impl Narrator<'_> {
     /// The bound for `k`: the least that each base costs at the shifted prices, and the least that going back
     /// to the true ones adds.
     fn bound(&self, k: usize) -> [Cost; 3] {
-        let frame = self.frame;
-        let potentials = frame.potentials.each_ref().map(Vec::as_slice);
-        let terms = Bound::new(&frame.assignment().pair, potentials).terms(k as u64);
+        let terms = self.frame.bound().terms(k as u64);
         [terms[0], terms[1] - self.dual_offset(), terms[2] + terms[3] + self.dual_offset()]
     }
 

@@ -95,11 +95,11 @@ impl Prose {
         let is_letter = |index: usize| {
             characters
                 .get(index)
-                .is_some_and(|letter| letter.is_ascii_alphabetic() || "λℓωδ".contains(*letter))
+                .is_some_and(|letter| matches!(letter, 'a'..='z' | 'A'..='Z' | 'λ' | 'ℓ' | 'ω' | 'δ'))
         };
         for (index, &character) in characters.iter().enumerate() {
             let is_lone = is_letter(index) && !is_letter(index + 1) && !is_letter(index.wrapping_sub(1));
-            let base = "₁₂₃₄₅₆".chars().position(|digit| digit == character);
+            let base = matches!(character, '₁'..='₆').then(|| character as usize - '₁' as usize);
             match (self.0.last_mut(), base) {
                 (Some(last @ Span::Variable('X')), Some(base)) => *last = Span::Base(base),
                 _ if is_lone => self.0.push(Span::Variable(character)),

@@ -7,12 +7,14 @@ use crate::algorithm::digraph::{Arc, ArcId, ExchangeArc, Node};
 use crate::algorithm::dijkstra::Dijkstra;
 use crate::algorithm::round::Augmentation;
 use crate::algorithm::state::State;
+use crate::certificate::Bound;
 use crate::instance::{Phase, Step};
 use crate::number::Cost;
 use crate::phrase::subscripted;
 use crate::problem::run::CurvePoint;
 use crate::subset::{Bases, Element, Subset};
 use crate::valuation::{Assignment, Direction};
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// Dijkstra's algorithm, paused just after it settled `node`.
@@ -44,6 +46,8 @@ pub struct RunFrame {
     pub pointed: Vec<ArcId>,
     /// Whether a note has taken the potentials away.
     pub is_unshifted: bool,
+    /// It takes two minimisations, and several panes ask for it.
+    pub(super) bound: OnceCell<Bound>,
 }
 
 impl RunFrame {
@@ -99,7 +103,14 @@ impl RunFrame {
             beat: None,
             pointed: Vec::new(),
             is_unshifted: false,
+            bound: OnceCell::new(),
         }
+    }
+
+    /// What its potentials prove.
+    pub fn bound(&self) -> &Bound {
+        let potentials = self.potentials.each_ref().map(Vec::as_slice);
+        self.bound.get_or_init(|| Bound::new(&self.assignment().pair, potentials))
     }
 
     /// This step as the primal-dual algorithm sees it. Once R holds t it stays so until the path is known.

@@ -6,6 +6,7 @@ use crate::algorithm::digraph::{ArcId, ExchangeArc, Node};
 use crate::instance::Note;
 use crate::number::Cost;
 use crate::subset::{Element, Subset};
+use std::cell::OnceCell;
 
 /// The swap that a beat is about. Its side and elements are the run's, on the true second base.
 pub struct Swapping {
@@ -19,7 +20,7 @@ pub struct Swapping {
 
 impl RunFrame {
     pub(super) fn staged(&self, note: Option<&Note>, beat: Option<Beat>) -> Self {
-        let mut staged = Self { beat, ..self.clone() };
+        let mut staged = Self { beat, bound: OnceCell::new(), ..self.clone() };
         let Some(round) = &self.round else { return staged };
         if let Some(note) = note {
             staged.pointed = round.digraph.arcs_along(&note.path);

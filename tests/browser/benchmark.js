@@ -48,6 +48,16 @@ function watch() {
 const secondsSince = (start) => `${((Date.now() - start) / 1000).toFixed(1)} s`;
 const settled = () => page.locator(".working").first().waitFor({ state: "detached" });
 
+/**
+ * The key comes up only once its work is timed. After any key event Chromium holds tasks back until the next frame, so
+ * during a motion an early release would add a second frame, and the wait for it.
+ */
+async function strike(key) {
+  await page.keyboard.down(key);
+  await page.evaluate(() => globalThis.seen.work);
+  await page.keyboard.up(key);
+}
+
 /** The median and the worst, over `count` times. `prepare` is not timed. */
 async function sample(count, act, prepare = async () => {}) {
   const times = [];
@@ -78,13 +88,13 @@ async function timePage() {
   await app.setK(Math.round(rank * 0.98));
   await app.press("End");
   await app.field("k slider").focus();
-  const slider = await sample(20, (index) => page.keyboard.press(index < 10 ? "ArrowLeft" : "ArrowRight"));
+  const slider = await sample(20, (index) => strike(index < 10 ? "ArrowLeft" : "ArrowRight"));
 
   await app.setK(rank);
   await app.press("End");
-  const step = await sample(20, (index) => page.keyboard.press(index < 10 ? "ArrowLeft" : "ArrowRight"));
+  const step = await sample(20, (index) => strike(index < 10 ? "ArrowLeft" : "ArrowRight"));
   await app.button("Round").click();
-  const round = await sample(20, (index) => page.keyboard.press(index % 4 < 2 ? "ArrowLeft" : "ArrowRight"));
+  const round = await sample(20, (index) => strike(index % 4 < 2 ? "ArrowLeft" : "ArrowRight"));
 
   await app.press("End");
   const [x, y] = await app.spot(0.03, 0.03);
@@ -100,7 +110,7 @@ async function timePage() {
   await weight.press("Enter");
   await settled();
   await app.button("Graph").first().click();
-  const edit = await sample(6, (index) => page.keyboard.press(index % 2 ? "y" : "z"), () => page.keyboard.down("Control"));
+  const edit = await sample(6, (index) => strike(index % 2 ? "y" : "z"), () => page.keyboard.down("Control"));
   return [edit, step, round, pan, slider, opening, longest ? longest.toFixed(0) : "under 50"].join(" | ");
 }
 
@@ -117,7 +127,7 @@ async function timeProblem() {
   // The curve may still be on its way.
   await page.locator(".working").first().waitFor({ state: "detached", timeout: 600_000 });
   await app.press("End");
-  return [answered, opening, await sample(20, (index) => page.keyboard.press(index < 10 ? "ArrowLeft" : "ArrowRight"))].join(" | ");
+  return [answered, opening, await sample(20, (index) => strike(index < 10 ? "ArrowLeft" : "ArrowRight"))].join(" | ");
 }
 
 /** Frames a second, and the longest frame, over the motions of the first round and of the last. */

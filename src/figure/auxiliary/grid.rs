@@ -80,27 +80,46 @@ pub struct Needs {
 impl Needs {
     /// Names are cut shorter if every column then fits in `pane`.
     pub fn of(recording: &Recording, frame: &RunFrame, pane: Point) -> Self {
-        let [full, short] = [8, 3].map(|longest_name| Self::with_names_of(longest_name, recording, frame));
+        let number = Self::widest_number(frame);
         let fits = |needs: Self| needs.capacity(pane, false) >= frame.course.size();
-        if fits(short) && !fits(full) { short } else { full }
+        let full = Self::with_names_of(8, number, recording, frame);
+        let could_fit = fits(Self { pitch: Self::pitch_for(2.0 * NODE_RADIUS, number), ..full });
+        if could_fit && !fits(full) {
+            let short = Self::with_names_of(3, number, recording, frame);
+            if fits(short) {
+                return short;
+            }
+        }
+        full
     }
 
-    fn with_names_of(longest_name: usize, recording: &Recording, frame: &RunFrame) -> Self {
+    fn pitch_for(node: f64, number: f64) -> f64 {
+        (node + 9.0).max(number.max(8.0) + 35.0)
+    }
+
+    fn widest_number(frame: &RunFrame) -> f64 {
         let potential = &frame.course.run.ending.state.potentials[0];
         let numbers = (frame.course.weights.iter().flatten())
             .chain([potential])
             .flat_map(|list| list.iter().step_by(list.len() / SAMPLE + 1));
-        let number = numbers
-            .map(|cost| text_width(&frame.show(cost.abs()), NUMBER_FONT))
-            .fold(0.0, f64::max)
-            .min(WIDEST_NUMBER);
+        let mut widest = 0.0;
+        for cost in numbers {
+            widest = text_width(&frame.show(cost.abs()), NUMBER_FONT).max(widest);
+            if widest >= WIDEST_NUMBER {
+                return WIDEST_NUMBER;
+            }
+        }
+        widest
+    }
+
+    fn with_names_of(longest_name: usize, number: f64, recording: &Recording, frame: &RunFrame) -> Self {
         let sample = (0..frame.course.size()).rev().take(SAMPLE);
         let node = sample
             .map(|element| Inscription::likely(recording, element, longest_name).width())
             .fold(0.0, f64::max);
         let stacks_changes = number > 18.0;
         Self {
-            pitch: (node + 9.0).max(number.max(8.0) + 35.0),
+            pitch: Self::pitch_for(node, number),
             number,
             lane: if stacks_changes { 38.0 } else { 25.0 },
             row_gap: if frame.course.has_one_potential() { ROW_GAP } else { WIDE_ROW_GAP },

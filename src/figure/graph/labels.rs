@@ -194,10 +194,9 @@ impl<'a> Labeller<'a> {
         let rect = free.min_by_key(|&rect| (self.covered(rect) + self.lines_under(rect, None)) as usize)?;
         self.taken.push((rect, 2.0));
         self.texts.push(rect);
-        Some(Mark::new(
-            if is_needed { "vertex-name featured" } else { "vertex-name" },
-            vec![Shape::text("haloed", rect.centre, Anchor::Middle, FONT, text)],
-        ))
+        let class = if is_needed { "vertex-name featured" } else { "vertex-name" };
+        let mark = Mark::new(class, vec![Shape::text("haloed", rect.centre, Anchor::Middle, FONT, text)]);
+        Some(Mark { name: Some(name.to_owned()), ..mark })
     }
 
     /// Each of `spots` is a centre, and the reluctance to take it. Most are ruled out before all their costs

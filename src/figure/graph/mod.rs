@@ -103,9 +103,7 @@ impl GraphFigure {
     pub fn new(document: &Document, index: usize, marking: &Marking, camera: Camera, size: Point) -> Self {
         let (graph, holders) = (graph_at(document, index), Holders::new(document, index, marking));
         let vertices: Vec<Point> = positions(graph).into_iter().map(|at| camera.to_pane(at, size)).collect();
-        let radius = vertex_radius(graph, &vertices, |edge| {
-            marking.bases.is_empty() || marking.count(holders.roles[0], edge) > 0
-        });
+        let radius = vertex_radius(graph, &vertices);
         let crowd = Crowd::sort(graph, &vertices, size, &holders);
         let routes = route_edges(graph, &crowd.single, &vertices, radius.min(FULL_RADIUS));
         let count = graph.edges.len();
@@ -175,15 +173,10 @@ impl GraphFigure {
 
 /// Vertices shrink with the typical edge, so that a large graph stays a drawing of lines.
 /// In a small one they grow to hold short names, if there is room.
-/// In a large one, only the tree's edges count: most edges of a dense graph are long.
-fn vertex_radius(graph: &Graph, places: &[Point], is_in_tree: impl Fn(Element) -> bool) -> f64 {
-    let typical = graph
-        .edges
-        .iter()
-        .enumerate()
-        .filter(|&(edge, [u, v])| u != v && (graph.edges.len() <= MOST_SINGLE || is_in_tree(edge)));
-    let sample = typical.step_by(graph.edges.len() / MOST_SINGLE + 1);
-    let mut lengths: Vec<f64> = sample.map(|(_, &[u, v])| (places[u] - places[v]).length()).collect();
+/// In a large one they also shrink with the room that each has, since most edges of a dense graph are long.
+fn vertex_radius(graph: &Graph, places: &[Point]) -> f64 {
+    let sample = graph.edges.iter().step_by(graph.edges.len() / MOST_SINGLE + 1).filter(|[u, v]| u != v);
+    let mut lengths: Vec<f64> = sample.map(|&[u, v]| (places[u] - places[v]).length()).collect();
     sort_by(&mut lengths, f64::total_cmp);
     let median = lengths.get(lengths.len() / 2).copied().unwrap_or(f64::MAX);
     if graph.edges.len() <= LARGE {
@@ -194,5 +187,10 @@ fn vertex_radius(graph: &Graph, places: &[Point], is_in_tree: impl Fn(Element) -
             return around_names;
         }
     }
-    (median / 6.5).clamp(1.6, FULL_RADIUS)
+    let mut spacing = median;
+    if graph.edges.len() > MOST_SINGLE {
+        let Rect { size, .. } = Rect::around(places.iter().copied()).unwrap_or_default();
+        spacing = spacing.min(2.0 * size.x.max(size.y) / (places.len() as f64).sqrt());
+    }
+    (spacing / 6.5).clamp(1.6, FULL_RADIUS)
 }

@@ -1,4 +1,4 @@
-//! The web worker. It does one task; the page cancels by ending it.
+//! The web worker. It does one task at a time; the page cancels by ending it.
 
 use gloo::events::EventListener;
 use matroscope::internal::job::Reply;

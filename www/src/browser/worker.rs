@@ -2,12 +2,22 @@
 
 use crate::state::{Job, Shared};
 use gloo::events::EventListener;
+use gloo::timers::callback::Timeout;
 use matroscope::internal::job::Reply;
 use matroscope_page::{Message, Request};
+use std::cell::Cell;
 use wasm_bindgen::JsCast;
 use web_sys::js_sys::Uint8Array;
 use web_sys::{MessageEvent, Worker};
 use yew::prelude::*;
+
+/// WebAssembly never gives memory back, so a worker that gets no job for this long is ended.
+const LONGEST_REST_MS: u32 = 20_000;
+
+thread_local! {
+    /// The worker that last finished a job. It spares the next job the wait for a new one.
+    static RESTING: Cell<Option<Resting>> = const { Cell::new(None) };
+}
 
 #[derive(Clone, PartialEq)]
 pub enum Status {
@@ -17,22 +27,39 @@ pub enum Status {
         done: u64,
         total: u64,
     },
-    Done(Shared<Result<Reply, String>>),
+    /// A reply can take megabytes, so it is taken out and not copied.
+    Done(Shared<Cell<Option<Result<Reply, String>>>>),
 }
 
-/// How far `job` is; never how far an earlier one was. A change of job ends the worker of the last.
+impl Status {
+    fn done(reply: Result<Reply, String>) -> Self {
+        Self::Done(Cell::new(Some(reply)).into())
+    }
+
+    fn failed() -> Self {
+        Self::done(Err("the solver could not start, or ran out of memory".to_owned()))
+    }
+}
+
+/// How far `job` is; never how far an earlier one was. A change of job ends the worker that is at the last.
 #[hook]
 pub fn use_job(job: Option<Job>) -> Status {
     let at_once = use_memo(job.clone(), |job| match job {
         None => Some(Status::Idle),
-        Some(job) => job.at_once().map(|reply| Status::Done(reply.into())),
+        Some(job) => job.at_once().map(Status::done),
     });
-    let heard = use_state(|| None::<(Job, Status)>);
+    let heard = use_state_eq(|| None::<(Job, Status)>);
     let setter = heard.setter();
     use_effect_with(if at_once.is_none() { job.clone() } else { None }, move |job| {
         setter.set(None);
-        let running = job.clone().and_then(|job| {
-            Running::start(job.clone(), Callback::from(move |status| setter.set(Some((job.clone(), status)))))
+        let running = job.as_ref().and_then(|job| {
+            let asked = job.clone();
+            let report = Callback::from(move |status| setter.set(Some((asked.clone(), status))));
+            let running = Running::start(job, report.clone());
+            if running.is_none() {
+                report.emit(Status::failed());
+            }
+            running
         });
         move || drop(running)
     });
@@ -40,50 +67,80 @@ pub fn use_job(job: Option<Job>) -> Status {
     at_once.as_ref().as_ref().or(latest).cloned().unwrap_or(Status::Running { done: 0, total: 0 })
 }
 
-/// `scripts/package` fills it in.
-fn solver_address() -> Option<String> {
-    gloo::utils::document().query_selector("meta[name=solver]").ok()??.get_attribute("content")
+/// A worker that ends when it is dropped.
+struct Solver(Worker);
+
+impl Solver {
+    fn new() -> Option<Self> {
+        // `scripts/package` fills the address in.
+        let meta = gloo::utils::document().query_selector("meta[name=solver]").ok()??;
+        Worker::new(&meta.get_attribute("content")?).ok().map(Self)
+    }
+
+    fn rest(self) {
+        let _alarm = Timeout::new(LONGEST_REST_MS, || drop(RESTING.take()));
+        RESTING.set(Some(Resting { solver: self, _alarm }));
+    }
 }
 
+impl Drop for Solver {
+    fn drop(&mut self) {
+        self.0.terminate();
+    }
+}
+
+struct Resting {
+    solver: Solver,
+    _alarm: Timeout,
+}
+
+/// A job in a worker. To drop it before the reply is to cancel it.
 struct Running {
-    worker: Worker,
     _listeners: [EventListener; 2],
 }
 
 impl Running {
-    fn start(job: Job, report: Callback<Status>) -> Option<Self> {
-        let failed =
-            || Status::Done(Err("the solver could not start, or ran out of memory".to_owned()).into());
-        let worker = solver_address().and_then(|address| Worker::new(&address).ok());
-        let worker = worker.ok_or_else(|| report.emit(failed())).ok()?;
-        let (target, on_failure) = (worker.clone(), report.clone());
-        let request = match &job {
-            Job::Solving { document, task } => Request::Solving(&**document, task.clone()),
-            Job::File(task) => Request::File(&**task),
+    fn start(job: &Job, report: Callback<Status>) -> Option<Self> {
+        let (rested, request) = (RESTING.take(), request_for(job));
+        let solver = match rested {
+            Some(Resting { solver, .. }) => {
+                solver.0.post_message(&request).ok()?;
+                solver
+            }
+            // A new one gets the request when it says that it is ready.
+            None => Solver::new()?,
         };
-        let request =
-            Uint8Array::from(postcard::to_allocvec(&request).expect("a job is plain data").as_slice());
+        let (worker, on_failure) = (solver.0.clone(), report.clone());
+        let mut busy = Some(solver);
         let on_message = move |event: &Event| {
+            // After its reply the worker may be at another job.
+            let Some(solver) = busy.take() else { return };
             let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-            let last = match postcard::from_bytes(&bytes) {
-                Ok(Message::Ready) if target.post_message(&request).is_ok() => return,
-                Ok(Message::Progress { done, total }) => return report.emit(Status::Running { done, total }),
-                Ok(Message::Done(reply)) => Status::Done((*reply).into()),
-                Ok(Message::Ready) | Err(_) => failed(),
-            };
-            target.terminate();
-            report.emit(last);
+            match postcard::from_bytes(&bytes) {
+                Ok(Message::Ready) if solver.0.post_message(&request).is_ok() => busy = Some(solver),
+                Ok(Message::Progress { done, total }) => {
+                    busy = Some(solver);
+                    report.emit(Status::Running { done, total });
+                }
+                Ok(Message::Done(reply)) => {
+                    solver.rest();
+                    report.emit(Status::done(*reply));
+                }
+                Ok(Message::Ready) | Err(_) => report.emit(Status::failed()),
+            }
         };
         let _listeners = [
             EventListener::new(&worker, "message", on_message),
-            EventListener::new(&worker, "error", move |_| on_failure.emit(failed())),
+            EventListener::new(&worker, "error", move |_| on_failure.emit(Status::failed())),
         ];
-        Some(Self { worker, _listeners })
+        Some(Self { _listeners })
     }
 }
 
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.worker.terminate();
-    }
+fn request_for(job: &Job) -> Uint8Array {
+    let request = match job {
+        Job::Solving { document, task } => Request::Solving(&**document, task.clone()),
+        Job::File(task) => Request::File(&**task),
+    };
+    Uint8Array::from(postcard::to_allocvec(&request).expect("a job is plain data").as_slice())
 }

@@ -14,7 +14,7 @@ use super::problem_bar::ProblemBar;
 use super::problem_chooser::ProblemChooser;
 use super::problem_map::ProblemMap;
 use super::shortcuts::use_shortcuts;
-use super::store::Store;
+use super::store::{Setup, Store};
 use super::transport::Transport;
 use super::working::Working;
 use crate::browser::arrivals::{linked, use_address, use_arrivals};
@@ -65,34 +65,39 @@ pub fn App() -> Html {
         "page",
         is_dropping.then_some("dropping"),
         store.pending.is_some().then_some("waiting"),
+        (!store.shows_answer() && store.shown_panes().is_some()).then_some("few-panes"),
         format!("at-{}", store.depth.keyword())
     );
+    let setup = use_memo(store.setup_number, |_| Setup(store.clone()));
+    let page = html! {
+        <div {class} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
+            if store.mode == Mode::Normal { <Header /><VisitBar /> }
+            <MotionPlayer>
+                if store.shows_answer() { <AnswerView /> } else { <ProblemBar /><Panes /><Transport /> }
+            </MotionPlayer>
+            <Announcer />
+            <Help />
+            <PaperMenu />
+            <ProblemChooser dispatcher={store.dispatcher()} />
+            <ProblemMap dispatcher={store.dispatcher()} />
+            <SymbolTip />
+            <Working purpose={Purpose::Change} what="Solving" floats=true />
+            <Working purpose={Purpose::Rounds} what="The paper’s rounds" floats=true />
+            <ImportView />
+            if let Some(notice) = &store.notice {
+                <div
+                    class={classes!("notice", notice.is_error.then_some("error"))}
+                    role={if notice.is_error { "alert" } else { "status" }}
+                >
+                    <p>{&notice.text}</p>
+                    {icon_button(Icon::Close, "Dismiss", true, store.on(|_| Action::Dismiss))}
+                </div>
+            }
+        </div>
+    };
     html! {
         <ContextProvider<Store> context={store.clone()}>
-            <div {class} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
-                if store.mode == Mode::Normal { <Header /><VisitBar /> }
-                <MotionPlayer>
-                    if store.shows_answer() { <AnswerView /> } else { <ProblemBar /><Panes /><Transport /> }
-                </MotionPlayer>
-                <Announcer />
-                <Help />
-                <PaperMenu />
-                <ProblemChooser dispatcher={store.dispatcher()} />
-                <ProblemMap dispatcher={store.dispatcher()} />
-                <SymbolTip />
-                <Working purpose={Purpose::Change} what="Solving" floats=true />
-                <Working purpose={Purpose::Rounds} what="The paper’s rounds" floats=true />
-                <ImportView />
-                if let Some(notice) = &store.notice {
-                    <div
-                        class={classes!("notice", notice.is_error.then_some("error"))}
-                        role={if notice.is_error { "alert" } else { "status" }}
-                    >
-                        <p>{&notice.text}</p>
-                        {icon_button(Icon::Close, "Dismiss", true, store.on(|_| Action::Dismiss))}
-                    </div>
-                }
-            </div>
+            <ContextProvider<Setup> context={(*setup).clone()}>{page}</ContextProvider<Setup>>
         </ContextProvider<Store>>
     }
 }

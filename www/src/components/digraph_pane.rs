@@ -3,7 +3,7 @@
 use super::divider::Divider;
 use super::motion::{BeatCaption, use_staging};
 use super::pointing::{Pointing, use_pointing};
-use super::prose::prose;
+use super::prose::{Line, prose};
 use super::quiz::potential_fields;
 use super::scene_view::SceneView;
 use super::segmented::segmented;
@@ -15,7 +15,7 @@ use matroscope::internal::basics::Element;
 use matroscope::internal::figure::{AuxiliaryFigure, Detail, Pane, Scene, Subject, node_name};
 use matroscope::internal::format::link::Depth;
 use matroscope::internal::instance::Phase;
-use matroscope::internal::narrate::{Prose, describe_arc, describe_element};
+use matroscope::internal::narrate::{Prose, Question, describe_arc, describe_element};
 use matroscope::internal::trace::{Frame, RunFrame};
 use yew::prelude::*;
 
@@ -112,6 +112,7 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
             respond.emit(Response::Vertex(node));
         }
     };
+    let is_guessed = store.asked().is_some_and(|asked| asked.question == Question::Potentials);
     let is_dual = run.direction() == Direction::Down;
     let label = if is_primal_dual { title.clone() } else { "Auxiliary digraph".to_owned() };
     let view = |scene: &Scene, label: &'static str, zoom: f64| {
@@ -146,7 +147,7 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
                         )}
                     }
                 </div>
-                <BeatCaption />
+                if !store.shows_graph() { <BeatCaption /> }
             </section>
             if shows == [true; 2] { <Divider name="potentials" /> }
             <section class="pane potentials" aria-label="Potentials" hidden={!shows[1]}>
@@ -154,11 +155,14 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
                     <h2>{"Potentials"}</h2>
                     <p class="aside meaning">{"how far each price has been shifted"}</p>
                     <p class="aside lambda">
-                        {prose(&Prose::parse(&lambda), &store.document, &Pointing::default())}
+                        <Line text={Prose::parse(&lambda)} document={store.document.clone()} />
                         <strong>{before + &run.show(run.lambda)}</strong>
                     </p>
                 </div>
-                <div ref={&potentials_node} class="figure follower">
+                <div
+                    ref={&potentials_node}
+                    class={classes!("figure", "follower", is_guessed.then_some("guessed"))}
+                >
                     if let Some(figure) = figure {
                         {view(&figure.potentials, "A bar for each edge", figure.zoom)}
                         {potential_fields(&store, &figure.columns, figure.zoom * page_scale())}

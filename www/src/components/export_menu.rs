@@ -2,7 +2,7 @@
 
 use super::field::Field;
 use super::segmented::segmented;
-use super::store::use_store;
+use super::store::use_setup;
 use super::working::Working;
 use crate::browser::files;
 use crate::state::{Action, Purpose};
@@ -24,7 +24,7 @@ fn trace_export(rounds: &str, arcs: Arcs) -> Option<Export> {
 
 #[component]
 pub fn ExportMenu() -> Html {
-    let store = use_store();
+    let store = use_setup();
     use_effect_with(store.download.clone(), |download| {
         if let Some(download) = download {
             files::save(&download.title, download.ending, &download.text);

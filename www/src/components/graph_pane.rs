@@ -48,8 +48,9 @@ pub fn GraphPane(&Props { is_enlarged, ref on_enlarge }: &Props) -> Html {
         icon_button(Icon::Arrange, "Automatic layout", graphs > 0, store.on_edit(|_| Edit::Arrange));
     let resize =
         icon_button(size_icon, size_label, !store.is_building, on_enlarge.reform(move |_| !is_enlarged));
+    let class = classes!("pane", "graph", (!is_all_graphs && !*shows_table).then_some("has-functions"));
     html! {
-        <section class="pane graph" aria-label={if is_all_graphs { "Graph" } else { "Functions" }}>
+        <section {class} aria-label={if is_all_graphs { "Graph" } else { "Functions" }}>
             if !store.is_plain() {
                 <div class="pane-head">
                     {segmented(

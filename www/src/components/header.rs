@@ -8,7 +8,7 @@ use super::open_menu::OpenMenu;
 use super::random_form::RandomForm;
 use super::segmented::segmented;
 use super::share_menu::ShareMenu;
-use super::store::{Acting, use_store};
+use super::store::{Acting, use_setup};
 use crate::browser::arrivals::carried_link;
 use crate::browser::{files, theme};
 use crate::state::{Action, Edit, library, text_of};
@@ -21,7 +21,7 @@ const DEPTHS: [(Depth, &str); 3] =
 
 #[component]
 pub fn Header() -> Html {
-    let store = use_store();
+    let store = use_setup();
     let document = store.document.clone();
     let save = Callback::from(move |_| files::save(&document.title, ".json", &text_of(&document)));
     let shows_all = store.depth == Depth::Everything;
@@ -119,7 +119,7 @@ fn ExampleMenu(Acting { dispatcher }: &Acting) -> Html {
 
 #[component]
 pub fn VisitBar() -> Html {
-    let store = use_store();
+    let store = use_setup();
     // A file that carries its own instance is there to show that, and not the user's drawing.
     let is_carried = use_memo((), |()| carried_link().is_some());
     html! {

@@ -3,7 +3,7 @@
 use super::posing_form::PosingForm;
 use super::reading_form::ReadingForm;
 use super::sketch::sketch;
-use super::store::use_store;
+use super::store::use_setup;
 use super::working::Working;
 use crate::browser::dom::focus;
 use crate::state::{Action, Import, Purpose, Shared, without_flags};
@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn ImportView() -> Html {
-    let store = use_store();
+    let store = use_setup();
     let Some(import) = &store.import else { return Html::default() };
     let has_dialog = import.has_dialog() && (import.task.is_none() || import.is_previewing());
     html! {
@@ -33,7 +33,7 @@ struct Props {
 
 #[component]
 fn ImportDialog(Props { import }: &Props) -> Html {
-    let store = use_store();
+    let store = use_setup();
     // In a cell, so that "Open graph" sees what a field committed as the click took its focus.
     let chosen = use_memo(import.preview.clone(), |preview| {
         RefCell::new(preview.as_ref().map(|(_, posing)| posing.clone()).unwrap_or_default())

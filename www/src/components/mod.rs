@@ -28,6 +28,7 @@ mod pager;
 mod panes;
 mod paper;
 mod pointing;
+mod popover;
 mod posing_form;
 mod problem_bar;
 mod problem_chooser;

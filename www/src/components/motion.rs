@@ -17,6 +17,8 @@ use yew::prelude::*;
 const LANDING_MS: u32 = 450;
 /// A longer motion has no room for a dot for each beat.
 const MOST_DOTS: usize = 16;
+/// More than these need a wide pane.
+const FEW_DOTS: usize = 9;
 
 /// What the pictures are to show just now.
 #[derive(Clone, PartialEq)]
@@ -119,7 +121,11 @@ pub fn MotionTools() -> Html {
     html! {
         if count > 0 {
             <div class="motion-tools">
-                if count <= MOST_DOTS { <div class="dots">{(0..count).map(dot).collect::<Html>()}</div> }
+                if count <= MOST_DOTS {
+                    <div class={classes!("dots", (count > FEW_DOTS).then_some("many"))}>
+                        {(0..count).map(dot).collect::<Html>()}
+                    </div>
+                }
                 {icon_button(Icon::Replay, "Play this step again (R)", true, store.on(|_| Action::Replay))}
             </div>
         }

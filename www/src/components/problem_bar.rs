@@ -3,7 +3,7 @@
 use super::choice::Choice;
 use super::field::Field;
 use super::segmented::segmented;
-use super::store::{Store, use_store};
+use super::store::{Store, use_setup};
 use crate::browser::dom::{blur, input_value};
 use crate::state::{Action, Edit};
 use matroscope::Method;
@@ -18,7 +18,7 @@ use yew::prelude::*;
 
 #[component]
 pub fn ProblemBar() -> Html {
-    let store = use_store();
+    let store = use_setup();
     let (document, recording) = (store.latest(), &store.frame.recording);
     let Headline { subject, demand } = headline(document);
     let has_formula = recording.starts_at_once() && store.depth == Depth::Everything;
@@ -142,7 +142,7 @@ pub fn k_field(store: &Store, k: u64) -> Html {
 /// For k, where one solve serves every value of it.
 #[component]
 fn Slider() -> Html {
-    let (store, slider) = (use_store(), use_node_ref());
+    let (store, slider) = (use_setup(), use_node_ref());
     let recording = &store.frame.recording;
     let Constraint { relation, k } =
         store.latest().problem.constraint().unwrap_or(Constraint { relation: Relation::AtLeast, k: 0 });

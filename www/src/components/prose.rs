@@ -1,11 +1,24 @@
 //! The library's sentences as HTML.
 
 use super::pointing::{Pointing, encode};
+use crate::state::Shared;
 use matroscope::internal::basics::subscript;
 use matroscope::internal::figure::{Colour, Subject};
 use matroscope::internal::instance::Document;
 use matroscope::internal::narrate::{Prose, Span};
 use yew::prelude::*;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub text: Prose,
+    pub document: Shared<Document>,
+}
+
+/// For a line that seldom changes, since it is set again only when it does.
+#[component]
+pub fn Line(Props { text, document }: &Props) -> Html {
+    prose(text, document, &Pointing::default())
+}
 
 pub fn prose(text: &Prose, document: &Document, pointing: &Pointing) -> Html {
     let span = |span: &Span| match span {

@@ -1,12 +1,12 @@
 //! The strip of all rounds: a small picture of each, to choose from and to export.
 
 use super::pointing::{Pointing, subject_of};
+use super::popover::use_is_open;
 use super::scene_view::SceneView;
 use super::share_menu::{STEP_FORMATS, export};
 use super::store::use_store;
 use crate::browser::dom::use_size;
 use crate::state::Action;
-use gloo::events::EventListener;
 use matroscope::internal::figure::{Pane, Point, Room, Subject};
 use matroscope::internal::instance::{Phase, Step};
 use yew::prelude::*;
@@ -14,17 +14,9 @@ use yew::prelude::*;
 /// It draws nothing while it is closed, so it costs a step nothing.
 #[component]
 pub fn RoundsMenu() -> Html {
-    let (node, is_open) = (use_node_ref(), use_state_eq(|| false));
-    let setter = is_open.setter();
-    use_effect_with(node.clone(), move |node| {
-        let listener = node.cast::<web_sys::Element>().map(|menu| {
-            EventListener::new(&menu.clone(), "toggle", move |_| {
-                setter.set(menu.matches(":popover-open").unwrap_or(false))
-            })
-        });
-        move || drop(listener)
-    });
-    html! { <div ref={node} id="rounds" class="menu low" popover="auto">if *is_open { <Strip /> }</div> }
+    let node = use_node_ref();
+    let is_open = use_is_open(&node);
+    html! { <div ref={node} id="rounds" class="menu low" popover="auto">if is_open { <Strip /> }</div> }
 }
 
 #[component]

@@ -1,5 +1,7 @@
 //! What a lecturer hands out: links, figures, a handout and slides.
 
+use super::choice::Choice;
+use super::popover::use_is_open;
 use super::store::{Store, use_store};
 use crate::browser::arrivals::link_to;
 use crate::browser::files;
@@ -10,7 +12,7 @@ use matroscope::internal::basics::capitalised;
 use matroscope::internal::figure::Pane;
 use matroscope::internal::figure::export::write;
 use matroscope::internal::format::link::{Mode, View, warning};
-use web_sys::{HtmlInputElement, HtmlSelectElement};
+use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 pub const STEP_FORMATS: [(FigureFormat, &str, &str); 3] = [
@@ -27,8 +29,25 @@ const LINKS: [(&str, Mode); 3] =
 
 #[component]
 pub fn ShareMenu() -> Html {
+    let node = use_node_ref();
+    let is_open = use_is_open(&node);
+    // The choice of pane outlasts the menu's contents.
+    let chosen = use_state_eq(|| None);
+    html! {
+        <div ref={node} id="share" class="menu" popover="auto">if is_open { <Sharing {chosen} /> }</div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct Props {
+    /// The pane to export, or `None` for the main panes together.
+    chosen: UseStateHandle<Option<Pane>>,
+}
+
+#[component]
+fn Sharing(Props { chosen }: &Props) -> Html {
     let store = use_store();
-    let (output, choice) = (use_node_ref(), use_node_ref());
+    let output = use_node_ref();
     let outcome = use_state_eq(|| "");
     let copy = |mode: Mode| {
         let (store, output, outcome) = (store.clone(), output.clone(), outcome.setter());
@@ -46,15 +65,16 @@ pub fn ShareMenu() -> Html {
         }
     };
     let button = |(format, label, ending): (FigureFormat, &'static str, &'static str)| {
-        let (store, choice) = (store.clone(), choice.clone());
-        let onclick = move |_| {
-            let pane = choice.cast::<HtmlSelectElement>().and_then(|select| Pane::named(&select.value()));
-            export(&store, pane, format, ending);
-        };
+        let (store, pane) = (store.clone(), **chosen);
+        let onclick = move |_| export(&store, pane, format, ending);
         html! { <button type="button" {onclick}>{label}</button> }
     };
+    let mut options = vec![(String::new(), "The main panes together".to_owned())];
+    options.extend(Pane::all().map(|pane| (pane.keyword().to_owned(), pane.label().to_owned())));
+    let setter = chosen.setter();
+    let on_choose = move |keyword: String| setter.set(Pane::named(&keyword));
     html! {
-        <div id="share" class="menu" popover="auto">
+        <>
             <p class="aside">
                 {"Copy this instance, k and step"}<strong aria-live="polite">{*outcome}</strong>
             </p>
@@ -66,12 +86,9 @@ pub fn ShareMenu() -> Html {
             </div>
             <p class="aside">{"Figures"}</p>
             <div class="row">
-                <select ref={&choice} aria-label="Pane to export">
-                    <option value="" selected=true>{"The main panes together"}</option>
-                    for pane in Pane::all() {
-                        <option value={pane.keyword()} selected=false>{pane.label()}</option>
-                    }
-                </select>
+                <Choice
+                    label="Pane to export" {options} chosen={chosen.map_or("", Pane::keyword)} {on_choose}
+                />
             </div>
             <div class="row">
                 <span>{"This step"}</span>{STEP_FORMATS.into_iter().map(button).collect::<Html>()}
@@ -79,7 +96,7 @@ pub fn ShareMenu() -> Html {
             <div class="row">
                 <span>{"Every step"}</span>{RUN_FORMATS.into_iter().map(button).collect::<Html>()}
             </div>
-        </div>
+        </>
     }
 }
 

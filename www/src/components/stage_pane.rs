@@ -27,7 +27,7 @@ pub fn StagePane() -> Html {
                 {fitted(&stage.scene, room, zoom, "Picture", &pointing)}
             </div>
             <div class="caption tall"><p class="legend">{&stage.key}</p></div>
-            <BeatCaption />
+            if !store.shows_graph() { <BeatCaption /> }
         </section>
     }
 }

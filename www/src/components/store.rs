@@ -12,6 +12,17 @@ pub fn use_store() -> Store {
     use_context().expect("App provides the store")
 }
 
+/// The store as it was before the latest steps.
+#[derive(Clone, PartialEq)]
+pub struct Setup(pub Store);
+
+/// For a component that is the same at every step, and so need not be drawn again for each. It must not read
+/// the step, the note, the motion or the question, which may be old.
+#[hook]
+pub fn use_setup() -> Store {
+    use_context::<Setup>().expect("App provides the setup").0
+}
+
 impl Store {
     pub fn dispatch(&self, action: Action) {
         self.0.dispatch(action);

@@ -1,8 +1,7 @@
 //! The pseudocode, and Lemma 6.
 
 use super::paper::citation;
-use super::pointing::Pointing;
-use super::prose::prose;
+use super::prose::Line;
 use super::store::use_store;
 use crate::state::Shared;
 use matroscope::internal::basics::Cost;
@@ -28,7 +27,7 @@ pub fn PseudocodePane() -> Html {
                         class={line.in_loop.then_some("in-loop")}
                         aria-current={line.is_current.then_some("step")}
                     >
-                        {prose(&line.text, &store.document, &Pointing::default())}
+                        <Line text={line.text} document={store.document.clone()} />
                     </li>
                 }
             </ol>
@@ -72,7 +71,7 @@ pub fn ConditionsPane() -> Html {
                         <b role="img" aria-label={if check.holds { "holds" } else { "fails" }}>
                             {if check.holds { "✓" } else { "✗" }}
                         </b>
-                        <span>{prose(&check.claim, &store.document, &Pointing::default())}</span>
+                        <span><Line text={check.claim.clone()} document={store.document.clone()} /></span>
                         <span class="evidence">{&check.evidence}</span>
                     </li>
                 }

@@ -55,12 +55,16 @@ pub fn Timeline() -> Html {
             }
         };
         let first = steps[0];
-        let class = classes!(folded_round.map(|_| "folded"), steps.contains(&current).then_some("current"));
         let pictured = match *steps.last().unwrap_or(&first) {
             Step::Greedy if has_pictures => Some(0),
             Step::Round(round, Phase::Exchange) if has_pictures => Some(round + 1),
             _ => None,
         };
+        let class = classes!(
+            folded_round.map(|_| "folded"),
+            steps.contains(&current).then_some("current"),
+            pictured.map(|_| "pictured")
+        );
         html! {
             <li {class} style={format!("--ticks: {}", shown.len())}>
                 if let Some(rounds) = pictured {

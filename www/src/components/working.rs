@@ -1,6 +1,6 @@
 //! Has the job done that the state is waiting for, and shows its progress.
 
-use super::store::use_store;
+use super::store::use_setup;
 use crate::browser::worker::{Status, use_job};
 use crate::state::{Action, Purpose};
 use yew::prelude::*;
@@ -17,13 +17,15 @@ pub struct Props {
 
 #[component]
 pub fn Working(&Props { purpose, what, floats }: &Props) -> Html {
-    let store = use_store();
+    let store = use_setup();
     let job = store.job(purpose);
     let status = use_job(job.clone());
     let dispatch = store.on(|action| action);
     use_effect_with((job, status.clone()), move |(job, status)| {
-        if let (Some(job), Status::Done(reply)) = (job, status) {
-            dispatch.emit(Action::Finish(purpose, job.clone(), (**reply).clone()));
+        if let (Some(job), Status::Done(reply)) = (job, status)
+            && let Some(reply) = reply.take()
+        {
+            dispatch.emit(Action::Finish(purpose, job.clone(), reply));
         }
     });
     let Status::Running { done, total } = status else { return Html::default() };

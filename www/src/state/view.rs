@@ -30,6 +30,11 @@ impl State {
         self.shown_panes().is_some()
     }
 
+    /// A motion's caption is under the graph if that is shown, and else under the digraph.
+    pub fn shows_graph(&self) -> bool {
+        self.shown_panes().is_none_or(|panes| panes.contains(&Pane::GRAPH))
+    }
+
     /// The last pane stays.
     pub(super) fn toggle_pane(&mut self, pane: Pane) {
         if let Some(shown) = self.shown_panes()

@@ -45,8 +45,8 @@ impl<'a> SceneView<'a> {
         let groups = self.scene.marks.iter().chain(self.overlays).map(|mark| {
             let identity = match mark.subject {
                 // An arc's number changes from round to round.
-                Some(Subject::Arc(_)) => mark.name.clone(),
-                subject => subject.map(encode),
+                Some(Subject::Arc(_)) | None => mark.name.clone(),
+                Some(subject) => Some(encode(subject)),
             };
             let identity = [mark.kind(), " ", &identity.unwrap_or_default()].concat();
             let repeat = seen.entry(identity.clone()).and_modify(|count| *count += 1).or_default();
