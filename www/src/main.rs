@@ -5,6 +5,11 @@ mod browser;
 mod components;
 mod state;
 
+/// It is smaller and faster than the standard one.
+#[cfg(target_family = "wasm")]
+#[global_allocator]
+static ALLOCATOR: talc::wasm::WasmDynamicTalc = talc::wasm::new_wasm_dynamic_allocator();
+
 fn main() {
     browser::report_panics();
     let root = gloo::utils::document().get_element_by_id("app").expect("index.html has #app");

@@ -102,9 +102,6 @@ pub fn potentials(recording: &Recording, frame: &RunFrame, grid: &Grid, height: 
         let at = |value: Cost| point(grid.x(element), y(value));
         let mut shapes = vec![bar("bar", grid, at(0), at(old))];
         let mut runs = vec![("new", show(new))];
-        if rising.is_some_and(|round| round.raised[0][element] > old) {
-            shapes.push(bar("rise", grid, at(old), at(new)));
-        }
         if new > old {
             runs = vec![("old", format!("{}→", show(old))), ("risen", show(new))];
         }
@@ -119,6 +116,10 @@ pub fn potentials(recording: &Recording, frame: &RunFrame, grid: &Grid, height: 
         shapes.push(Shape::Text { at: centre, anchor: Anchor::Middle, size, runs });
         if has_names {
             shapes.extend(grid.inscription(recording, element).shapes(at(0) + point(0.0, foot / 2.0), ""));
+        }
+        // It comes last, so that the other shapes keep their places as it comes and goes.
+        if rising.is_some_and(|round| round.raised[0][element] > old) {
+            shapes.push(bar("rise", grid, at(old), at(new)));
         }
         marks.push(
             Mark::new("potential", shapes).of(Subject::Element(element), element_name(recording, element)),

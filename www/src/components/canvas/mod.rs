@@ -157,7 +157,10 @@ pub fn Canvas(&Props { graph: index }: &Props) -> Html {
                     onwheel={handler(&controller, &surface, wheel)}
                     onkeydown={handler(&controller, &surface, key)}
                     onfocusin={handler(&controller, &surface, select_focused)}>
-                    if measured.is_some() { <Crowd figure={(*figure).clone()} />{view.html()} }
+                    if measured.is_some() {
+                        if figure.crowd().is_some() { <Crowd figure={(*figure).clone()} /> }
+                        {view.html()}
+                    }
                 </div>
                 if graph.edges.is_empty() { <p class="empty">{invitation(graph.vertices.len())}</p> }
                 // Not a bare `{fields}`: as the number of children changed, Yew would rebuild the surface.

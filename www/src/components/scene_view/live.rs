@@ -3,11 +3,12 @@
 //! Yew would build and compare all of a scene's hundreds of elements at every step. Here a mark that
 //! is as it was costs one comparison.
 
+use super::element::{Kind, SvgElement, Value};
 use super::tag::{self, Attributes, Tag};
 use matroscope::internal::figure::Mark;
 use std::collections::HashMap;
 use std::rc::Rc;
-use web_sys::{Element, Node};
+use web_sys::Node;
 
 #[derive(PartialEq)]
 pub struct Group {
@@ -24,7 +25,7 @@ pub struct LiveScene {
 
 impl LiveScene {
     pub fn new() -> Self {
-        Self { root: Live::new("svg"), groups: Vec::new() }
+        Self { root: Live::new(Kind::Svg), groups: Vec::new() }
     }
 
     /// Returns the root, which is always the same node.
@@ -38,7 +39,7 @@ impl LiveScene {
         for (group, origin) in groups.iter().zip(&origins) {
             let (before, mut live) = match origin.and_then(|place| old[place].take()) {
                 Some((before, live)) => (Some(before), live),
-                None => (None, Live::new("g")),
+                None => (None, Live::new(Kind::Group)),
             };
             if before.as_ref() != Some(group) {
                 live.update(tag::of_mark(&group.mark, group.is_focusable));
@@ -54,7 +55,7 @@ impl LiveScene {
             }
             next = Some(&live.element);
         }
-        self.root.element.clone().into()
+        Node::clone(&self.root.element)
     }
 }
 
@@ -80,29 +81,24 @@ fn longest_rising(places: &[Option<usize>]) -> Vec<bool> {
 
 /// An element, and what it was last given.
 struct Live {
-    element: Element,
-    name: &'static str,
+    element: SvgElement,
+    kind: Kind,
     attributes: Attributes,
     text: String,
     children: Vec<Live>,
 }
 
 impl Live {
-    fn new(name: &'static str) -> Self {
-        let element = gloo::utils::document()
-            .create_element_ns(Some("http://www.w3.org/2000/svg"), name)
-            .expect("it is an element of SVG");
-        Self { element, name, attributes: Vec::new(), text: String::new(), children: Vec::new() }
+    fn new(kind: Kind) -> Self {
+        let element = SvgElement::new(kind);
+        Self { element, kind, attributes: Vec::new(), text: String::new(), children: Vec::new() }
     }
 
     fn update(&mut self, Tag { attributes, text, children, .. }: Tag) {
-        for (index, (name, value)) in attributes.iter().enumerate() {
-            let changed = match (value, self.attributes.get(index).and_then(|(_, old)| old.as_ref())) {
-                (Some(value), old) if old != Some(value) => self.element.set_attribute(name, value),
-                (None, Some(_)) => self.element.remove_attribute(name),
-                _ => Ok(()),
-            };
-            changed.expect("the attribute's name is valid");
+        for (index, (attribute, value)) in attributes.iter().enumerate() {
+            if value != self.attributes.get(index).map_or(&Value::Absent, |(_, old)| old) {
+                self.element.set(*attribute, value);
+            }
         }
         if text != self.text {
             self.element.set_text_content(Some(&text));
@@ -110,11 +106,11 @@ impl Live {
         (self.attributes, self.text) = (attributes, text);
 
         let kept =
-            self.children.iter().zip(&children).take_while(|(live, tag)| live.name == tag.name).count();
+            self.children.iter().zip(&children).take_while(|(live, tag)| live.kind == tag.kind).count();
         self.children.drain(kept..).for_each(|live| live.element.remove());
         for (index, child) in children.into_iter().enumerate() {
             if index >= kept {
-                self.children.push(Self::new(child.name));
+                self.children.push(Self::new(child.kind));
                 self.element
                     .append_child(&self.children[index].element)
                     .expect("a new element can be a child");

@@ -1,5 +1,6 @@
 //! A scene as SVG.
 
+mod element;
 mod live;
 mod tag;
 
