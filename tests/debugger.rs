@@ -48,6 +48,28 @@ fn check_forcing(graphs: &Graphs, relation: &str, k: usize) {
     }
 }
 
+#[test]
+fn a_checked_answer_calls_an_unnamed_edge_by_its_ends() {
+    let edges = [["A", "B"], ["B", "e1"], ["A", "e1"]];
+    let document = support::document(&json!({
+        "version": 1,
+        "elements": ["e1", "e2", "road"],
+        "functions": [
+            {"type": "graphic", "edges": edges, "weights": [1, 9, 2]},
+            {"type": "same", "weights": [1, 1, 9]},
+        ],
+        "problem": {"type": "at-least", "k": 0},
+    }));
+    let verdict = |first: &[usize]| {
+        let bases = vec![Subset::new(3, first.iter().copied()), Subset::new(3, [0, 1])];
+        let Reply::Reviewed(review) = perform(&document, Task::Review(bases)) else { panic!() };
+        review.text
+    };
+    assert!(verdict(&[0, 1, 2]).ends_with("it holds the cycle {A–B, B–e1, road}"));
+    assert!(verdict(&[0, 1]).ends_with("X₁ swaps B–e1 for road"));
+    assert_eq!(document.with_labels(r#"{e1, e2} meet at "e1", e3"#), r#"{A–B, B–e1} meet at "e1", e3"#);
+}
+
 /// `set` must be no base.
 fn check_flaw(graphs: &Graphs, set: u64) {
     let document = support::document(&graphs.file("at-least", 0));

@@ -4,7 +4,9 @@
 mod support;
 
 use matroscope::internal::basics::Element;
-use matroscope::internal::figure::{Dial, Marking, Point, Shape, complete, round_picture};
+use matroscope::internal::figure::{
+    AuxiliaryFigure, Detail, Dial, Marking, Point, Shape, complete, round_picture,
+};
 use matroscope::internal::instance::{Phase, Step};
 use matroscope::internal::narrate::{beat_caption, differences, is_proven, story};
 use matroscope::internal::problem::Settings;
@@ -23,6 +25,24 @@ fn held(counts: &[u64]) -> u64 {
 fn frames(graphs: &Graphs, relation: &str, k: usize) -> Vec<Frame> {
     let document = support::document(&graphs.file(relation, k));
     support::frames(&Recording::solve(document.into(), true, &Settings::default()), Grain::Phase)
+}
+
+#[test]
+fn on_a_phone_a_round_keeps_its_columns() {
+    let file = serde_json::from_str(include_str!("../static/examples/towns.json")).unwrap();
+    let recording = Recording::solve(support::document(&file).into(), true, &Settings::default());
+    let columns = |round: usize, phase: Phase| {
+        let frame = Frame::first(recording.clone()).at(Step::Round(round, phase));
+        let pane = Point { x: 359.0, y: 260.0 };
+        AuxiliaryFigure::new(&recording, frame.run.as_ref().unwrap(), Detail::Auto, pane, 40.0).columns
+    };
+    for round in 0..2 {
+        let first = columns(round, Phase::Digraph);
+        assert!(first.len() < 12);
+        for phase in [Phase::Distances, Phase::Path, Phase::Potentials, Phase::Exchange] {
+            assert_eq!(columns(round, phase), first);
+        }
+    }
 }
 
 /// The lit cycle is a circuit, the edge that goes is on it, and what is left is a tree.

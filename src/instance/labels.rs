@@ -33,6 +33,23 @@ impl Document {
         if self.is_directed() { " → " } else { " – " }
     }
 
+    /// `text`, with each edge called as the pictures call it. A word in quotes is a vertex or a colour.
+    pub fn with_labels(&self, text: &str) -> String {
+        let is_a_gap = |letter: char| !letter.is_alphanumeric();
+        let mut labelled = String::new();
+        let mut is_quoted = false;
+        for piece in text.split_inclusive(is_a_gap) {
+            let word = piece.trim_end_matches(is_a_gap);
+            let may_be_an_edge = is_serial(word) && !is_quoted;
+            match may_be_an_edge.then(|| self.elements.iter().position(|name| name == word)).flatten() {
+                Some(edge) => labelled.extend([&self.label(edge), &piece[word.len()..]]),
+                None => labelled.push_str(piece),
+            }
+            is_quoted ^= piece.ends_with('"');
+        }
+        labelled
+    }
+
     /// Such as `a`, or `Ash–Bay` for an edge that is only called e1.
     pub fn label(&self, element: Element) -> String {
         match self.telling_ends(element) {

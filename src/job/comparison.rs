@@ -43,7 +43,7 @@ impl Comparison {
         let followed = Followed::new(&model.pair(), &compared, settings);
         let (heading, reason) = match &compared.verdict {
             Ok(ending) => ("Accepted".to_owned(), ending.clone()),
-            Err(fault) => (fault.heading(), with_labels(document, fault)),
+            Err(fault) => (fault.heading(), document.with_labels(&fault.reason_with_advice())),
         };
         let contrast = compared.verdict.as_ref().err().zip(compared.wrong.as_ref()).map(|(fault, wrong)| {
             let run = followed.run(&model.pair(), compared.constraint);
@@ -55,19 +55,6 @@ impl Comparison {
         });
         Ok(Self { heading, reason, followed, contrast })
     }
-}
-
-/// The reason, with each edge called as the pictures call it.
-fn with_labels(document: &Document, fault: &Fault) -> String {
-    let is_a_gap = |letter: char| !letter.is_alphanumeric();
-    let labelled = |piece: &str| {
-        let word = piece.trim_end_matches(is_a_gap);
-        match fault.marked.iter().find(|&&element| document.elements[element] == word) {
-            Some(&element) => document.label(element) + &piece[word.len()..],
-            None => piece.to_owned(),
-        }
-    };
-    fault.reason_with_advice().split_inclusive(is_a_gap).map(labelled).collect()
 }
 
 /// The step of `run` that the first wrong state should have reached, and how many rounds are done there.

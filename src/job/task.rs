@@ -6,7 +6,7 @@ use crate::figure::Layout;
 use crate::instance::{Document, Method, Problem};
 use crate::problem::forcing::Forcing;
 use crate::problem::model::Model;
-use crate::problem::review::review;
+use crate::problem::review::{Review, review};
 use crate::problem::settings::Settings;
 use crate::subset::Subset;
 use crate::trace::{Solution, transcribe};
@@ -96,7 +96,10 @@ impl Task {
                 let best = forcing.best(document, &model, settings)?;
                 Reply::Forced(best.map(|(choice, value)| Solution::new(&model, choice, value)))
             }
-            Self::Review(bases) => Reply::Reviewed(review(document, bases, settings)?),
+            Self::Review(bases) => {
+                let review = review(document, bases, settings)?;
+                Reply::Reviewed(Review { text: document.with_labels(&review.text), ..review })
+            }
         })
     }
 }

@@ -103,7 +103,7 @@ fn checks_of_a_set(frame: &Frame, course: &GrowthCourse) -> Vec<Check> {
 impl Narrator<'_> {
     fn lemma_6(&self) -> Vec<Check> {
         let frame = self.frame;
-        let (pair, bases) = (&frame.assignment().pair, frame.direction().bases(&frame.bases));
+        let (pair, bases) = (frame.pair(), frame.direction().bases(&frame.bases));
         let (first, partner) = (self.base(0), self.partner());
         let (matched, unmatched) = if frame.course.has_one_potential() {
             let places = [format!("on ${first} ∖ {partner}$"), format!("on ${partner} ∖ {first}$")];
@@ -114,7 +114,7 @@ impl Narrator<'_> {
             (matched, ["where unmatched"; 2].map(str::to_owned))
         };
         let potentials = frame.potentials.each_ref().map(Vec::as_slice);
-        let conditions = Conditions::new(pair, &bases, potentials, frame.bound(), &matched);
+        let conditions = Conditions::new(&pair, &bases, potentials, frame.bound(), &matched);
         let mut checks = Vec::new();
         for (side, condition) in conditions.minimiser.iter().enumerate() {
             let offset = if side == 1 { self.dual_offset() } else { 0 };

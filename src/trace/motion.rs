@@ -58,10 +58,13 @@ impl RunFrame {
     /// In the first digraph, an exchange arc of each side to explain the others by. It is the path's own if
     /// the path has one. A large digraph shows only what is near the path, so it gets no other.
     pub fn samples(&self) -> Vec<ArcId> {
+        if self.phase() == Some(Phase::Digraph) { self.samples_of_the_round() } else { Vec::new() }
+    }
+
+    /// The same at every step of the first round.
+    pub fn samples_of_the_round(&self) -> Vec<ArcId> {
         const MOST_ELEMENTS: usize = 24;
-        let (Some(round), Step::Round(0, Phase::Digraph)) = (&self.round, self.step) else {
-            return Vec::new();
-        };
+        let Some(round) = self.round.as_ref().filter(|round| round.index == 0) else { return Vec::new() };
         let others = if self.course.size() <= MOST_ELEMENTS { round.digraph.arc_count() } else { 0 };
         let sample = |kind: ArcKind| {
             let is_of_kind = |&id: &ArcId| round.digraph.arc(id).kind == kind;

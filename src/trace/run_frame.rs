@@ -13,7 +13,7 @@ use crate::number::Cost;
 use crate::phrase::subscripted;
 use crate::problem::run::CurvePoint;
 use crate::subset::{Bases, Element, Subset};
-use crate::valuation::{Assignment, Direction};
+use crate::valuation::{Assignment, Direction, Pair};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -110,7 +110,7 @@ impl RunFrame {
     /// What its potentials prove.
     pub fn bound(&self) -> &Bound {
         let potentials = self.potentials.each_ref().map(Vec::as_slice);
-        self.bound.get_or_init(|| Bound::new(&self.assignment().pair, potentials))
+        self.bound.get_or_init(|| Bound::new(&self.pair(), potentials))
     }
 
     /// This step as the primal-dual algorithm sees it. Once R holds t it stays so until the path is known.
@@ -180,6 +180,11 @@ impl RunFrame {
     /// Down from the step at which the dual takes M₂'s place.
     pub fn direction(&self) -> Direction {
         if self.course.goes_down() && self.step >= Step::Dual { Direction::Down } else { Direction::Up }
+    }
+
+    /// The two functions that this step works on.
+    pub fn pair(&self) -> Pair {
+        self.direction().pair(&self.course.pair)
     }
 
     /// The overlap and cost of the bases shown.

@@ -53,6 +53,10 @@ test("a crashed worker loses neither the drawing nor a large autosave", async ({
   const body = "postMessage(new Uint8Array([0])); onmessage = () => { throw new WebAssembly.RuntimeError('unreachable'); };";
   await page.context().route("**/solver-*.js", (route) => route.fulfill({ contentType: "text/javascript", body }));
   page.removeAllListeners("pageerror");
+  // The worker that opened the file would otherwise be used again.
+  await app.load();
+  await expect(page.getByRole("alert")).toHaveCount(0);
+  await expect(app.optimum).toHaveText("1497");
 
   await app.open("other.json", file.replace('"weights": [1,', '"weights": [0,'));
   await expect(page.getByRole("alert")).toContainText("Solving failed");

@@ -22,19 +22,65 @@ function ink(page, layer) {
   });
 }
 
+/** Counts the jobs that go to a worker from now on. */
+async function countJobs(page) {
+  await page.evaluate(() => {
+    const post = Worker.prototype.postMessage;
+    globalThis.jobs = 0;
+    Worker.prototype.postMessage = function (message) {
+      globalThis.jobs += 1;
+      post.call(this, message);
+    };
+  });
+  return () => page.evaluate(() => globalThis.jobs);
+}
+
+test("one worker reads a file and solves it, and is ended after a rest", async ({ app, page }) => {
+  await page.clock.install();
+  await app.load();
+  const jobs = await countJobs(page);
+  const workers = [];
+  page.on("worker", (worker) => workers.push(worker));
+  await app.openGraph("grid.csv", grid(20));
+  expect([await jobs(), workers.length, page.workers().length]).toEqual([3, 1, 1]);
+
+  await page.clock.fastForward(21_000);
+  await expect.poll(() => page.workers().length).toBe(0);
+  await app.openGraph("grid.csv", grid(21));
+  await expect(app.field("k slider")).toHaveAttribute("max", "440");
+  expect(workers.length).toBe(2);
+});
+
+test("a painted graph looks the same however its step was reached, and its vertices keep their size", async ({ app, page }) => {
+  await app.openGraph("grid.csv", grid(30));
+  const painting = () => page.locator(".painted canvas").evaluateAll((all) => all.map((canvas) => canvas.toDataURL()));
+  const disc = page.locator(".surface .vertex .disc").first();
+  await app.setK(890);
+  await app.press("End");
+  const [before, width] = [await painting(), await disc.getAttribute("width")];
+  await app.setK(880);
+  await app.press("End");
+  await expect(disc).toHaveAttribute("width", width);
+  const stepped = await painting();
+  expect(stepped).not.toEqual(before);
+
+  await app.button("Table").click();
+  await app.button("Graph").first().click();
+  await expect.poll(painting).toEqual(stepped);
+});
+
 test("at 5,000 edges one solve serves every k", async ({ app, page }) => {
   const text = grid(50);
   await app.openGraph("grid.csv", text);
   await expect(app.field("k slider")).toHaveAttribute("max", "2499");
-  let laterWorkers = 0;
-  page.on("worker", () => (laterWorkers += 1));
+  const laterJobs = await countJobs(page);
   const { curve } = answer("curve", text);
   await app.field("Relation").selectOption("exactly");
   for (const point of [curve[0], curve[700], curve.at(-1)]) {
     await app.setK(point.k);
     await expect(app.optimum).toHaveText(point.exact);
   }
-  expect(laterWorkers).toBe(0);
+  expect(await laterJobs()).toBe(0);
 });
 
 test("at 50,000 edges the graph is painted in either theme, and a round can be read", async ({ app, page }) => {

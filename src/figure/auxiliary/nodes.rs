@@ -97,8 +97,17 @@ fn annotation(frame: &RunFrame, side: usize, element: Element) -> Option<(&'stat
             && frame.bases[side].contains(element);
         return (!is_ahead).then(|| ("move", if swap.leaving == element { "out" } else { "in" }.to_owned()));
     }
-    let (text, is_final) = frame.distance_text(Node::Copy { side, element })?;
-    Some((if is_final { "distance" } else { "distance open" }, text))
+    let node = Node::Copy { side, element };
+    let (text, is_final) = frame.distance_text(node)?;
+    // While the path is shown, the other distances recede with the other arcs.
+    let is_off_the_path = frame.phase() == Some(Phase::Path)
+        && frame.augmentation().is_some_and(|found| found.nodes().all(|other| other != node));
+    let class = match (is_final, is_off_the_path) {
+        (false, _) => "distance open",
+        (true, true) => "distance faded",
+        (true, false) => "distance",
+    };
+    Some((class, text))
 }
 
 fn headings(frame: &RunFrame, grid: &Grid) -> Mark {

@@ -162,8 +162,12 @@ fn neighbourhood(frame: &RunFrame, capacity: usize) -> (Vec<Element>, usize) {
     let unshared = first.difference(second).zip(second.difference(first)).flat_map(|(u, v)| [u, v]);
     let (mut required, mut optional) = (Vec::new(), Vec::new());
     if let Some(round) = &frame.round {
-        let essential: Vec<Arc> =
-            essential_arcs(frame, round).into_iter().map(|id| round.digraph.arc(id)).collect();
+        let mut essential = essential_arcs(frame, round);
+        if frame.pause.is_none() {
+            // The columns of the swaps that began the round stay until its end.
+            essential.extend(frame.samples_of_the_round());
+        }
+        let essential: Vec<Arc> = essential.into_iter().map(|id| round.digraph.arc(id)).collect();
         let elements = essential.iter().flat_map(|arc| arc.elements());
         if matches!(frame.phase(), Some(Phase::Settled(_))) {
             optional.extend(elements)

@@ -173,6 +173,7 @@ const RULES: &[(&str, &str, &[Property])] = &[
     ("order", "text", &[Fill(PAPER), Bold]),
     ("distance", "text", &[Fill(PATH), Bold]),
     ("distance open", "text", &[Fill(QUIET)]),
+    ("distance faded", "text", &[Fill(QUIET)]),
     ("move", "text", &[Fill(PATH), Bold]),
     ("weight", "bar", &[Fill(PAPER), Stroke(BASE), Width(1.5)]),
     ("weight member", "bar", &[Fill(BASE)]),

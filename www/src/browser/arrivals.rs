@@ -55,6 +55,15 @@ pub fn link_to(document: &Document, view: &View) -> Result<String, String> {
     Ok(format!("{}#{}", own_address(), fragment(document, view).map_err(|error| error.to_string())?))
 }
 
+/// To set even the same address again takes the browser tens of milliseconds.
+fn show_address(address: String) {
+    if let Ok(history) = window().history()
+        && window().location().href().is_ok_and(|shown| shown != address)
+    {
+        let _ = history.replace_state_with_url(&JsValue::NULL, "", Some(&address));
+    }
+}
+
 /// A visit is not autosaved. The address follows it instead, so that a reload loses nothing.
 #[hook]
 pub fn use_address(state: &State) {
@@ -62,16 +71,11 @@ pub fn use_address(state: &State) {
     const PAUSE_MS: u32 = 300;
     let visit = state.home.as_ref().map(|_| (state.document.clone(), state.view()));
     use_effect_with((visit, state.pending.is_some()), |(visit, is_pending)| {
-        let show = |address: String| {
-            let _ = window()
-                .history()
-                .and_then(|history| history.replace_state_with_url(&JsValue::NULL, "", Some(&address)));
-        };
         if visit.is_none() && !is_pending {
-            show(own_address());
+            show_address(own_address());
         }
         let timer = visit.clone().map(|(document, view)| {
-            Timeout::new(PAUSE_MS, move || link_to(&document, &view).into_iter().for_each(show))
+            Timeout::new(PAUSE_MS, move || link_to(&document, &view).into_iter().for_each(show_address))
         });
         move || drop(timer)
     });

@@ -91,6 +91,8 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
         _ => String::new(),
     };
     let lambda = format!("$λ = max {} − min {} =$ ", run.potential_name(1), run.potential_name(0));
+    let is_unshifted = run.potentials.iter().flatten().all(|&potential| potential == 0);
+    let meaning = if is_unshifted { "no price is shifted yet" } else { "each price’s shift so far" };
     let words = store.frame.recording.run_vocabulary();
     let title = match (&run.round, &run.course.weights) {
         _ if is_primal_dual => "Appendix C: primal-dual".to_owned(),
@@ -153,7 +155,7 @@ pub fn DigraphPane(&Props { shows, is_primal_dual }: &Props) -> Html {
             <section class="pane potentials" aria-label="Potentials" hidden={!shows[1]}>
                 <div class="pane-head">
                     <h2>{"Potentials"}</h2>
-                    <p class="aside meaning">{"how far each price has been shifted"}</p>
+                    <p class="aside meaning">{meaning}</p>
                     <p class="aside lambda">
                         <Line text={Prose::parse(&lambda)} document={store.document.clone()} />
                         <strong>{before + &run.show(run.lambda)}</strong>
