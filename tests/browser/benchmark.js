@@ -45,6 +45,8 @@ function watch() {
   for (const type of ["keydown", "pointermove"]) addEventListener(type, () => (seen.work = measure()), true);
 }
 
+/** It looks at every frame. A locator would look only twice a second after a while. */
+const appeared = (selector) => page.waitForFunction((wanted) => document.querySelector(wanted), selector);
 const secondsSince = (start) => `${((Date.now() - start) / 1000).toFixed(1)} s`;
 const settled = () => page.locator(".working").first().waitFor({ state: "detached" });
 
@@ -76,8 +78,9 @@ async function timePage() {
   await page.evaluate(watch);
   const start = Date.now();
   await app.open("graph.csv", text);
+  await appeared(".dialog");
   await app.button("Open graph").click();
-  await page.locator(".at-answer .dial .scene").waitFor();
+  await appeared(".at-answer .dial .scene");
   const opening = secondsSince(start);
   await app.showEverything();
   await page.locator(".curve .scene").waitFor();

@@ -97,27 +97,35 @@ struct Resting {
 /// A job in a worker. To drop it before the reply is to cancel it.
 struct Running {
     _listeners: [EventListener; 2],
+    _sending: Option<Timeout>,
 }
 
 impl Running {
     fn start(job: &Job, report: Callback<Status>) -> Option<Self> {
-        let (rested, request) = (RESTING.take(), request_for(job));
-        let solver = match rested {
-            Some(Resting { solver, .. }) => {
-                solver.0.post_message(&request).ok()?;
-                solver
-            }
-            // A new one gets the request when it says that it is ready.
-            None => Solver::new()?,
-        };
+        let rested = RESTING.take().map(|resting| resting.solver);
+        let is_ready = rested.is_some();
+        let solver = rested.or_else(Solver::new)?;
         let (worker, on_failure) = (solver.0.clone(), report.clone());
+        let send = {
+            let (worker, job, report) = (worker.clone(), job.clone(), report.clone());
+            move || {
+                if worker.post_message(&request_for(&job)).is_err() {
+                    report.emit(Status::failed());
+                }
+            }
+        };
+        // A large request takes long to write, so the page is drawn first. A new worker asks for it.
+        let _sending = is_ready.then(|| Timeout::new(0, send.clone()));
         let mut busy = Some(solver);
         let on_message = move |event: &Event| {
             // After its reply the worker may be at another job.
             let Some(solver) = busy.take() else { return };
             let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
             match postcard::from_bytes(&bytes) {
-                Ok(Message::Ready) if solver.0.post_message(&request).is_ok() => busy = Some(solver),
+                Ok(Message::Ready) => {
+                    busy = Some(solver);
+                    send();
+                }
                 Ok(Message::Progress { done, total }) => {
                     busy = Some(solver);
                     report.emit(Status::Running { done, total });
@@ -126,14 +134,14 @@ impl Running {
                     solver.rest();
                     report.emit(Status::done(*reply));
                 }
-                Ok(Message::Ready) | Err(_) => report.emit(Status::failed()),
+                Err(_) => report.emit(Status::failed()),
             }
         };
         let _listeners = [
             EventListener::new(&worker, "message", on_message),
             EventListener::new(&worker, "error", move |_| on_failure.emit(Status::failed())),
         ];
-        Some(Self { _listeners })
+        Some(Self { _listeners, _sending })
     }
 }
 
