@@ -91,9 +91,10 @@ impl<'a> Labeller<'a> {
         let uncovered = route.length() - extent(along) - 2.0 * self.vertex_radius;
         let has_room = uncovered > if label.has_numbers { 24.0 } else { 12.0 };
         // Among many edges, long weights would hide their neighbours, so they wait for a closer look.
+        let longest = if label.is_quiet { route.length() / 2.0 } else { route.length() };
         let is_unwieldy = (ALWAYS_LABELLED + 1..=LARGE).contains(&self.edge_count)
             && label.has_numbers
-            && size.x > route.length().max(100.0);
+            && size.x > longest.max(100.0);
         if (is_unwieldy || !has_room) && !is_needed {
             return None;
         }

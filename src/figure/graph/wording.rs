@@ -20,6 +20,8 @@ pub struct Label {
     /// Its width at any step of the run, for type of size 1.
     pub width: f64,
     pub has_numbers: bool,
+    /// Whether the bases agree on its edge, and the step is not about it.
+    pub is_quiet: bool,
 }
 
 /// A word or a number that is pinned to a label.
@@ -75,7 +77,8 @@ impl<'a> Wording<'a> {
         let class =
             ["edge-label"].into_iter().chain(words.into_iter().flatten()).collect::<Vec<&str>>().join(" ");
         let runs = now.unwrap_or(plain);
-        (!runs.is_empty()).then_some(Label { class, runs, width, has_numbers })
+        let is_quiet = !marking.differs(edge) && !marking.featured.contains(edge);
+        (!runs.is_empty()).then_some(Label { class, runs, width, has_numbers, is_quiet })
     }
 
     fn numbers(&self, edge: Element) -> Runs {
