@@ -70,6 +70,7 @@ test("each step is announced, even with the explanation hidden", async ({ app, p
   await click(app, "Dijkstra");
   await app.press("p", "5");
   await expect(app.explanation).toHaveCount(0);
+  await expect(announcer).not.toBeEmpty();
   while (await app.button("Forward").isEnabled()) {
     const before = await announcer.textContent();
     await app.press("ArrowRight");
