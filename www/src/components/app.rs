@@ -14,7 +14,7 @@ use super::problem_bar::ProblemBar;
 use super::problem_chooser::ProblemChooser;
 use super::problem_map::ProblemMap;
 use super::shortcuts::use_shortcuts;
-use super::store::{Setup, Store};
+use super::store::{Counted, Setup, Store};
 use super::transport::Transport;
 use super::working::Working;
 use crate::browser::arrivals::{linked, use_address, use_arrivals};
@@ -36,7 +36,7 @@ fn first_state() -> State {
 
 #[component]
 pub fn App() -> Html {
-    let store = Store(use_reducer(first_state));
+    let store = Store(use_reducer(|| Counted::new(first_state())));
     let is_dropping = use_state_eq(|| false);
     let dispatch = store.on(|action| action);
     use_effect_with((), |()| theme::restore());
@@ -68,7 +68,7 @@ pub fn App() -> Html {
         (!store.shows_answer() && store.shown_panes().is_some()).then_some("few-panes"),
         format!("at-{}", store.depth.keyword())
     );
-    let setup = use_memo(store.setup_number, |_| Setup(store.clone()));
+    let setup = use_memo(store.0.setup_number, |_| Setup(store.clone()));
     let page = html! {
         <div {class} {ondrop} ondragover={set_dropping(true)} ondragleave={set_dropping(false)}>
             if store.mode == Mode::Normal { <Header /><VisitBar /> }

@@ -2,10 +2,38 @@
 
 use crate::state::{Action, Edit, State};
 use std::ops::Deref;
+use std::rc::Rc;
 use yew::prelude::*;
 
+/// The state, with a count that says when [`use_setup`] has something new.
+#[derive(PartialEq)]
+pub struct Counted {
+    state: Rc<State>,
+    /// It rises at every change but a move through the steps.
+    pub setup_number: u32,
+}
+
+impl Counted {
+    pub fn new(state: State) -> Self {
+        Self { state: state.into(), setup_number: 0 }
+    }
+}
+
+impl Reducible for Counted {
+    type Action = Action;
+
+    fn reduce(self: Rc<Self>, action: Action) -> Rc<Self> {
+        let keeps_the_setup = action.only_moves() && !self.state.shows_answer();
+        let state = self.state.clone().reduce(action);
+        if Rc::ptr_eq(&state, &self.state) {
+            return self;
+        }
+        Rc::new(Self { state, setup_number: self.setup_number.wrapping_add(u32::from(!keeps_the_setup)) })
+    }
+}
+
 #[derive(Clone, PartialEq)]
-pub struct Store(pub UseReducerHandle<State>);
+pub struct Store(pub UseReducerHandle<Counted>);
 
 #[hook]
 pub fn use_store() -> Store {
@@ -49,13 +77,13 @@ impl Deref for Store {
     type Target = State;
 
     fn deref(&self) -> &State {
-        &self.0
+        &self.0.state
     }
 }
 
 /// For a component that only acts, and so need not be drawn again at each step.
 #[derive(Clone, PartialEq)]
-pub struct Dispatcher(UseReducerDispatcher<State>);
+pub struct Dispatcher(UseReducerDispatcher<Counted>);
 
 #[derive(Properties, PartialEq)]
 pub struct Acting {

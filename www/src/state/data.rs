@@ -75,8 +75,6 @@ pub struct State {
     pub notice: Option<Notice>,
     /// Rises when the document is replaced or rearranged, so that the views fit it again.
     pub drawing_number: u32,
-    /// Rises at every change but a move through the steps.
-    pub setup_number: u32,
     /// The number last given to a drawing of the user's. Each tab counts on from a start of its own.
     pub last_work: u64,
 }
@@ -230,7 +228,6 @@ impl Default for State {
             overlay: None,
             notice: None,
             drawing_number: 0,
-            setup_number: 0,
             last_work: 0,
         }
     }

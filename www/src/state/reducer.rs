@@ -109,7 +109,7 @@ impl Action {
     }
 
     /// Whether it changes only where the page is in the run, once the steps are shown.
-    fn only_moves(&self) -> bool {
+    pub fn only_moves(&self) -> bool {
         matches!(
             self,
             Self::GoTo(_) | Self::Jump { .. } | Self::Forward | Self::Back | Self::Tick | Self::FinishMotion
@@ -125,16 +125,12 @@ impl yew::Reducible for State {
         if matches!(action, Action::FinishMotion) && self.motion.is_none() {
             return self;
         }
-        let keeps_the_setup = action.only_moves() && !self.shows_answer();
         let mut next = (*self).clone();
         if let Err(text) = next.apply(action) {
             next = (*self).clone();
             next.warn(text);
         }
         next.settle_answer();
-        if !keeps_the_setup {
-            next.setup_number = self.setup_number.wrapping_add(1);
-        }
         Rc::new(next)
     }
 }
